@@ -1,0 +1,7 @@
+// What the command line and the adapters import: the public API, and the parts that only hosts need.
+export * from './public.ts';
+export { messageOf } from './errors.ts';
+export { severityOf, toJshintError } from './finding.ts';
+export { lazy } from './lazy.ts';
+export * from './project/index.ts';
+export * from './reporting/index.ts';

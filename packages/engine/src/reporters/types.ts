@@ -1,0 +1,41 @@
+import type { JshintError } from '../finding.ts';
+import type { JshintData } from '../lint/types.ts';
+import type { FileResult } from '../project/types.ts';
+
+export interface JshintResult {
+  file: string;
+  error: JshintError;
+}
+
+/** JSHint's reporter protocol: a function that prints by itself. */
+export type JshintReporter = (
+  results: JshintResult[],
+  data: (JshintData & { file: string })[],
+  options: Record<string, unknown>,
+) => void;
+
+/** A built-in's name, a module's path or package name, a reporter, or an object that holds one. */
+export type ReporterSpec = string | JshintReporter | { reporter: JshintReporter };
+
+export interface ReportingOptions {
+  cwd?: string;
+  /** What prints to the console; false for nothing. Default: `stylish` on a terminal, else `default`. */
+  reporter?: ReporterSpec | false;
+  /** Files to write beside the console output, each as `NAME:FILE` or as an object. */
+  report?: (string | { reporter: ReporterSpec; file: string })[];
+  /** A file that keeps each run's totals, for the trend in the `html` report. */
+  history?: string;
+  verbose?: boolean;
+  /** Passed on to a JSHint reporter as its third argument. */
+  reporterOptions?: Record<string, unknown>;
+}
+
+/** The reporters of a run, loaded before it starts so that a wrong one fails early. */
+export interface Reporting {
+  /** Prints the console report. */
+  print(results: FileResult[]): void;
+  /** Returns the console report in place of printing it. */
+  render(results: FileResult[]): string;
+  /** Writes the report files and the history. */
+  write(results: FileResult[]): void;
+}

@@ -1,0 +1,1 @@
+export type * from '../reporters/types.ts';

@@ -1,0 +1,72 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { FixDtsDefaultCjsExportsPlugin } from 'fix-dts-default-cjs-exports/rollup';
+import { dts } from 'rollup-plugin-dts';
+import esbuild from 'rollup-plugin-esbuild';
+
+const jshintReporters = ['default', 'unix', 'checkstyle', 'jslint_xml', 'non_error'];
+
+/** What users import. Each is built with its types. */
+const publicEntries = {
+  'dist/index': 'packages/engine/src/public.ts',
+  'dist/gulp': 'packages/gulp-plugin/src/index.ts',
+  'dist/webpack': 'packages/webpack-loader/src/index.ts',
+  'dist/rollup': 'packages/rollup-plugin/src/index.ts',
+  'dist/hooks': 'packages/git-hooks/src/public.ts',
+  'dist/src/cli': 'packages/cli/src/jshint-cli.ts',
+  ...Object.fromEntries(
+    jshintReporters.map((name) => [`dist/src/reporters/${name}`, `packages/cli/src/reporters/${name}.ts`]),
+  ),
+};
+
+/** What Node or a host starts by its path. */
+const programEntries = {
+  'dist/bin': 'packages/cli/src/bin.ts',
+  'dist/ant': 'packages/ant-task/src/bin.ts',
+  'dist/hook-runner': 'packages/git-hooks/src/runner.ts',
+  'dist/worker': 'packages/engine/src/project/worker.ts',
+  'tasks/jshint': 'packages/grunt-task/src/index.ts',
+};
+
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
+const external = (id) =>
+  id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`));
+
+const clean = {
+  name: 'clean',
+  renderStart: () => ['dist', 'tasks'].forEach((dir) => rmSync(dir, { recursive: true, force: true })),
+};
+
+// One CommonJS build serves `require` and `import` alike, so that no program holds two engines.
+const code = {
+  input: present({ ...publicEntries, ...programEntries }),
+  external,
+  plugins: [clean, nodeResolve(), json({ preferConst: true }), esbuild({ target: 'node20' })],
+  output: {
+    dir: '.',
+    format: 'cjs',
+    exports: 'auto',
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    // Chunks sit beside the entries, so `import.meta.url` is in dist/ wherever the code lands.
+    chunkFileNames: 'dist/chunk-[name].js',
+  },
+};
+
+const types = {
+  input: present(publicEntries),
+  external,
+  plugins: [
+    json(),
+    dts({ includeExternal: ['@hintkit/engine'] }),
+    FixDtsDefaultCjsExportsPlugin({ matcher: (chunk) => chunk.isEntry }),
+  ],
+  output: { dir: '.', entryFileNames: '[name].d.ts', chunkFileNames: 'dist/types-[name].d.ts' },
+};
+
+export default process.env.NO_TYPES ? code : [code, types];
