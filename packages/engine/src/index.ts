@@ -3,5 +3,6 @@ export * from './public.ts';
 export { messageOf } from './errors.ts';
 export { severityOf, toJshintError } from './finding.ts';
 export { lazy } from './lazy.ts';
+export * from './host/index.ts';
 export * from './project/index.ts';
 export * from './reporting/index.ts';
