@@ -7,10 +7,12 @@ export interface JshintResult {
   error: JshintError;
 }
 
+export type JshintFileData = JshintData & { file: string };
+
 /** JSHint's reporter protocol: a function that prints by itself. */
 export type JshintReporter = (
   results: JshintResult[],
-  data: (JshintData & { file: string })[],
+  data: JshintFileData[],
   options: Record<string, unknown>,
 ) => void;
 
@@ -39,3 +41,18 @@ export interface Reporting {
   /** Writes the report files and the history. */
   write(results: FileResult[]): void;
 }
+
+/** What a format may know of a run, beside its results. */
+export interface FormatContext {
+  cwd: string;
+  /** The folder that a CI service's paths start from: the repository's root, or else `cwd`. */
+  root: string;
+  verbose: boolean;
+  color: boolean;
+}
+
+/** A built-in report: the results of the linted files, as the whole text to print or write. */
+export type Format = (results: FileResult[], context: FormatContext) => string;
+
+/** One of JSHint's layouts. `data` is read only by the layout that shows it. */
+export type Layout = (results: JshintResult[], data: JshintFileData[], verbose: boolean) => string;

@@ -1,1 +1,16 @@
-export type * from '../reporters/types.ts';
+export { codeFrame } from '../reporters/code-frame.ts';
+export { escapeForTerminal } from '../reporters/escape.ts';
+export { plural } from '../reporters/plural.ts';
+export type {
+  JshintFileData,
+  JshintReporter,
+  JshintResult,
+  ReporterSpec,
+  Reporting,
+  ReportingOptions,
+} from '../reporters/types.ts';
+export { isDocumentReporter, REPORTER_NAMES } from './built-in.ts';
+export { createReporting } from './create-reporting.ts';
+export { loadReporter } from './load-reporter.ts';
+export { fromJshintResults, toFinding, toJshintData, toJshintResults } from './protocol.ts';
+export { readJsonReports } from './read-json-reports.ts';

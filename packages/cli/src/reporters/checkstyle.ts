@@ -1,0 +1,3 @@
+import { loadReporter, type JshintReporter } from '@hintkit/engine';
+
+export const reporter: JshintReporter = loadReporter('checkstyle');

@@ -1,0 +1,64 @@
+import type { Finding } from '../finding.ts';
+import type { Suppression } from '../lint/types.ts';
+import type { FileResult } from '../project/types.ts';
+import { version } from '../version.ts';
+import { toJsonDocument } from './escape.ts';
+import { portablePath } from './portable-path.ts';
+import { totalsOf, type Totals } from './totals.ts';
+import type { Format } from './types.ts';
+
+export const JSON_REPORT_VERSION = 1;
+
+/** A longer line is stored once, since a minified file would otherwise be repeated for each finding. */
+const LONGEST_INLINE_EVIDENCE = 1000;
+
+export interface JsonReport {
+  version: number;
+  tool: { name: string; version: string };
+  totals: Totals;
+  files: JsonFile[];
+}
+
+export interface JsonFile {
+  name: string;
+  /** From the working folder, so that a report can be merged in another checkout. */
+  path: string;
+  lineCount: number;
+  findings: JsonFinding[];
+  suppressions: Suppression[];
+  /** By line number, the evidence of the findings that have none of their own. */
+  longLines?: Record<number, string>;
+}
+
+export type JsonFinding = Omit<Finding, 'evidence' | 'args'> & {
+  evidence?: string;
+  args: (string | number | null)[];
+};
+
+export const json: Format = (results, { cwd }) =>
+  toJsonDocument({
+    version: JSON_REPORT_VERSION,
+    tool: { name: 'hintkit', version },
+    totals: totalsOf(results),
+    files: results.map((result) => toJsonFile(result, cwd)),
+  } satisfies JsonReport);
+
+function toJsonFile({ name, path, lineCount, findings, suppressions }: FileResult, cwd: string): JsonFile {
+  const file: JsonFile = { name, path: portablePath(cwd, path), lineCount, findings: [], suppressions };
+  for (const { code, severity, message, line, column, character, template, args, evidence } of findings) {
+    const isLong = evidence.length > LONGEST_INLINE_EVIDENCE;
+    if (isLong) (file.longLines ??= {})[line] = evidence;
+    file.findings.push({
+      code,
+      severity,
+      message,
+      line,
+      column,
+      character,
+      evidence: isLong ? undefined : evidence,
+      template,
+      args: args.map((argument) => argument ?? null),
+    });
+  }
+  return file;
+}

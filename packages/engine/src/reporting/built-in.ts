@@ -1,0 +1,40 @@
+import { defaultLayout, nonErrorLayout, unixLayout } from '../reporters/jshint-text.ts';
+import type { Format, Layout } from '../reporters/types.ts';
+import * as allFormats from './formats.ts';
+
+const formats = (): typeof allFormats => allFormats;
+
+export type BuiltIn = ({ layout: () => Layout } | { format: () => Format }) & {
+  /** Whether its output is one document, so that two outputs cannot follow each other. */
+  isDocument: boolean;
+};
+
+const BUILT_INS = new Map<string, BuiltIn>([
+  ['default', { layout: () => defaultLayout, isDocument: false }],
+  ['unix', { layout: () => unixLayout, isDocument: false }],
+  ['checkstyle', { layout: () => formats().checkstyleLayout, isDocument: true }],
+  ['jslint', { layout: () => formats().jslintLayout, isDocument: true }],
+  ['non_error', { layout: () => nonErrorLayout, isDocument: false }],
+  ['stylish', { format: () => formats().stylish, isDocument: false }],
+  ['json', { format: () => formats().json, isDocument: true }],
+  ['junit', { format: () => formats().junit, isDocument: true }],
+  ['github', { format: () => formats().github, isDocument: false }],
+  ['gitlab', { format: () => formats().gitlab, isDocument: true }],
+]);
+
+/** The names that JSHint's plugins use for the same layouts. */
+const ALIASES = new Map([
+  ['jslint_xml', 'jslint'],
+  ['show-non-errors', 'non_error'],
+]);
+
+export const REPORTER_NAMES: readonly string[] = [...BUILT_INS.keys()];
+
+export function findBuiltIn(spec: unknown): BuiltIn | undefined {
+  return typeof spec === 'string' ? BUILT_INS.get(ALIASES.get(spec) ?? spec) : undefined;
+}
+
+/** Whether a reporter writes XML, JSON or HTML, and so has to be called once for a whole run. */
+export function isDocumentReporter(spec: unknown): boolean {
+  return findBuiltIn(spec)?.isDocument ?? false;
+}
