@@ -1,5 +1,5 @@
 import type { Finding } from '../finding.ts';
-import type { ExtractMode, JshintData, LintOptions, Suppression } from '../lint/types.ts';
+import type { ExtractMode, Globals, JshintData, LintOptions, Suppression } from '../lint/types.ts';
 
 /** What a session knows of one file. */
 export interface FileResult {
@@ -17,6 +17,13 @@ export interface FileResult {
   options: LintOptions;
   /** The source after fixes, where `fix` changed it. */
   fixed?: string;
+  /** The source before fixes, where `fixed` is set. */
+  original?: string;
+  /**
+   * Where a source map applied: one result for each of the author's files that the findings lie in. Report
+   * these in place of this one. `lintFiles` has done so already.
+   */
+  mapped?: FileResult[];
   /** JSHint's `data()` for the file. It lints again, so call it only for a reader that needs it. */
   data(): JshintData;
 }
@@ -35,6 +42,9 @@ export interface SessionOptions {
   lookup?: boolean;
   /** A config given inline. It is merged over the file's. */
   config?: LintOptions;
+  /** Names that the host provides. They lie under the config's, and do not count as having a config. */
+  globals?: Globals;
+  /** More files whose top-level names every source can rely on. */
   prereq?: string[];
   /** An ignore file to use in place of the nearest `.jshintignore`; false for none. */
   excludePath?: string | false;
@@ -51,17 +61,30 @@ export interface SessionOptions {
   reportUnusedDirectives?: boolean;
   /** A baseline file. The findings that it knows are not reported. */
   baseline?: string;
-  /** True writes safe fixes to the files; `dry-run` only sets `fixed` on the results. */
+  /** Records the findings of the linted files in the baseline, which is written by `flush`. */
+  updateBaseline?: boolean;
+  /** Drops the baseline's entries that are mended, and adds none. */
+  pruneBaseline?: boolean;
+  /** True writes safe fixes to the files; `dry-run` only sets `fixed`, and reports the source as it is. */
   fix?: boolean | 'dry-run';
   /** Points findings in generated code at the author's file and line. */
   sourceMaps?: boolean;
+  /** `lintFiles` takes only the files that changed since this git revision. */
+  since?: string;
+  /** `lintFiles` takes only the files with staged changes, as git's index holds them. */
+  staged?: boolean;
+  /** `lintFiles` takes only one share of the files, such as `2/8`. */
+  shard?: string;
   /** Default: true. */
   cache?: boolean;
+  /** The cache's folder. Default: `node_modules/.cache/hintkit`. */
   cacheLocation?: string;
   /** How many threads lint. Default: as many as the work pays for. */
   workers?: number;
   /** Takes one-line notices, each once a session. Default: they go to stderr. */
   onNotice?: (notice: string) => void;
+  /** Called as `lintFiles` and `lintSources` get through their files. */
+  onProgress?: (done: number, total: number) => void;
 }
 
 export interface Verdict {
@@ -81,19 +104,26 @@ export interface Dependencies {
 }
 
 export interface SourceOptions {
-  /** The source map that the contents carry. */
+  /** The source map that the contents carry. Its `sourceRoot` and `sources` start from the file's folder. */
   sourceMap?: object;
   extract?: ExtractMode;
 }
 
+export interface Source extends SourceOptions {
+  path: string;
+  contents: string | Uint8Array;
+}
+
 /** Lints files under their configs. What the user can mend is thrown as a `HintkitError`. */
 export interface Session {
-  /** Lints files, folders and globs, on several threads where that pays. Ignored files are left out. */
+  /** Lints files, folders and globs, on several threads where that pays. Ignored files are left out. Flushes. */
   lintFiles(targets: string[]): Promise<FileResult[]>;
   /** Lints one file on disk. */
   lintFile(path: string): FileResult;
   /** Lints contents as if they were the file at `path`. Nothing is written to that file. */
   lintSource(path: string, contents: string | Uint8Array, options?: SourceOptions): FileResult;
+  /** `lintSource` for many, on several threads where that pays. Gives one result for each, in order. */
+  lintSources(sources: Source[]): Promise<FileResult[]>;
   isIgnored(path: string): boolean;
   /** Never throws, so that a watcher can wait for a broken config to be mended. */
   dependenciesOf(path: string): Dependencies;
@@ -101,6 +131,6 @@ export interface Session {
   judge(results: FileResult[]): Verdict;
   /** Forgets the configs, ignore files and baseline that were read; for a new round of a watcher. */
   refresh(): void;
-  /** Saves the cache. The session can still be used. */
+  /** Saves the cache, and a baseline that is being updated. The session can still be used. */
   flush(): void;
 }
