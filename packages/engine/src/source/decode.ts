@@ -1,0 +1,102 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+
+export interface Encoding {
+  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  bom: boolean;
+}
+
+export interface Decoded {
+  /** Without its byte-order mark. */
+  text: string;
+  encoding: Encoding;
+}
+
+const BOM = '\uFEFF';
+const SAMPLE_BYTES = 4096;
+
+/** Bytes 0x80 to 0x9F, where Windows-1252 parts from Latin-1. Node's decoder differs between versions. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+/**
+ * Turns a file's bytes into text, or into undefined when they are binary. What is neither UTF-8 nor UTF-16
+ * is read as Windows-1252, which gives every byte of any legacy code page back unchanged in `encode`.
+ */
+export function decode(contents: Uint8Array | string): Decoded | undefined {
+  if (typeof contents === 'string') return withoutBom(contents, 'utf-8');
+  const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.byteLength);
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const hasNul = sample.includes(0);
+
+  const wide = markedUtf16(bytes) ?? (hasNul ? unmarkedUtf16(sample) : undefined);
+  if (wide) {
+    const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    return withoutBom((wide === 'utf-16be' ? Buffer.from(units).swap16() : units).toString('utf16le'), wide);
+  }
+  if (hasNul && isRichInControls(sample)) return undefined;
+  if (isAscii(bytes)) return withoutBom(bytes.toString('latin1'), 'utf-8');
+  if (isUtf8(bytes)) return withoutBom(bytes.toString(), 'utf-8');
+  if (hasNul || isRichInControls(sample)) return undefined;
+  if (bytes.toString('utf8', 0, 3) === BOM) return withoutBom(bytes.toString(), 'utf-8');
+
+  const text = bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+  return { text, encoding: { name: 'windows-1252', bom: false } };
+}
+
+export function encode(text: string, { name, bom }: Encoding): Buffer {
+  const marked = bom ? BOM + text : text;
+  switch (name) {
+    case 'utf-8':
+      return Buffer.from(marked);
+    case 'utf-16le':
+      return Buffer.from(marked, 'utf16le');
+    case 'utf-16be':
+      return Buffer.from(marked, 'utf16le').swap16();
+    case 'windows-1252': {
+      const narrow = text.replace(/[\u0100-\uFFFF]/g, (c) =>
+        String.fromCharCode(0x80 + WINDOWS_1252.indexOf(c)),
+      );
+      return Buffer.from(narrow, 'latin1');
+    }
+  }
+}
+
+/** Encodes a fixed source as the original was encoded, with its byte-order mark. */
+export function encodeLike(text: string, original: Uint8Array | string): Buffer {
+  return encode(text, decode(original)?.encoding ?? { name: 'utf-8', bom: false });
+}
+
+function withoutBom(text: string, name: Encoding['name']): Decoded {
+  const bom = text.startsWith(BOM);
+  return { text: bom ? text.slice(1) : text, encoding: { name, bom } };
+}
+
+function markedUtf16(bytes: Buffer): Encoding['name'] | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
+}
+
+/** Source code is largely ASCII, which UTF-16 writes with a zero byte always on the same side. */
+function unmarkedUtf16(sample: Buffer): Encoding['name'] | undefined {
+  let little = 0;
+  let big = 0;
+  for (let index = 0; index + 1 < sample.length; index += 2) {
+    const unit = sample.readUInt16LE(index);
+    if (unit === 0) return undefined;
+    if (unit < 0x80 && !isControl(unit)) little += 1;
+    else if (unit % 0x100 === 0 && unit < 0x8000 && !isControl(unit >> 8)) big += 1;
+  }
+  if (Math.max(little, big) < Math.max(2, sample.length / 6)) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** A raw NUL or two in a string literal does not make a file binary. */
+function isRichInControls(sample: Buffer): boolean {
+  const controls = sample.filter(isControl).length;
+  return controls >= 3 && controls > sample.length / 20;
+}
+
+function isControl(byte: number): boolean {
+  return byte < 0x09 || (byte > 0x0d && byte < 0x20);
+}
