@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { buildSync } from 'esbuild';
 import { FixDtsDefaultCjsExportsPlugin } from 'fix-dts-default-cjs-exports/rollup';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
@@ -29,6 +31,13 @@ const programEntries = {
   'tasks/jshint': 'packages/grunt-task/src/index.ts',
 };
 
+/** What the engine loads with `lazy()`, so that a run without these reports does not pay for them. */
+const lazyEntries = {
+  'dist/formats': 'packages/engine/src/reporting/formats.ts',
+  'dist/html-report': 'packages/engine/src/reporting/html-report.ts',
+  'dist/sarif': 'packages/engine/src/reporters/sarif.ts',
+};
+
 const present = (entries) =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
 
@@ -42,11 +51,24 @@ const clean = {
   renderStart: () => ['dist', 'tasks'].forEach((dir) => rmSync(dir, { recursive: true, force: true })),
 };
 
+/** `import text from './file?bundle'` gives a script or a style sheet, bundled for a browser, as a string. */
+const browserBundles = {
+  name: 'browser-bundles',
+  resolveId: (id, importer) =>
+    id.endsWith('?bundle') ? `\0${path.resolve(path.dirname(importer), id)}` : null,
+  load(id) {
+    if (!id.endsWith('?bundle')) return null;
+    const entryPoints = [id.slice(1, -'?bundle'.length)];
+    const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, write: false });
+    return `export default ${JSON.stringify(outputFiles[0].text)};`;
+  },
+};
+
 // One CommonJS build serves `require` and `import` alike, so that no program holds two engines.
 const code = {
-  input: present({ ...publicEntries, ...programEntries }),
+  input: present({ ...publicEntries, ...programEntries, ...lazyEntries }),
   external,
-  plugins: [clean, nodeResolve(), json({ preferConst: true }), esbuild({ target: 'node20' })],
+  plugins: [clean, browserBundles, nodeResolve(), json({ preferConst: true }), esbuild({ target: 'node20' })],
   output: {
     dir: '.',
     format: 'cjs',
