@@ -28,6 +28,7 @@ const programEntries = {
   'dist/ant': 'packages/ant-task/src/bin.ts',
   'dist/hook-runner': 'packages/git-hooks/src/runner.ts',
   'dist/worker': 'packages/engine/src/project/worker.ts',
+  'dist/large-stack': 'packages/engine/src/lint/large-stack-program.ts',
   'tasks/jshint': 'packages/grunt-task/src/index.ts',
 };
 

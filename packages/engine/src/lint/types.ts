@@ -1,4 +1,5 @@
-import type { Finding } from '../finding.ts';
+import type { Finding, JshintError } from '../finding.ts';
+import type { CheckHost } from './check-host-types.ts';
 
 /** JSHint's options as a config holds them. Names and values are checked when a file is linted. */
 export type LintOptions = Record<string, unknown>;
@@ -12,7 +13,9 @@ export type ExtractMode = 'auto' | 'always' | 'never';
 export interface LintModule {
   /** Names the module when it throws. */
   name: string;
-  setup: (linter: never) => void;
+  setup: (linter: CheckHost) => void;
+  /** The file that exports `setup`. Very deeply nested code is linted in another process, which loads it again. */
+  path?: string;
 }
 
 /** All that decides a text's findings, beside the text itself. */
@@ -59,7 +62,7 @@ export interface FunctionData {
 export interface JshintData {
   functions: FunctionData[];
   options: LintOptions;
-  errors?: import('../finding.ts').JshintError[];
+  errors?: JshintError[];
   json?: true;
   implieds?: { name: string; line: number[] }[];
   globals?: string[];

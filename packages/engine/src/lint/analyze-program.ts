@@ -1,0 +1,107 @@
+import type { Report } from '../codes.ts';
+import { applyDirectives } from '../options/apply-directives.ts';
+import { configOf, type Config } from '../options/config.ts';
+import { readDirectives } from '../options/directives.ts';
+import { commonJsGlobals } from '../options/environments.ts';
+import { FileOptions } from '../options/file-options.ts';
+import { JSON_RULES, RULES } from '../rules/index.ts';
+import { Lines } from '../source/lines.ts';
+import type { ProgramSource } from '../source/programs.ts';
+import { parseJson } from '../syntax/parse-json.ts';
+import { Places } from '../syntax/places.ts';
+import { toSyntaxReport } from '../syntax/syntax-error.ts';
+import { Tokens } from '../syntax/tokens.ts';
+import type { SyntaxProblem } from '../syntax/tree.ts';
+import { LintedFile } from './linted-file.ts';
+import { parseVisible, type SkippedBlock, type VisibleParse } from './parse-visible.ts';
+import { runRules } from './run-rules.ts';
+import type { LintSettings } from './types.ts';
+
+export interface Analysis {
+  source: ProgramSource;
+  options: FileOptions;
+  /** Absent when the text does not parse. */
+  file: LintedFile | undefined;
+  /** It has no syntax error. */
+  isValid: boolean;
+  isJson: boolean;
+  ignored: SkippedBlock[];
+  reports: Report[];
+}
+
+/** The codes through which rules say what the parser says of code that is wrong in strict mode. */
+const STRICT_MODE_CODES = new Set(['E008', 'E010', 'E011', 'W004', 'W024', 'W051', 'W115']);
+
+/** An early error is reported once, though a rule may have seen it too. */
+function withEarlyError(reports: Report[], problem: SyntaxProblem, text: string): Report[] {
+  const lines = new Lines(text);
+  const line = lines.lineAt(problem.offset);
+  const isEcho = ({ code, offset }: Report): boolean =>
+    STRICT_MODE_CODES.has(code) && lines.lineAt(offset) === line;
+  if (problem.isValidScript && reports.some(isEcho)) return reports;
+  return [...reports.filter((report) => !isEcho(report)), toSyntaxReport(problem, text)];
+}
+
+/** Code that runs first lends its top-level names and its directives. */
+function inherit(options: FileOptions, { file }: Analysis, withDirectives: boolean): void {
+  if (!file) return;
+  const names = [...(file.scopes.program.bindings?.keys() ?? [])];
+  options.globals.add(new Map(names.map((name) => [name, true])), -1);
+  for (const { id } of file.scopes.unresolved) options.globals.exported.add(id.name);
+  if (!withDirectives) return;
+  for (const directive of readDirectives(file.text, file.tree.comments)) {
+    if (file.scopes.at(directive.start).home.kind === 'program') options.inherit(directive);
+  }
+}
+
+function optionsFor(source: ProgramSource, config: Config, hasModules: boolean): FileOptions {
+  const options = new FileOptions(config, hasModules);
+  if (source.provided) options.globals.add(new Map(source.provided.map((name) => [name, false])), -1);
+  if (source.dialect.goal === 'commonjs' && config.options.modern) options.globals.add(commonJsGlobals(), -1);
+  for (const name of source.usedOutside ?? []) options.globals.exported.add(name);
+  return options;
+}
+
+export interface Context {
+  /** Analyses of the `prereq` files. */
+  prereq: readonly Analysis[];
+  /** The page's classic scripts, when the program is one of its modules. */
+  page?: Analysis | undefined;
+  /** Custom checks run too, so codes of any shape can be switched. */
+  hasModules?: boolean;
+  /** Reads ignored blocks even without `modern`, to learn what they silence. */
+  readsIgnored?: boolean;
+}
+
+/** Takes one program through syntax, options, scope and rules. */
+export function analyzeProgram(source: ProgramSource, settings: LintSettings, context: Context): Analysis {
+  const { hasModules = false } = context;
+  // TypeScript is compiled, so its syntax says nothing about the edition that will run.
+  const fallbackEdition = source.dialect.typescript ? Infinity : 5;
+  const config = configOf(settings.options ?? {}, settings.globals ?? {}, { fallbackEdition, hasModules });
+  const options = optionsFor(source, config, hasModules);
+  for (const earlier of context.prereq) inherit(options, earlier, true);
+  if (context.page) inherit(options, context.page, false);
+
+  const json = parseJson(source);
+  const readsIgnored = context.readsIgnored ?? config.options.modern;
+  const { tree, problem, ignored }: VisibleParse = json
+    ? { ...json, ignored: [] }
+    : parseVisible(source, config, readsIgnored);
+  const known = { source, options, isValid: !problem, isJson: json !== undefined, ignored };
+  if (!tree)
+    return {
+      ...known,
+      file: undefined,
+      reports: [...options.problems, toSyntaxReport(problem, source.text)],
+    };
+
+  const tokens = new Tokens(tree);
+  const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
+  applyDirectives(options, syntax, ignored);
+  const file = new LintedFile(source, syntax, options);
+  const isContradictory = options.problems.some(({ code }) => code === 'E059');
+  if (!isContradictory) runRules(file, json ? JSON_RULES : RULES);
+  const reports = problem ? withEarlyError(file.reports, problem, tree.text) : file.reports;
+  return { ...known, file, reports: [...options.problems, ...reports] };
+}

@@ -1,0 +1,48 @@
+// The process that `withLargeStack` starts: a request on stdin, and the reply on descriptor 3.
+import { createRequire } from 'node:module';
+import { Socket } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { deserialize, serialize } from 'node:v8';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { HintkitError } from '../errors.ts';
+import { fixOnThisStack } from '../fix/fix-text.ts';
+import { describeOnThisStack } from './describe-text.ts';
+import { isStackOverflow, type TaskReply, type TaskRequest } from './large-stack.ts';
+import { lintOnThisStack } from './lint-text.ts';
+import { surveyOnThisStack } from './survey-text.ts';
+import type { LintModule } from './types.ts';
+
+const STACK_MEGABYTES = 512;
+
+const TASKS = {
+  lint: lintOnThisStack,
+  describe: describeOnThisStack,
+  survey: surveyOnThisStack,
+  fix: fixOnThisStack,
+};
+
+function load({ name, path }: TaskRequest['modules'][number]): LintModule {
+  const exported = createRequire(path)(path) as LintModule['setup'] & { default?: LintModule['setup'] };
+  return { name, setup: exported.default ?? exported };
+}
+
+function answer({ task, text, settings, modules }: TaskRequest): TaskReply {
+  try {
+    return { value: TASKS[task](text, { ...settings, modules: modules.map(load) }) };
+  } catch (error) {
+    if (error instanceof HintkitError) return { failure: error.message };
+    if (isStackOverflow(error)) return { isTooDeep: true };
+    throw error;
+  }
+}
+
+if (isMainThread) {
+  void buffer(process.stdin).then((request) => {
+    const options = { workerData: request, resourceLimits: { stackSizeMb: STACK_MEGABYTES } };
+    new Worker(new URL(import.meta.url), options).on('message', (reply: Uint8Array) => {
+      new Socket({ fd: 3, readable: false }).end(reply);
+    });
+  });
+} else {
+  parentPort!.postMessage(serialize(answer(deserialize(workerData as Uint8Array) as TaskRequest)));
+}

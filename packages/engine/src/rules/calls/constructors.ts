@@ -1,0 +1,74 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+const NOT_FOR_NEW = new Set(['Number', 'String', 'Boolean', 'Math', 'JSON']);
+
+function isNotForNew(name: string, { options }: LintedFile): boolean {
+  if (name === 'Symbol') return Boolean(options.edition >= 6 || options.moz || options.modern);
+  return NOT_FOR_NEW.has(name) || (name === 'BigInt' && options.modern);
+}
+
+/** Does the expression begin with a word or end in a bracket, as JSHint expects of a constructor? */
+function looksConstructible(node: Node, isModern: boolean): boolean {
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'UnaryExpression':
+      return /^[a-z]/.test(node.operator);
+    case 'Literal':
+      return typeof node.value === 'boolean' || (node.value === null && !('regex' in node));
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+    case 'SequenceExpression':
+    case 'AssignmentExpression':
+    case 'TaggedTemplateExpression':
+      return isModern;
+    default:
+      return !/^(?:Object|Update|ArrowFunction)Expression$|^TemplateLiteral$/.test(node.type);
+  }
+}
+
+export const hasArgumentList = (node: NodeOf<'NewExpression'>, { places }: LintedFile): boolean =>
+  places.outer(node.typeArguments ?? node.callee).end < node.end;
+
+export default defineRule({
+  codes: {
+    W009: {
+      message: "Write [] in place of 'new Array()'.",
+      why: 'The literal is shorter, and cannot be redefined.',
+      example: 'var items = new Array();',
+    },
+    W010: {
+      message: "Write {} in place of 'new Object()'.",
+      why: 'The literal is shorter, and cannot be redefined.',
+      example: 'var prices = new Object();',
+    },
+    W053: {
+      message: "Do not use 'new' with '{a}'.",
+      why: 'It throws, or makes a wrapper object that is always truthy and equal to no other.',
+      example: 'var isOn = new Boolean(false);',
+    },
+    W056: {
+      message: "Give this constructor a name before using 'new' on it.",
+      why: 'The expression after `new` does not look like a constructor.',
+      example: 'var list = new (Stack || Queue)();',
+    },
+  },
+  visit: {
+    NewExpression(node, file) {
+      const callee = unwrap(node.callee);
+      if (callee.type !== 'Identifier') {
+        if (!looksConstructible(callee, file.options.modern))
+          file.report('W056', file.places.lastToken(node.callee));
+        return;
+      }
+      const { name } = callee;
+      if (file.options.modern && file.scopes.bindingOf(callee)) return;
+      if (isNotForNew(name, file))
+        file.report('W053', file.places.tokenBefore(file.places.lastToken(callee)), { a: name });
+      if (node.arguments.length > 0 || node.typeArguments || !hasArgumentList(node, file)) return;
+      if (name === 'Array' || name === 'Object')
+        file.report(name === 'Array' ? 'W009' : 'W010', node.end - 1);
+    },
+  },
+});

@@ -1,0 +1,75 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { isFunction, type Identifier } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+type Reservation = 'always' | 'strict' | 'es3' | 'await' | 'yield';
+
+const WORDS: Record<Reservation, string> = {
+  always: `break case catch class const continue debugger default delete do else enum export extends false finally
+    for function if import in instanceof new null return super switch this throw true try typeof var void while with`,
+  strict: 'implements interface package private protected public static',
+  es3: 'abstract boolean byte char double final float goto int long native short synchronized throws transient volatile',
+  await: 'await',
+  yield: 'yield',
+};
+
+const RESERVATIONS = new Map(
+  Object.entries(WORDS).flatMap(([reservation, words]) =>
+    words.split(/\s+/).map((word) => [word, reservation as Reservation]),
+  ),
+);
+
+export function isReserved(name: string, offset: number, file: LintedFile): boolean {
+  const reservation = RESERVATIONS.get(name);
+  if (!reservation) return false;
+  const { edition, module } = file.optionsAt(offset);
+  const { node } = file.scopes.at(offset).home;
+  switch (reservation) {
+    case 'always':
+      return true;
+    case 'es3':
+      return edition < 5;
+    case 'strict':
+      return edition < 5 || file.isStrictAt(offset);
+    case 'await':
+      return Boolean(module) || (isFunction(node) && node.async);
+    case 'yield':
+      return file.isStrictAt(offset) || (isFunction(node) && node.generator);
+  }
+}
+
+/** Since ES5, any word can name a property. */
+function isPropertyName(id: Identifier): boolean {
+  const { parent } = id;
+  if (parent.type === 'MemberExpression') return parent.property === id && !parent.computed;
+  if ('key' in parent) return parent.key === id && !('computed' in parent && parent.computed);
+  return (
+    /^(?:ExportSpecifier|ExportAllDeclaration|TS.*)$/.test(parent.type) ||
+    (parent.type === 'ImportSpecifier' && parent.local !== id)
+  );
+}
+
+export default defineRule({
+  codes: {
+    W024: {
+      message: "'{a}' is a reserved word here; choose another name.",
+      why: 'An engine of the configured edition, or in strict mode, refuses it.',
+      example: '/* jshint esversion: 3 */\npromise.catch(report);',
+    },
+  },
+  // Otherwise the parser has refused every reserved word already.
+  enabled: ({ edition, module, strict }) => edition < 5 || module || strict === 'implied',
+  visit: {
+    Identifier(node, file) {
+      const { name, start, parent } = node;
+      if (
+        !RESERVATIONS.has(name) ||
+        parent.type === 'MetaProperty' ||
+        (name === 'this' && file.source.dialect.typescript)
+      )
+        return;
+      if ((file.options.edition < 5 || !isPropertyName(node)) && isReserved(name, start, file))
+        file.report('W024', node, { a: name });
+    },
+  },
+});

@@ -1,0 +1,20 @@
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W127: {
+      message: 'Avoid the comma operator; write separate statements.',
+      why: 'It drops every value but the last, and looks like a list.',
+      example: '/* jshint nocomma: true */\nvar last = (start(), stop());',
+    },
+  },
+  enabled: (options) => options.nocomma,
+  visit: {
+    SequenceExpression(node, file) {
+      const { expressions, parent } = node;
+      // JSHint reads a loop's first and last clause as lists.
+      if (parent.type === 'ForStatement' && parent.test !== node && !file.places.isGrouped(node)) return;
+      for (const expression of expressions.slice(0, -1)) file.report('W127', file.tokens.after(expression));
+    },
+  },
+});

@@ -1,0 +1,56 @@
+import type { Options } from '../../options/options.ts';
+import { isNamed, isString, isUnary, type Node } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+import { needsStrictEquality } from './equality.ts';
+import { COMPARISON, EQUALITY } from './operators.ts';
+
+/** Old engines answered `xml` and `unknown` too. */
+const TYPE_NAMES = new Set([
+  'undefined',
+  'boolean',
+  'number',
+  'string',
+  'function',
+  'object',
+  'xml',
+  'unknown',
+]);
+
+/** The string that `typeof` is compared with. */
+export function typeNameIn({ left, right }: { left: Node; right: Node }): string | undefined {
+  if (isUnary(left, 'typeof') && isString(right)) return right.value;
+  return isUnary(right, 'typeof') && isString(left) ? left.value : undefined;
+}
+
+function isTypeName(name: string, { edition, moz, modern }: Options): boolean {
+  return (
+    TYPE_NAMES.has(name) || name === 'bigint' || (name === 'symbol' && Boolean(edition >= 6 || moz || modern))
+  );
+}
+
+export default defineRule({
+  codes: {
+    W019: {
+      message: 'Use isNaN() to test for NaN.',
+      why: '`NaN` is not equal to anything, itself included, so the comparison has only one outcome.',
+      example: 'var isBad = total === NaN;',
+    },
+    W122: {
+      message: "'typeof' never gives '{a}'.",
+      why: 'The comparison has only one outcome; the word is probably misspelt. `notypeof` allows it.',
+      example: "var isCallable = typeof task === 'functoin';",
+    },
+  },
+  visit: {
+    BinaryExpression(node, file) {
+      if (!COMPARISON.has(node.operator)) return;
+      if (isNamed(node.left, 'NaN') || isNamed(node.right, 'NaN'))
+        file.report('W019', file.places.pivot(node));
+
+      const { options } = file;
+      const name = EQUALITY.has(node.operator) && !options.notypeof ? typeNameIn(node) : undefined;
+      if (name === undefined || isTypeName(name, options) || needsStrictEquality(node, options)) return;
+      file.report('W122', file.places.pivot(node), { a: name });
+    },
+  },
+});

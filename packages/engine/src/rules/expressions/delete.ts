@@ -1,0 +1,18 @@
+import { unwrap } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W051: {
+      message: "'delete' removes only properties; assign undefined to clear a variable.",
+      why: 'On a variable it does nothing, and in strict code it is a syntax error.',
+      example: 'var cache = {};\ndelete cache;',
+    },
+  },
+  visit: {
+    UnaryExpression(node, file) {
+      if (node.operator !== 'delete' || unwrap(node.argument).type === 'MemberExpression') return;
+      file.report('W051', file.places.tokenAfter(node.end));
+    },
+  },
+});

@@ -1,0 +1,34 @@
+import { groupsAround } from '../../syntax/parentheses.ts';
+import { defineRule } from '../rule.ts';
+import { areRequired } from './required-parentheses.ts';
+import { seemNeeded } from './seemingly-needed-parentheses.ts';
+
+const EXPRESSION = /^(?!TSEmpty|JSXEmpty).*Expression$|^(?:Identifier|Literal|TemplateLiteral|MetaProperty)$/;
+
+/** Parentheses that tell the reader, or another rule, that an assignment is meant. */
+const marksAssignment = ({ type, parent }: { type: string; parent: { type: string } }): boolean =>
+  type === 'AssignmentExpression' && parent.type !== 'ExpressionStatement';
+
+export default defineRule({
+  codes: {
+    W126: {
+      message: 'Remove these needless parentheses.',
+      why: 'They change nothing, and suggest that they do.',
+      example: '/* jshint singleGroups: true */\nvar area = (width * height);',
+    },
+  },
+  enabled: (options) => options.singleGroups,
+  check(file) {
+    const { text, tokens, options, source } = file;
+    const checksGrammar = options.modern || source.dialect.typescript;
+    for (const node of file.tree.nodes) {
+      if (text[tokens.next(node.end)] !== ')' || !EXPRESSION.test(node.type)) continue;
+      groupsAround(node, text, tokens).forEach((group, depth) => {
+        if (seemNeeded(node, group, file)) return;
+        if (checksGrammar && depth === 0 && (areRequired(node, group.start, file) || marksAssignment(node)))
+          return;
+        file.report('W126', group);
+      });
+    }
+  },
+});

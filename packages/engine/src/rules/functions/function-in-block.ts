@@ -1,0 +1,33 @@
+import { isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+function isInBlock(node: Node): boolean {
+  for (let outer = node.parent; outer.type !== 'Program' && !isFunction(outer); outer = outer.parent) {
+    if (
+      outer.type === 'BlockStatement'
+        ? !isFunction(outer.parent)
+        : outer.type === 'IfStatement' || isLoop(outer)
+    )
+      return true;
+  }
+  return false;
+}
+
+export default defineRule({
+  codes: {
+    W082: {
+      message: 'Move this function out of the block, or assign a function expression.',
+      why: 'Outside strict ES6 code, engines disagree on where and when such a function exists.',
+      example: 'if (isOld) {\n  function start() {}\n}',
+    },
+  },
+  visit: {
+    FunctionDeclaration(node, file) {
+      const { modern, edition } = file.options;
+      const isWellDefined =
+        (modern || file.source.dialect.typescript) && edition >= 6 && file.isStrictAt(node.parent.start);
+      if (isWellDefined || !isInBlock(node)) return;
+      file.report('W082', node.async ? file.tokens.following(node.start) : node.start);
+    },
+  },
+});

@@ -1,0 +1,79 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { kindOf, type Reference } from '../../scope/model.ts';
+import { contains, lastAtMost } from '../../source/search.ts';
+import { isMethod, propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+import { earlierBinding } from '../variables/earlier-binding.ts';
+import { enclosingLoop } from './enclosing-loop.ts';
+
+/** Methods that are done with their callback when they return. */
+const SYNCHRONOUS =
+  /^(?:every|filter|find|findIndex|findLast|findLastIndex|flatMap|forEach|map|reduce|reduceRight|replace|replaceAll|some|sort|toSorted)$/;
+
+function capturedBy(node: FunctionNode, { scopes: { references } }: LintedFile): Reference[] {
+  const indexAt = (offset: number): number => lastAtMost(references, offset - 1, ({ id }) => id.start) + 1;
+  return references.slice(indexAt(node.start), indexAt(node.end)).filter(({ id, binding, isInType }) => {
+    return (
+      !isInType && id.name !== 'arguments' && !(binding && contains(node, binding.declarations[0].id.start))
+    );
+  });
+}
+
+/** To JSHint, all but constants and read-only globals may change. */
+function mightChange({ id }: Reference, node: FunctionNode, file: LintedFile): boolean {
+  const binding = earlierBinding(id.name, node.start, file.scopes.at(node.start));
+  return binding ? kindOf(binding) !== 'const' : file.globals.isWritable(id.name, node.start) !== false;
+}
+
+/** Do the loop's rounds share the variable, and does the loop give it new values? */
+function changesIn(loop: Loop, { id, binding }: Reference, { scopes }: LintedFile): boolean {
+  const { home } = scopes.at(loop.start);
+  const uses = binding?.references ?? scopes.unresolved.filter((each) => each.id.name === id.name);
+  if (binding && binding.scope.start >= loop.start && binding.scope !== home) return false;
+  return (
+    uses.some((use) => use.isWrite && use.scope.home === home && contains(loop, use.id.start)) ||
+    (binding?.declarations.some((each) => each.kind === 'var' && contains(loop, each.id.start)) ?? false)
+  );
+}
+
+function isDoneWithinRound(node: FunctionNode): boolean {
+  const { parent } = node;
+  if (node.async || node.generator || parent.type !== 'CallExpression') return false;
+  return parent.callee === node || SYNCHRONOUS.test(propertyNameOf(parent.callee) ?? '');
+}
+
+function placeOf(node: FunctionNode, { tokens, places, text }: LintedFile): number {
+  if (isMethod(node)) return places.tokenBefore(node.start);
+  if (node.type !== 'ArrowFunctionExpression') return node.async ? tokens.following(node.start) : node.start;
+  const opening = places.parameterList(node);
+  return text[opening] === '(' ? opening : places.arrow(node);
+}
+
+function checkFunction(node: FunctionNode, file: LintedFile<'W083'>): void {
+  const loops: Loop[] = [];
+  for (let loop = enclosingLoop(node); loop; loop = enclosingLoop(loop)) loops.push(loop);
+  const { modern } = file.options;
+  if (loops.length === 0 || (modern ? isDoneWithinRound(node) : node.type === 'FunctionDeclaration')) return;
+  const risky = capturedBy(node, file).filter((reference) =>
+    modern ? loops.some((loop) => changesIn(loop, reference, file)) : mightChange(reference, node, file),
+  );
+  const names = new Set(risky.map(({ id }) => id.name));
+  if (names.size > 0) file.report('W083', placeOf(node, file), { a: [...names].join(', ') });
+}
+
+export default defineRule({
+  codes: {
+    W083: {
+      message:
+        'This function is made in a loop and uses variables that may have changed by the time it runs: {a}.',
+      why: 'Every round shares those variables, so each function sees their last values. `loopfunc` allows it.',
+      example: 'for (var page = 0; page < 3; page++) {\n  tasks.push(function () { return page; });\n}',
+    },
+  },
+  enabled: (options) => !options.loopfunc,
+  visit: {
+    ArrowFunctionExpression: checkFunction,
+    FunctionDeclaration: checkFunction,
+    FunctionExpression: checkFunction,
+  },
+});

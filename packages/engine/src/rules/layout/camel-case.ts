@@ -1,0 +1,19 @@
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W106: {
+      message: "Write '{a}' in camelCase or UPPER_CASE.",
+      why: 'With one style, a name can be guessed from its words.',
+      example: '/* jshint camelcase: true */\nvar first_name;',
+    },
+  },
+  enabled: (options) => options.camelcase,
+  visit: {
+    Identifier({ name, start, end }, file) {
+      if (!/[^_]_+[^_]/.test(name) || /^[A-Z0-9_]*$/.test(name)) return;
+      // In TypeScript an identifier's range takes in its type.
+      file.report('W106', Math.min(end, start + file.tokens.textAt(start).length), { a: name, when: start });
+    },
+  },
+});

@@ -1,0 +1,27 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { isNamed, keyOf, type Member } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+function checkKey(member: Member, file: LintedFile<'W001'>): void {
+  if (keyOf(member) !== 'hasOwnProperty' || member.parent.type === 'ObjectPattern') return;
+  file.report('W001', file.places.tokenAfter(member.key.end));
+}
+
+export default defineRule({
+  codes: {
+    W001: {
+      message: "Do not define a property named 'hasOwnProperty'.",
+      why: 'It hides the method that other code calls to inspect the object.',
+      example: 'var box = { hasOwnProperty: true };',
+    },
+  },
+  visit: {
+    MethodDefinition: checkKey,
+    Property: checkKey,
+    AssignmentExpression(node, file) {
+      const { left, operator } = node;
+      if (operator !== '=' || left.type !== 'MemberExpression' || left.computed) return;
+      if (isNamed(left.property, 'hasOwnProperty')) file.report('W001', file.places.pivot(node));
+    },
+  },
+});

@@ -1,0 +1,39 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { editionGlobals } from '../../options/environments.ts';
+import { isNamed, type Node } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+import { earlierBinding } from '../variables/earlier-binding.ts';
+
+/** The built-ins that JSHint guards; `modern` guards all. */
+const NATIVES = new Set(
+  `Array ArrayBuffer Boolean Collator DataView Date DateTimeFormat Error EvalError Float32Array Float64Array
+  Function Infinity Int16Array Int32Array Int8Array Intl Iterator Number NumberFormat Object RangeError
+  ReferenceError RegExp StopIteration String SyntaxError TypeError Uint16Array Uint32Array Uint8Array
+  Uint8ClampedArray URIError`.split(/\s+/),
+);
+
+function checkTarget(target: Node, file: LintedFile<'W121'>): void {
+  let member = target;
+  while (member.type === 'MemberExpression' && (member.computed || !isNamed(member.property, 'prototype')))
+    member = member.object;
+  if (member.type !== 'MemberExpression' || member.object.type !== 'Identifier') return;
+  const { name, start } = member.object;
+  const isNative = NATIVES.has(name) || (file.options.modern && editionGlobals(Infinity).has(name));
+  if (isNative && !earlierBinding(name, start, file.scopes.at(start)))
+    file.report('W121', file.places.pivot(target), { a: name });
+}
+
+export default defineRule({
+  codes: {
+    W121: {
+      message: "Do not change the prototype of the built-in '{a}'.",
+      why: 'The change reaches every script on the page, and may collide with a later standard.',
+      example: '/* jshint freeze: true */\nArray.prototype.last = function () {};',
+    },
+  },
+  enabled: (options) => options.freeze,
+  visit: {
+    AssignmentExpression: (node, file) => checkTarget(node.left, file),
+    UpdateExpression: (node, file) => checkTarget(node.argument, file),
+  },
+});

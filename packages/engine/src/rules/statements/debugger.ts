@@ -1,0 +1,17 @@
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W087: {
+      message: "Remove this 'debugger' statement.",
+      why: 'It pauses the program for anyone with developer tools open. `debug` allows it.',
+      example: 'debugger;',
+    },
+  },
+  enabled: (options) => !options.debug,
+  visit: {
+    DebuggerStatement(node, file) {
+      file.report('W087', node);
+    },
+  },
+});

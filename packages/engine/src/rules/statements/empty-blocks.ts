@@ -1,0 +1,20 @@
+import { isFunction } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W035: {
+      message: 'This block is empty.',
+      why: 'An empty block is often unfinished work. Under `modern`, a comment in it says that it is meant.',
+      example: '/* jshint noempty: true */\nif (ready) {}',
+    },
+  },
+  enabled: (options) => options.noempty,
+  visit: {
+    BlockStatement(node, file) {
+      if (isFunction(node.parent) || node.body.some(({ type }) => type !== 'EmptyStatement')) return;
+      if (file.options.modern && file.tokens.commentsIn(node.start, node.end).length > 0) return;
+      file.report('W035', file.places.tokenBefore(node.end - 1));
+    },
+  },
+});

@@ -1,0 +1,31 @@
+import { removeCharacter } from '../../fix/edits.ts';
+import { siblingsOf } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W032: {
+      message: 'Remove this needless semicolon.',
+      why: 'It ends no statement. One that guards a following `(` or `[` is allowed.',
+      example: 'function start() {};',
+      fix: 'Removes the semicolon.',
+    },
+  },
+  visit: {
+    EmptyStatement(node, file) {
+      const next = file.text[file.tokens.next(node.end)];
+      if (!siblingsOf(node) || next === '(' || next === '[') return;
+      // Without the semicolon, a string after it could become a directive.
+      const isSafe = next !== '"' && next !== "'";
+      file.report('W032', node, { fix: () => (isSafe ? [removeCharacter(node.start)] : undefined) });
+    },
+    ClassBody(node, file) {
+      for (const start of [node.start + 1, ...node.body.map(({ end }) => end)]) {
+        for (let at = file.tokens.next(start); file.text[at] === ';'; at = file.tokens.next(at + 1)) {
+          const semicolon = at;
+          file.report('W032', semicolon, { fix: () => [removeCharacter(semicolon)] });
+        }
+      }
+    },
+  },
+});

@@ -1,0 +1,18 @@
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W133: {
+      message: "This 'for...{a}' loop has a bad head: {b}.",
+      why: 'The loop overwrites the value at once, and strict code forbids it.',
+      example: 'for (var key = 0 in prices) {}',
+    },
+  },
+  visit: {
+    ForInStatement({ left }, file) {
+      if (left.type !== 'VariableDeclaration') return;
+      const [{ id, init }] = left.declarations as [(typeof left.declarations)[number]];
+      if (init) file.report('W133', id, { a: 'in', b: 'initializer is forbidden' });
+    },
+  },
+});

@@ -1,0 +1,54 @@
+import { insert } from '../../fix/edits.ts';
+import type { LintedFile } from '../../lint/linted-file.ts';
+import { isForEach, type Node } from '../../syntax/nodes.ts';
+import { defineRule } from '../rule.ts';
+
+function requireSemicolon({ end }: Node, file: LintedFile<'W033'>): void {
+  if (file.text[end - 1] === ';') return;
+  const next = file.tokens.next(end);
+  const closesBlock = file.text[next] === '}' && !file.tokens.breaksLine(end, next);
+  if (closesBlock && file.optionsAt(end).lastsemic) return;
+  file.report('W033', end, { fix: () => [insert(end, ';')] });
+}
+
+function isLoopHead(node: Node): boolean {
+  const { parent } = node;
+  return parent.type === 'ForStatement' ? parent.init === node : isForEach(parent) && parent.left === node;
+}
+
+export default defineRule({
+  codes: {
+    W033: {
+      message: 'End this statement with a semicolon.',
+      why: 'Without one, where the statement ends depends on how the next line starts. `asi` allows it.',
+      example: 'start()',
+      fix: 'Adds the semicolon.',
+    },
+  },
+  enabled: (options) => !options.asi,
+  visit: {
+    BreakStatement: requireSemicolon,
+    ContinueStatement: requireSemicolon,
+    DebuggerStatement: requireSemicolon,
+    DoWhileStatement: requireSemicolon,
+    ExportAllDeclaration: requireSemicolon,
+    ExpressionStatement: requireSemicolon,
+    ImportDeclaration: requireSemicolon,
+    ReturnStatement: requireSemicolon,
+    ThrowStatement: requireSemicolon,
+    PropertyDefinition: requireSemicolon,
+    AccessorProperty: requireSemicolon,
+    TSExportAssignment: requireSemicolon,
+    TSImportEqualsDeclaration: requireSemicolon,
+    TSTypeAliasDeclaration: requireSemicolon,
+    VariableDeclaration(node, file) {
+      if (!isLoopHead(node)) requireSemicolon(node, file);
+    },
+    ExportNamedDeclaration(node, file) {
+      if (!node.declaration) requireSemicolon(node, file);
+    },
+    ExportDefaultDeclaration(node, file) {
+      if (!/Declaration$|^TSDeclareFunction$/.test(node.declaration.type)) requireSemicolon(node, file);
+    },
+  },
+});

@@ -1,0 +1,47 @@
+import { kindOf } from '../../scope/model.ts';
+import { defineRule } from '../rule.ts';
+import { judgedAt } from './judged-at.ts';
+
+export default defineRule({
+  codes: {
+    E013: {
+      message: "'{a}' is a constant and cannot be assigned to.",
+      why: 'Assigning to a `const` or an import throws a TypeError.',
+      example: '/* jshint esversion: 6 */\nconst limit = 1;\nlimit = 2;',
+    },
+    W020: {
+      message: "'{detail}' is a read-only global.",
+      why: 'Other code relies on its value. If it is yours to change, set it to true in `globals`.',
+      example: 'Array = [];',
+    },
+    W021: {
+      message: "'{a}' is a {b}; declare it as a variable if it has to change.",
+      why: 'Readers expect the name of a function or class to keep its meaning.',
+      example: 'function start() {}\nstart = null;',
+    },
+    W022: {
+      message: 'Do not assign to a caught exception; use another variable.',
+      why: 'The original error is lost.',
+      example: 'try { start(); } catch (error) { error = null; }',
+    },
+  },
+  check(file) {
+    for (const { id, binding, isWrite } of file.scopes.references) {
+      if (!isWrite) continue;
+      const { name } = id;
+      if (!binding) {
+        if (file.globals.isWritable(name) === false)
+          file.report('W020', id, { detail: name, when: judgedAt(file.scopes.program, id.start, file) });
+        continue;
+      }
+      const kind =
+        binding.declarations.findLast((each) => each.scope === binding.scope && each.kind !== 'type')?.kind ??
+        kindOf(binding);
+      const when = judgedAt(binding.scope, id.start, file);
+      if (kind === 'const' || kind === 'import') file.report('E013', id, { a: name, when });
+      else if (kind === 'class' || kind.endsWith('function'))
+        file.report('W021', id, { a: name, b: kind, when });
+      else if (kind === 'exception') file.report('W022', id);
+    }
+  },
+});

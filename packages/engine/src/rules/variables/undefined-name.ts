@@ -1,0 +1,36 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import type { Reference } from '../../scope/model.ts';
+import { defineRule } from '../rule.ts';
+
+/** Is an unresolved name taken to be a global? `typeof x` only asks, and a function has its own `arguments`. */
+export function isImplied({ scopes }: LintedFile, { name, parent, start }: Reference['id']): boolean {
+  if (parent.type === 'UnaryExpression' && (parent.operator === 'typeof' || parent.operator === 'delete'))
+    return false;
+  return name !== 'arguments' || scopes.at(start).home.kind !== 'function';
+}
+
+export default defineRule({
+  codes: {
+    W117: {
+      message: "'{a}' is not defined.",
+      why: 'It is misspelt, or a global that the config does not list: add its environment, or add it to `globals`.',
+      example: '/* jshint undef: true */\nvar total = subtotl;',
+    },
+  },
+  enabled: (options) => options.undef,
+  check(file) {
+    // A name may be declared anywhere, so JSHint judges at the end of the file, one name after another.
+    const order = new Map<string, number>();
+    for (const { id, isInType } of file.scopes.unresolved) {
+      if (isInType || file.globals.has(id.name) || !isImplied(file, id)) continue;
+      const { undef, modern } = file.optionsAt(id.start);
+      if (undef === false || (modern && !undef)) continue;
+      if (!order.has(id.name)) order.set(id.name, file.text.length + 1 + order.size);
+      file.report('W117', id, {
+        a: id.name,
+        when: modern ? id.start : order.get(id.name)!,
+        isSilencedAtPlace: true,
+      });
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { defineRule } from '../rule.ts';
+
+export default defineRule({
+  codes: {
+    W132: {
+      message: "Use 'let' or 'const' in place of 'var'.",
+      why: 'A `var` ignores blocks, and can be declared twice.',
+      example: '/* jshint varstmt: true */\nvar total = 0;',
+    },
+  },
+  enabled: (options) => options.varstmt,
+  visit: {
+    VariableDeclaration(node, file) {
+      // Only `var` can describe a property of the global object.
+      const isAmbient = node.declare || node.parent.type === 'TSModuleBlock' || file.source.dialect.ambient;
+      if (node.kind === 'var' && !isAmbient) file.report('W132', node);
+    },
+  },
+});

@@ -1,0 +1,223 @@
+import {
+  directiveOf,
+  isFunction,
+  type FunctionNode,
+  type Identifier,
+  type Node,
+  type NodeOf,
+} from '../syntax/nodes.ts';
+import { patternRootOf } from '../syntax/patterns.ts';
+import type { Tree } from '../syntax/tree.ts';
+import {
+  Meaning,
+  Scope,
+  type Binding,
+  type DeclarationKind,
+  type Reference,
+  type ScopeKind,
+} from './model.ts';
+import { isComponentTag, roleOf, type Role } from './roles.ts';
+import { Scopes } from './scopes.ts';
+
+export interface ScopeRules {
+  /** Whether a function declared in a block stays in it. JSHint hoists it, in strict code too. */
+  confinesFunctions(scope: Scope): boolean;
+}
+
+function saysUseStrict(statements: readonly Node[]): boolean {
+  for (const statement of statements) {
+    const directive = directiveOf(statement);
+    if (directive === undefined) return false;
+    if (directive === 'use strict') return true;
+  }
+  return false;
+}
+
+function functionKindOf({ async, generator }: { async: boolean; generator: boolean }): DeclarationKind {
+  return generator ? 'generator function' : async ? 'async function' : 'function';
+}
+
+function meaningsOf(kind: DeclarationKind): number {
+  if (kind === 'type') return Meaning.type;
+  return kind === 'class' || kind === 'import' || kind === 'namespace' ? Meaning.either : Meaning.value;
+}
+
+/** A default value sees the parameters, but not what the body declares. */
+function isHiddenFrom(reference: Reference, { scope: { node }, declarations }: Binding): boolean {
+  return (
+    declarations[0].kind !== 'param' &&
+    isFunction(node) &&
+    declarations[0].id !== node.id &&
+    reference.id.start < node.body.start
+  );
+}
+
+function resolve(reference: Reference): Binding | undefined {
+  for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
+    const binding = scope.bindings?.get(reference.id.name);
+    if (binding && binding.meanings & reference.meanings && !isHiddenFrom(reference, binding)) return binding;
+  }
+  return undefined;
+}
+
+class Analysis {
+  readonly scopes = new Scopes();
+  readonly #rules: ScopeRules;
+  #scope: Scope;
+
+  constructor({ program }: Tree, rules: ScopeRules) {
+    this.#rules = rules;
+    this.#scope = new Scope('program', program, undefined, 0);
+    this.#scope.isStrict = saysUseStrict(program.body);
+    this.scopes.all.push(this.#scope);
+  }
+
+  visit(node: Node): void {
+    while (node.start >= this.#scope.end) this.#scope = this.#scope.parent!;
+    switch (node.type) {
+      case 'Identifier':
+        return this.#visitIdentifier(node);
+      case 'MemberExpression':
+      case 'Literal':
+      case 'CallExpression':
+      case 'ExpressionStatement':
+        return;
+      case 'BlockStatement':
+        return isFunction(node.parent) ? undefined : this.#open('block', node);
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+      case 'ArrowFunctionExpression':
+        return this.#visitFunction(node);
+      case 'ForStatement':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        return this.#visitFor(node);
+      case 'CatchClause':
+        return this.#open('block', node);
+      case 'SwitchCase':
+        return this.#scope.node === node.parent ? undefined : this.#open('block', node.parent, node.start);
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        return this.#visitClass(node);
+      case 'StaticBlock':
+        return this.#open('function', node);
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+      case 'ImportNamespaceSpecifier':
+        return this.#declare(node.local, 'import', node);
+      case 'JSXIdentifier':
+        return isComponentTag(node) ? this.#refer(node, 'read') : undefined;
+      default:
+        return node.type.startsWith('TS') ? this.#visitTypeScript(node) : undefined;
+    }
+  }
+
+  #visitIdentifier(id: Identifier): void {
+    const role = roleOf(id);
+    if (role === 'word') return;
+    if (role !== 'bind') return this.#refer(id, role);
+    const { parent } = patternRootOf(id);
+    if (parent.type !== 'VariableDeclarator') {
+      if (id.name !== 'this')
+        this.#declare(id, parent.type === 'CatchClause' ? 'exception' : 'param', parent);
+      return;
+    }
+    const { kind } = parent.parent as NodeOf<'VariableDeclaration'>;
+    if (kind === 'var') this.#declare(id, kind, parent, this.#scope.home);
+    else this.#declare(id, kind === 'let' ? kind : 'const', parent);
+  }
+
+  #visitFunction(node: FunctionNode): void {
+    if (node.id) {
+      const kind = functionKindOf(node);
+      if (node.type === 'FunctionExpression') this.#open('name', node);
+      const isHoisted = node.type === 'FunctionDeclaration' && kind === 'function';
+      const home = isHoisted && !this.#rules.confinesFunctions(this.#scope) ? this.#scope.home : this.#scope;
+      this.#declare(node.id, kind, node, home);
+    }
+    this.#open('function', node);
+    if (node.body.type === 'BlockStatement') this.#scope.isStrict ||= saysUseStrict(node.body.body);
+  }
+
+  #visitFor(node: NodeOf<'ForStatement' | 'ForInStatement' | 'ForOfStatement'>): void {
+    const head = node.type === 'ForStatement' ? node.init : node.left;
+    if (head?.type === 'VariableDeclaration' && head.kind !== 'var') this.#open('block', node);
+  }
+
+  #visitClass(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>): void {
+    if (node.id && node.type === 'ClassDeclaration') this.#declare(node.id, 'class', node);
+    this.#open('class', node);
+    if (node.id && node.type === 'ClassExpression') this.#declare(node.id, 'class', node);
+  }
+
+  #visitTypeScript(node: Node): void {
+    switch (node.type) {
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        return this.#declare(node.id, 'type', node);
+      case 'TSDeclareFunction':
+        return node.id ? this.#declare(node.id, 'function', node) : undefined;
+      case 'TSImportEqualsDeclaration':
+        return this.#declare(node.id, 'import', node);
+      case 'TSEnumDeclaration':
+        this.#declare(node.id, 'namespace', node);
+        return this.#open('block', node);
+      case 'TSEnumMember':
+        return node.id.type === 'Identifier' ? this.#declare(node.id, 'namespace', node) : undefined;
+      case 'TSModuleDeclaration': {
+        let name: Node = node.id;
+        while (name.type === 'TSQualifiedName') name = name.left;
+        if (name.type === 'Identifier' && node.kind !== 'global') this.#declare(name, 'namespace', node);
+        return this.#open('namespace', node);
+      }
+    }
+  }
+
+  #open(kind: ScopeKind, node: Node, start?: number): void {
+    this.#scope = new Scope(kind, node, this.#scope, start);
+    this.scopes.all.push(this.#scope);
+  }
+
+  #declare(id: Identifier, kind: DeclarationKind, node: Node, scope = this.#scope): void {
+    const declaration = { id, kind, node, scope: this.#scope };
+    const known = scope.bindings?.get(id.name);
+    if (known) {
+      known.declarations.push(declaration);
+      known.meanings |= meaningsOf(kind);
+      return;
+    }
+    const { name } = id;
+    const binding: Binding = {
+      name,
+      scope,
+      declarations: [declaration],
+      references: [],
+      meanings: meaningsOf(kind),
+    };
+    (scope.bindings ??= new Map()).set(name, binding);
+    this.scopes.bindings.push(binding);
+  }
+
+  #refer(id: Reference['id'], role: Role): void {
+    this.scopes.references.push({
+      id,
+      scope: this.#scope,
+      binding: undefined,
+      isWrite: role === 'write',
+      isInType: role === 'type' || role === 'typeof',
+      meanings:
+        role === 'read' || role === 'write' ? Meaning.value : role === 'type' ? Meaning.type : Meaning.either,
+    });
+  }
+}
+
+export function analyzeScopes(tree: Tree, rules: ScopeRules): Scopes {
+  const analysis = new Analysis(tree, rules);
+  for (const node of tree.nodes) analysis.visit(node);
+  const { scopes } = analysis;
+  for (const reference of scopes.references) {
+    reference.binding = resolve(reference);
+    (reference.binding?.references ?? scopes.unresolved).push(reference);
+  }
+  return scopes;
+}

@@ -1,0 +1,27 @@
+import { lastAtMost, startOf } from '../source/search.ts';
+import type { Binding, Reference, Scope } from './model.ts';
+
+/** A program's scopes, bindings and references, each list in source order. */
+export class Scopes {
+  readonly all: Scope[] = [];
+  readonly bindings: Binding[] = [];
+  readonly references: Reference[] = [];
+  /** The references that no declaration in the program answers. */
+  readonly unresolved: Reference[] = [];
+
+  get program(): Scope {
+    return this.all[0]!;
+  }
+
+  /** The innermost scope at an offset. */
+  at(offset: number): Scope {
+    let scope = this.all[Math.max(0, lastAtMost(this.all, offset, startOf))]!;
+    while (offset >= scope.end && scope.parent) scope = scope.parent;
+    return scope;
+  }
+
+  /** The binding that an identifier declares or uses. */
+  bindingOf({ name, start }: Reference['id']): Binding | undefined {
+    return this.at(start).lookup(name);
+  }
+}

@@ -1,0 +1,132 @@
+import type { TSESTree } from '@typescript-eslint/typescript-estree';
+
+/** An ESTree node as the engine keeps it: offsets and a parent, and no lines or tokens. */
+type Linked<Value> = Value extends { type: string; range: unknown }
+  ? {
+      [
+        Key in keyof Value as Exclude<Key, 'range' | 'loc' | 'parent' | 'tokens' | 'comments'>
+      ]: Key extends 'type' ? `${Value['type']}` : Linked<Value[Key]>;
+    } & Placed
+  : Value extends (infer Item)[]
+    ? Linked<Item>[]
+    : Value;
+
+interface Placed {
+  start: number;
+  end: number;
+  /** The program is its own parent. */
+  parent: Node;
+}
+
+export type Node = Linked<TSESTree.Node>;
+export type NodeType = Node['type'];
+export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>;
+
+export type Program = NodeOf<'Program'>;
+export type Identifier = NodeOf<'Identifier'>;
+export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
+export type Loop = NodeOf<
+  'ForStatement' | 'ForInStatement' | 'ForOfStatement' | 'WhileStatement' | 'DoWhileStatement'
+>;
+export type StringLiteral = NodeOf<'Literal'> & { value: string };
+export type Member = NodeOf<'Property' | 'MethodDefinition' | 'PropertyDefinition'>;
+
+export function isFunction(node: Node): node is FunctionNode {
+  const { type } = node;
+  return (
+    type === 'FunctionExpression' || type === 'ArrowFunctionExpression' || type === 'FunctionDeclaration'
+  );
+}
+
+export function isLoop(node: Node): node is Loop {
+  return isForEach(node) || ['ForStatement', 'WhileStatement', 'DoWhileStatement'].includes(node.type);
+}
+
+export function isForEach(node: Node): node is NodeOf<'ForInStatement' | 'ForOfStatement'> {
+  return node.type === 'ForInStatement' || node.type === 'ForOfStatement';
+}
+
+export function isString(node: Node | null | undefined): node is StringLiteral {
+  return node?.type === 'Literal' && typeof node.value === 'string';
+}
+
+export function isNamed(node: Node | null | undefined, name: string): boolean {
+  return node?.type === 'Identifier' && node.name === name;
+}
+
+export function isUnary(node: Node, operator: string): boolean {
+  return node.type === 'UnaryExpression' && node.operator === operator;
+}
+
+/** Is this the function of a method or accessor, which has no `function` keyword? */
+export function isMethod(node: Node): boolean {
+  const { parent } = node;
+  if (parent.type === 'MethodDefinition') return parent.value === node;
+  return parent.type === 'Property' && parent.value === node && (parent.method || parent.kind !== 'init');
+}
+
+/** The text of a directive such as "use strict", if the statement is one. */
+export function directiveOf(statement: Node): string | undefined {
+  return statement.type === 'ExpressionStatement' ? statement.directive : undefined;
+}
+
+/** The statements that `node` stands among, if it stands in a list. */
+export function siblingsOf({ parent }: Node): readonly Node[] | undefined {
+  switch (parent.type) {
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      return parent.body;
+    case 'SwitchCase':
+      return parent.consequent;
+    default:
+      return undefined;
+  }
+}
+
+const TYPE_WRAPPERS = [
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TSInstantiationExpression',
+] as const;
+const typeWrappers = new Set<NodeType>(TYPE_WRAPPERS);
+
+/** Does the node only say something about the type of the expression inside it? */
+export function isTypeWrapper(node: Node): node is NodeOf<(typeof TYPE_WRAPPERS)[number]> {
+  return typeWrappers.has(node.type);
+}
+
+/** The expression inside type assertions and an optional chain's wrapper. */
+export function unwrap(node: Node): Node {
+  while (node.type === 'ChainExpression' || isTypeWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** The nearest ancestor that passes the test. */
+export function closest<Found extends Node>(
+  node: Node,
+  test: (node: Node) => node is Found,
+): Found | undefined {
+  while (node.type !== 'Program') {
+    node = node.parent;
+    if (test(node)) return node;
+  }
+  return undefined;
+}
+
+/** The name in `a.name` or `a['name']`. */
+export function propertyNameOf(node: Node): string | undefined {
+  if (node.type !== 'MemberExpression') return undefined;
+  if (node.computed) return isString(node.property) ? node.property.value : undefined;
+  return node.property.type === 'Identifier' ? node.property.name : undefined;
+}
+
+/** The key of a property or class member, unless it is computed or private. */
+export function keyOf({ key, computed }: Member): string | undefined {
+  if (computed) return undefined;
+  if (key.type === 'Identifier') return key.name;
+  return key.type === 'Literal' ? String(key.value) : undefined;
+}

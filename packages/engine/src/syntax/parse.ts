@@ -1,0 +1,44 @@
+import type { Dialect } from '../source/programs.ts';
+import { parseJavaScript } from './parse-javascript.ts';
+import { parseTypeScript } from './parse-typescript.ts';
+import type { ParseResult, SyntaxProblem } from './tree.ts';
+
+const LOOKS_LIKE_MODULE = /^(?:import|export)[\s{*"']/m;
+const REDECLARATION =
+  /^Duplicate (?:binding|private|\w+ for-binding)|already been declared|shadowed a catch|is not defined$/;
+const BROKEN_GRAMMAR =
+  /^(?:Unexpected token|Expected|Unterminated|Illegal character|Multiline|Invalid line break)/;
+
+/** Text in JavaScript is tried as a script and as a module, the likelier first. */
+function parseEitherGoal(text: string, { goal, jsx }: Dialect, isModule: boolean): ParseResult {
+  const module = goal === 'module' || isModule || LOOKS_LIKE_MODULE.test(text);
+  const first = parseJavaScript(text, { module, jsx });
+  if (first.tree) return first;
+
+  const second = parseJavaScript(text, { module: !module, jsx });
+  const mustBeModule = goal === 'module' || isModule;
+  if (second.tree)
+    return mustBeModule ? { tree: second.tree, problem: { ...first.problem, isValidScript: true } } : second;
+
+  // The goal under which the parser came further is the one that the author meant.
+  const secondFitsBetter = !mustBeModule && second.problem.offset > first.problem.offset;
+  const { problem } = secondFitsBetter ? second : first;
+  return secondChance(text, problem, { module: module !== secondFitsBetter, jsx });
+}
+
+/** One early error should not hide a file's other findings, so a more tolerant parse supplies the tree. */
+function secondChance(
+  text: string,
+  problem: SyntaxProblem,
+  goal: { module: boolean; jsx: boolean },
+): ParseResult {
+  if (BROKEN_GRAMMAR.test(problem.description)) return { problem };
+  const { tree } = REDECLARATION.test(problem.description)
+    ? parseJavaScript(text, { ...goal, lenient: true })
+    : parseTypeScript(text, { jsx: goal.jsx, ambient: false });
+  return tree ? { tree, problem } : { problem };
+}
+
+export function parse(text: string, dialect: Dialect, isModule: boolean): ParseResult {
+  return dialect.typescript ? parseTypeScript(text, dialect) : parseEitherGoal(text, dialect, isModule);
+}
