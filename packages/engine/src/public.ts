@@ -17,4 +17,6 @@ export type {
   LintSettings,
   Suppression,
 } from './lint/types.ts';
+export { createSession, lintFiles } from './project/session.ts';
+export type * from './project/types.ts';
 export { version } from './version.ts';

@@ -1,1 +1,10 @@
-export type * from './types.ts';
+export { decode, encodeLike } from '../source/decode.ts';
+export { writeFileAtomically } from './atomic-write.ts';
+export { describeConfig } from './config/describe.ts';
+export { readConfigFile } from './config/read-file.ts';
+export { isRecord, isStringList, parseJsonWithComments } from './json.ts';
+export { checkSessionOptions, SESSION_OPTION_NAMES } from './session-options.ts';
+export { lintFilesSync } from './session.ts';
+export { initProject } from './setup/init.ts';
+export { suggestGlobals } from './setup/suggest-globals.ts';
+export { judge } from './verdict.ts';

@@ -42,7 +42,11 @@ export interface SessionOptions {
   lookup?: boolean;
   /** A config given inline. It is merged over the file's. */
   config?: LintOptions;
-  /** Names that the host provides. They lie under the config's, and do not count as having a config. */
+  /** With `replace`, each key of `config` replaces the file's, `globals` too. Default: `deep`. */
+  configMerge?: 'deep' | 'replace';
+  /** The config of a file that has none of any kind. Default: `{ esversion: 'latest', modern: true }`. */
+  fallbackConfig?: LintOptions;
+  /** Names that the host provides. They lie over the config's, and do not count as having a config. */
   globals?: Globals;
   /** More files whose top-level names every source can rely on. */
   prereq?: string[];
@@ -83,7 +87,7 @@ export interface SessionOptions {
   workers?: number;
   /** Takes one-line notices, each once a session. Default: they go to stderr. */
   onNotice?: (notice: string) => void;
-  /** Called as `lintFiles` and `lintSources` get through their files. */
+  /** Called as `lintFiles` gets through its files. */
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -109,11 +113,6 @@ export interface SourceOptions {
   extract?: ExtractMode;
 }
 
-export interface Source extends SourceOptions {
-  path: string;
-  contents: string | Uint8Array;
-}
-
 /** Lints files under their configs. What the user can mend is thrown as a `HintkitError`. */
 export interface Session {
   /** Lints files, folders and globs, on several threads where that pays. Ignored files are left out. Flushes. */
@@ -122,8 +121,8 @@ export interface Session {
   lintFile(path: string): FileResult;
   /** Lints contents as if they were the file at `path`. Nothing is written to that file. */
   lintSource(path: string, contents: string | Uint8Array, options?: SourceOptions): FileResult;
-  /** `lintSource` for many, on several threads where that pays. Gives one result for each, in order. */
-  lintSources(sources: Source[]): Promise<FileResult[]>;
+  /** `lintSource` on another thread, once the sources that were handed over so far pay for one. */
+  lintSourceAsync(path: string, contents: string | Uint8Array, options?: SourceOptions): Promise<FileResult>;
   isIgnored(path: string): boolean;
   /** Never throws, so that a watcher can wait for a broken config to be mended. */
   dependenciesOf(path: string): Dependencies;

@@ -1,6 +1,7 @@
 import { readFileSync, statSync, type Stats } from 'node:fs';
 import { join, relative } from 'node:path';
 import { HintkitError, messageOf } from '../errors.ts';
+import { escapeForTerminal } from '../reporters/escape.ts';
 import { decode } from '../source/decode.ts';
 import { foldersUpFrom, isWithin } from './paths.ts';
 
@@ -83,10 +84,5 @@ export function createNotifier(onNotice = printNotice): (notice: string) => void
 }
 
 function printNotice(notice: string): void {
-  process.stderr.write(`hintkit: ${escapeControls(notice)}\n`);
-}
-
-/** Keeps a message to one line, and a file name in it from driving the terminal. */
-export function escapeControls(message: string): string {
-  return message.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  process.stderr.write(`hintkit: ${escapeForTerminal(notice)}\n`);
 }

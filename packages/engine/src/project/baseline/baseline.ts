@@ -1,0 +1,96 @@
+import { dirname, posix, resolve, win32 } from 'node:path';
+import { HintkitError } from '../../errors.ts';
+import type { Finding } from '../../finding.ts';
+import { plural } from '../../reporters/plural.ts';
+import { writeFileAtomically } from '../atomic-write.ts';
+import { isWithin, portablePath } from '../paths.ts';
+import type { SessionOptions } from '../types.ts';
+import { statOf, type Workspace } from '../workspace.ts';
+import { parseCheckstyle } from './checkstyle.ts';
+import { matchEntries, toEntry } from './entries.ts';
+import { formatBaseline, parseBaseline, type BaselineFiles } from './format.ts';
+
+/** The findings that a project has accepted for now. */
+export class Baseline {
+  private readonly folder: string;
+  private readonly files: BaselineFiles;
+  /** What the file holds, in the form in which it would be written. */
+  private saved: string | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly path: string,
+    private readonly options: SessionOptions,
+  ) {
+    this.folder = dirname(path);
+    const exists = workspace.hasFile(path);
+    if (!exists && !options.updateBaseline) {
+      throw new HintkitError(
+        `The baseline ${workspace.show(path)} does not exist. Create it with --update-baseline.`,
+      );
+    }
+    this.files = exists ? this.read() : new Map<string, never>();
+    if (exists && this.isWritten) this.saved = formatBaseline(this.files);
+  }
+
+  /** Gives the findings that are new, and notes what an update or a pruning is to keep of this file. */
+  sift(path: string, findings: Finding[]): Finding[] {
+    const file = portablePath(this.folder, path);
+    if (this.options.updateBaseline) {
+      this.files.set(file, findings.map(toEntry));
+      return [];
+    }
+    const entries = this.files.get(file);
+    if (!entries) return findings;
+    const matches = matchEntries(findings, entries);
+    if (this.options.pruneBaseline) this.files.set(file, [...matches.keys()].map(toEntry));
+    return findings.filter((finding) => !matches.has(finding));
+  }
+
+  /** Drops the entries of files in these folders that have been deleted, or are ignored by now. */
+  forgetGone(folders: string[], isIgnored: (path: string) => boolean): void {
+    if (!this.isWritten || this.options.staged) return;
+    for (const file of this.files.keys()) {
+      const path = resolve(this.folder, file);
+      if (folders.some((folder) => isWithin(folder, path)) && (!statOf(path) || isIgnored(path)))
+        this.files.delete(file);
+    }
+  }
+
+  save(): void {
+    if (!this.isWritten) return;
+    const text = formatBaseline(this.files);
+    if (text !== this.saved) writeFileAtomically(this.path, text);
+    this.saved = text;
+    const count = [...this.files.values()].reduce((sum, entries) => sum + entries.length, 0);
+    this.workspace.notify(
+      `The baseline ${this.workspace.show(this.path)} holds ${plural(count, 'finding')}.`,
+    );
+  }
+
+  private get isWritten(): boolean {
+    return Boolean(this.options.updateBaseline || this.options.pruneBaseline);
+  }
+
+  private read(): BaselineFiles {
+    const text = this.workspace.readText(this.path, 'the baseline');
+    const name = this.workspace.show(this.path);
+    if (!text.trimStart().startsWith('<')) return parseBaseline(text, name);
+    return new Map(
+      [...parseCheckstyle(text, name)].map(([file, entries]) => [this.locateReported(file), entries]),
+    );
+  }
+
+  /** A report names files from wherever JSHint ran, which may have been on another machine. */
+  private locateReported(reported: string): string {
+    const name = reported.replaceAll('\\', '/');
+    const parts = name.split('/');
+    const isAbsolute = posix.isAbsolute(name) || win32.isAbsolute(name);
+    const tails = isAbsolute ? parts.map((_, index) => parts.slice(index).join('/')) : [name];
+    const { cwd } = this.workspace;
+    const found = tails
+      .flatMap((tail) => [resolve(cwd, tail), resolve(this.folder, tail)])
+      .find((path) => statOf(path));
+    return portablePath(this.folder, found ?? resolve(cwd, name));
+  }
+}

@@ -1,0 +1,94 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { writeFileAtomically } from '../atomic-write.ts';
+import type { FileConfig } from '../config/resolver.ts';
+import { digest, scatter } from '../hash.ts';
+import type { Job } from '../job.ts';
+import { portablePath } from '../paths.ts';
+import { statOf, Workspace } from '../workspace.ts';
+import { Bucket } from './bucket.ts';
+
+/** A run reads only the buckets of its files, and writes only those of files that changed. */
+const BUCKET_COUNT = 64;
+const ABANDONED_AFTER_MS = 10 * 60 * 1000;
+
+/** The place in the cache for one job's packed result. */
+export interface Slot {
+  get(): string | undefined;
+  set(packed: string): void;
+}
+
+/** Results by the digest of all that decides them. No clock is involved, and no failure reaches the run. */
+export class ResultCache {
+  private readonly root: string;
+  private readonly folder: string;
+  private readonly buckets: (Bucket | undefined)[] = [];
+  private readonly fingerprints = new WeakMap<FileConfig, string>();
+
+  constructor(
+    cwd: string,
+    private readonly location: string | undefined,
+  ) {
+    const manifest = new Workspace(cwd).findUp(cwd, 'package.json');
+    this.root = manifest ? dirname(manifest) : cwd;
+    this.folder = location ? resolve(cwd, location) : join(this.root, 'node_modules', '.cache', 'hintkit');
+  }
+
+  /** Undefined when there is no telling whether the result would still hold. */
+  slotFor(
+    path: string,
+    contents: string | Uint8Array,
+    config: FileConfig,
+    { settings, fix }: Job,
+  ): Slot | undefined {
+    if (config.modules.some((module) => module.fingerprint === undefined)) return undefined;
+    const file = portablePath(this.root, path);
+    const mode = [settings.extract, settings.uncapped, settings.reportUnusedDirectives, Boolean(fix)].join();
+    const key = digest(`${this.fingerprintOf(config)}${mode}\0${file}\0`, contents);
+    const index = scatter(file) % BUCKET_COUNT;
+    const bucket = (this.buckets[index] ??= new Bucket(join(this.folder, `results-${index}`)));
+    return { get: () => bucket.get(key), set: (packed) => bucket.set(key, file, packed) };
+  }
+
+  save(): void {
+    const changed = this.buckets.filter((bucket) => bucket?.isChanged);
+    if (changed.length === 0) return;
+    try {
+      for (const bucket of changed) bucket?.save((file) => existsSync(resolve(this.root, file)));
+      this.tidy();
+    } catch {
+      // A cache that cannot be written costs the next run time, and nothing else.
+    }
+  }
+
+  private fingerprintOf(config: FileConfig): string {
+    let fingerprint = this.fingerprints.get(config);
+    if (fingerprint === undefined) {
+      const { options, globals, prereq, modules } = config;
+      const code = [prereq.map(({ text }) => text), modules.map((module) => module.fingerprint)];
+      this.fingerprints.set(
+        config,
+        (fingerprint = digest(JSON.stringify([options, globals, code], spellOut))),
+      );
+    }
+    return fingerprint;
+  }
+
+  /** Removes what killed runs left behind, and keeps the default folder out of git. */
+  private tidy(): void {
+    const names = readdirSync(this.folder);
+    for (const draft of names.filter((name) => /^\.results-.*\.tmp$/.test(name))) {
+      const path = join(this.folder, draft);
+      if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > ABANDONED_AFTER_MS) rmSync(path, { force: true });
+    }
+    if (!this.location && !names.includes('.gitignore'))
+      writeFileAtomically(join(this.folder, '.gitignore'), '*\n');
+  }
+}
+
+/** An inline config may hold values that JSON would write alike, such as `Infinity` and `null`. */
+function spellOut(_key: string, value: unknown): unknown {
+  return value instanceof RegExp || (typeof value === 'number' && !Number.isFinite(value))
+    ? [String(value)]
+    : value;
+}

@@ -1,0 +1,45 @@
+import type { LintOptions } from '../../lint/types.ts';
+import { isRecord, isStringList } from '../json.ts';
+import type { Layer } from './layers.ts';
+
+/** Merges as `extends` does: objects deeply, lists by joining them, and otherwise the later value wins. */
+export function mergeLayers(layers: Layer[]): LintOptions {
+  return layers.reduce<LintOptions>(
+    (merged, { options, replaces }) => (replaces ? { ...merged, ...options } : mergeObjects(merged, options)),
+    {},
+  );
+}
+
+/** Applies an override: its `globals` are added, and its other keys replace what was there. */
+export function applyOverride(options: LintOptions, override: LintOptions): LintOptions {
+  const { globals } = mergeObjects(options, override);
+  return { ...options, ...override, ...(isRecord(globals) && { globals }) };
+}
+
+function mergeObjects(parent: LintOptions, child: LintOptions): LintOptions {
+  const merged = Object.entries(child).map(([key, value]): [string, unknown] => [
+    key,
+    key === 'predef' ? mergePredef(parent[key], value) : mergeValues(parent[key], value),
+  ]);
+  return { ...parent, ...Object.fromEntries(merged) };
+}
+
+function mergeValues(parent: unknown, child: unknown): unknown {
+  if (Array.isArray(parent) && Array.isArray(child)) return [...new Set<unknown>(parent.concat(child))];
+  return isRecord(parent) && isRecord(child) ? mergeObjects(parent, child) : child;
+}
+
+/** `predef` is a list or an object, and in either the child's `name` undoes the parent's `-name`. */
+function mergePredef(parent: unknown, child: unknown): unknown {
+  const [inherited, own] = [predefAsObject(parent), predefAsObject(child)];
+  if (!inherited || !own) return child;
+  const opposite = (name: string): string => (name.startsWith('-') ? name.slice(1) : `-${name}`);
+  const kept = Object.entries(inherited).filter(([name]) => !Object.hasOwn(own, opposite(name)));
+  const merged = { ...Object.fromEntries(kept), ...own };
+  return Array.isArray(parent) && Array.isArray(child) ? Object.keys(merged) : merged;
+}
+
+export function predefAsObject(predef: unknown): Record<string, unknown> | undefined {
+  if (isStringList(predef)) return Object.fromEntries(predef.map((name) => [name, false]));
+  return isRecord(predef) ? predef : undefined;
+}

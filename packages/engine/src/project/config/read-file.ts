@@ -1,0 +1,26 @@
+import { dirname, relative, resolve } from 'node:path';
+import type { LintOptions } from '../../lint/types.ts';
+import { isStringList } from '../json.ts';
+import { Workspace } from '../workspace.ts';
+import { LayerReader, type Layer } from './layers.ts';
+import { mergeLayers } from './merge.ts';
+
+/** A config file as one plain object, with what it extends merged in. Its paths start from its folder. */
+export function readConfigFile(path: string): LintOptions {
+  const layers = new LayerReader(new Workspace(process.cwd())).fromFile(resolve(path));
+  const flatten = (group: Layer[]): LintOptions => {
+    const options = mergeLayers(group);
+    for (const key of ['prereq', 'modules']) {
+      const paths = options[key];
+      if (isStringList(paths)) options[key] = paths.map((file) => `./${relative(dirname(path), file)}`);
+    }
+    return options;
+  };
+
+  const all = layers.flatMap((layer) => layer.overrides);
+  const overrides = all.map(({ pattern }): [string, LintOptions] => [
+    pattern,
+    flatten(all.filter((other) => other.pattern === pattern).map(({ layer }) => layer)),
+  ]);
+  return { ...flatten(layers), ...(overrides.length > 0 && { overrides: Object.fromEntries(overrides) }) };
+}

@@ -1,0 +1,138 @@
+import { dirname, resolve } from 'node:path';
+import type { Globals, LintOptions } from '../../lint/types.ts';
+import { remember } from '../memo.ts';
+import { loadModule, type LoadedModule } from '../modules.ts';
+import type { SessionOptions } from '../types.ts';
+import type { Workspace } from '../workspace.ts';
+import { LayerReader, type Layer } from './layers.ts';
+import { ConfigLocator } from './locate.ts';
+import { applyOverride, mergeLayers } from './merge.ts';
+import { collectOverrides, type Override } from './overrides.ts';
+
+/** The effective config of a file. Files that are configured alike share one object. */
+export interface FileConfig {
+  /** The config file that was found or named. */
+  file: string | undefined;
+  /** All that went into it, weakest first. */
+  layers: Layer[];
+  options: LintOptions;
+  globals: Globals;
+  prereq: { path: string; text: string }[];
+  modules: LoadedModule[];
+}
+
+/** A config before `overrides` have set files apart. */
+interface SharedConfig {
+  file: string | undefined;
+  layers: Layer[];
+  overrides: Override[];
+  extraPrereq: string[];
+  /** Every prereq that a file could get. */
+  prereqPaths: Set<string>;
+  variants: Map<string, FileConfig>;
+}
+
+const WITHOUT_CONFIG: LintOptions = { esversion: 'latest', modern: true };
+
+/** Answers which config a file has, reading each config file and visiting each folder once. */
+export class ConfigResolver {
+  private readonly reader: LayerReader;
+  private readonly locator: ConfigLocator;
+  private readonly byFolder = new Map<string, SharedConfig>();
+  private readonly byFile = new Map<string | undefined, SharedConfig>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly options: SessionOptions,
+  ) {
+    this.reader = new LayerReader(workspace);
+    this.locator = new ConfigLocator(workspace);
+  }
+
+  configOf(path: string): FileConfig {
+    const shared = this.sharedConfigOf(dirname(path));
+    const applies = shared.overrides.map((override) => override.appliesTo(path));
+    // A file is no prereq of itself: it would redefine all its own names.
+    const variant = applies.map(Number).join('') + (shared.prereqPaths.has(path) ? path : '');
+    return remember(shared.variants, variant, () => {
+      const overrides = shared.overrides.filter((_, index) => applies[index]);
+      return this.build(shared, overrides, path);
+    });
+  }
+
+  /** Reads the configs that the options name, so that a broken one fails even a run over no files. */
+  checkNamedConfigs(): void {
+    if (this.options.configFile !== undefined) this.sharedConfigOf(this.workspace.cwd);
+  }
+
+  private sharedConfigOf(folder: string): SharedConfig {
+    return remember(this.byFolder, folder, () => {
+      const file = this.findFile(folder);
+      return remember(this.byFile, file, () => this.read(file));
+    });
+  }
+
+  private findFile(folder: string): string | undefined {
+    const { configFile, lookup = true } = this.options;
+    if (configFile !== undefined) return resolve(this.workspace.cwd, configFile);
+    return lookup ? this.locator.locate(folder) : undefined;
+  }
+
+  private read(file: string | undefined): SharedConfig {
+    const { cwd } = this.workspace;
+    const { baseConfigFile, fallbackConfig = WITHOUT_CONFIG, globals, prereq = [] } = this.options;
+    const layers = [
+      ...(baseConfigFile === undefined ? [] : this.reader.fromFile(resolve(cwd, baseConfigFile))),
+      ...(file === undefined ? [] : this.reader.fromFile(file)),
+      ...this.readInline(),
+    ];
+    if (layers.length === 0)
+      layers.push(...this.reader.fromObject(fallbackConfig, 'the default without a config'));
+
+    const startFolders = [file === undefined ? (layers.at(-1)?.folder ?? cwd) : dirname(file), cwd];
+    const overrides = collectOverrides(layers, startFolders);
+    if (globals)
+      overrides.push({ layers: this.reader.fromObject({ globals }, 'the host'), appliesTo: () => true });
+    const extraPrereq = prereq.flatMap((name) => this.reader.findPrereq(name, startFolders));
+    const everyLayer = [...layers, ...overrides.flatMap((override) => override.layers)];
+    const prereqPaths = new Set([
+      ...everyLayer.flatMap(({ options }) => pathsIn(options.prereq)),
+      ...extraPrereq,
+    ]);
+    return { file, layers, overrides, extraPrereq, prereqPaths, variants: new Map() };
+  }
+
+  private readInline(): Layer[] {
+    const { config = {}, configMerge } = this.options;
+    if (Object.values(config).every((value) => value === undefined)) return [];
+    return this.reader
+      .fromObject(config, 'inline options')
+      .map((layer) => ({ ...layer, replaces: configMerge === 'replace' }));
+  }
+
+  private build(
+    { file, layers, extraPrereq }: SharedConfig,
+    overrides: Override[],
+    path: string,
+  ): FileConfig {
+    const merged = overrides
+      .map((override) => mergeLayers(override.layers))
+      .reduce(applyOverride, mergeLayers(layers));
+    const { globals = {}, prereq, modules, ...options } = merged;
+    return {
+      file,
+      layers: [...layers, ...overrides.flatMap((override) => override.layers)],
+      options,
+      globals: globals as Globals,
+      prereq: [...new Set([...pathsIn(prereq), ...extraPrereq])]
+        .filter((other) => other !== path)
+        .map((other) => ({ path: other, text: this.workspace.readText(other, 'the prereq') })),
+      modules: pathsIn(modules).map((module) => loadModule(module, this.workspace.show(module))),
+    };
+  }
+}
+
+/** `LayerReader` has made each `prereq` and `modules` a list of paths. */
+function pathsIn(value: unknown): string[] {
+  return (value ?? []) as string[];
+}

@@ -1,0 +1,3 @@
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}

@@ -1,0 +1,130 @@
+import { basename, dirname, isAbsolute, posix, resolve } from 'node:path';
+import { createMatcher, hasWildcards, splitNegation, type Matcher } from '../glob.ts';
+import { splitLines } from '../lines.ts';
+import { remember } from '../memo.ts';
+import { isWithin, portablePath, toPosix } from '../paths.ts';
+import type { SessionOptions } from '../types.ts';
+import type { Workspace } from '../workspace.ts';
+
+export const IGNORE_NAME = '.jshintignore';
+
+export interface IgnoreRule {
+  /** As written. */
+  pattern: string;
+  /** Where it was written: `.jshintignore:3`, or the option. */
+  source: string;
+  order: number;
+  /** A `!` line, which takes files back in. */
+  negated: boolean;
+  foldersOnly: boolean;
+  /** The folder that `glob` starts from. */
+  anchor: string;
+  glob: string;
+  matches: Matcher;
+}
+
+/** The ignore file and the `exclude` patterns of a run. */
+export class IgnoreList {
+  /** The ignore file, if there is one. */
+  readonly file: string | undefined;
+  /** The folder that patterns start from. */
+  readonly anchor: string;
+  private readonly rules: IgnoreRule[];
+  private readonly byFolder = new Map<string, IgnoreRule | undefined>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    { excludePath, exclude = [] }: SessionOptions,
+  ) {
+    const file = findIgnoreFile(workspace, excludePath);
+    this.file = file;
+    this.anchor = file ? dirname(file) : workspace.cwd;
+    const lines = file ? splitLines(workspace.readText(file, 'the ignore file')) : [];
+    this.rules = [
+      ...lines.map((line, index) => ({
+        pattern: line.trim(),
+        source: `${workspace.show(file ?? '')}:${index + 1}`,
+      })),
+      ...exclude.map((pattern) => ({ pattern: pattern.trim(), source: 'the exclude option' })),
+    ]
+      .filter(({ pattern }) => pattern !== '' && !pattern.startsWith('#'))
+      .map(({ pattern, source }, order) => ({ pattern, source, order, ...compile(pattern, this.anchor) }));
+  }
+
+  /** The rule that ignores a file, itself or through a folder above it. */
+  ruleFor(path: string): IgnoreRule | undefined {
+    const rule = this.rules.length > 0 ? this.decide(path, false) : undefined;
+    return rule?.negated ? undefined : rule;
+  }
+
+  /** Is everything in a folder ignored, so that a walk need not enter it? */
+  coversFolder(folder: string): boolean {
+    const rule = this.rules.length > 0 ? this.decideFolder(folder) : undefined;
+    if (!rule || rule.negated) return false;
+    return !this.rules.slice(rule.order).some((later) => later.negated && mayMatchBelow(later, folder));
+  }
+
+  /** Gives a notice when a linted file escapes a pattern only because of where patterns are anchored. */
+  noteNearMiss(path: string): void {
+    const { cwd } = this.workspace;
+    if (this.rules.length === 0 || !isWithin(this.anchor, path) || this.decide(path, false)) return;
+    const [, ...deeperNames] = portablePath(this.anchor, path).split('/');
+    const namesFromCwd = cwd === this.anchor ? [] : portablePath(cwd, path).split('/');
+    const pathsFromCwd = namesFromCwd.map((_, index) => namesFromCwd.slice(0, index + 1).join('/'));
+
+    for (const { pattern, source, glob, negated, matches } of this.rules) {
+      const isBare = !/\/./.test(pattern);
+      if (negated || !(isBare ? deeperNames : pathsFromCwd).some(matches)) continue;
+      this.workspace.notify(
+        `"${pattern}" (${source}) is matched from ${this.anchor}, so it misses deeper files of that name; ` +
+          `write "**/${glob}" to ignore them too.`,
+      );
+    }
+  }
+
+  /** The last rule that matches a path or a folder above it. A `!` line undoes only the lines before it. */
+  private decide(path: string, isFolder: boolean): IgnoreRule | undefined {
+    const parent = dirname(path);
+    const inherited = parent === path ? undefined : this.decideFolder(parent);
+    const own = this.rules.findLast(
+      (rule) =>
+        (isFolder || !rule.foldersOnly) &&
+        (path === rule.anchor
+          ? rule.glob === '.'
+          : isWithin(rule.anchor, path) && rule.matches(portablePath(rule.anchor, path))),
+    );
+    return !own || (own.negated && inherited && inherited.order > own.order) ? inherited : own;
+  }
+
+  private decideFolder(folder: string): IgnoreRule | undefined {
+    return remember(this.byFolder, folder, () => this.decide(folder, true));
+  }
+}
+
+function findIgnoreFile(workspace: Workspace, excludePath: string | false | undefined): string | undefined {
+  if (excludePath === false) return undefined;
+  if (excludePath === undefined) return workspace.findUp(workspace.cwd, IGNORE_NAME);
+  const isBareName = basename(excludePath) === excludePath;
+  return (isBareName && workspace.findUp(workspace.cwd, excludePath)) || resolve(workspace.cwd, excludePath);
+}
+
+function compile(pattern: string, folder: string): Omit<IgnoreRule, 'pattern' | 'source' | 'order'> {
+  const { negated, glob: written } = splitNegation(pattern);
+  // `/lib` means the `lib` beside the ignore file, as in git, but a full path into the project is just that.
+  const isFullPath = isAbsolute(written) && isWithin(folder, resolve(written));
+  const relativeGlob = posix.join(
+    '.',
+    isFullPath ? portablePath(folder, resolve(written)) : toPosix(written),
+  );
+  const [, ascent = '', glob = ''] = /^((?:\.\.\/)*)(.*?)\/?$/s.exec(relativeGlob) ?? [];
+  const foldersOnly = written.endsWith('/');
+  return { negated, foldersOnly, anchor: resolve(folder, ascent), glob, matches: createMatcher(glob) };
+}
+
+function mayMatchBelow({ anchor, glob }: IgnoreRule, folder: string): boolean {
+  if (!isWithin(anchor, folder)) return isWithin(folder, anchor);
+  const parts = glob.toLowerCase().split('/');
+  const names = portablePath(anchor, folder).toLowerCase().split('/');
+  const parting = names.findIndex((name, index) => name !== parts[index]);
+  return parting === -1 || folder === anchor || hasWildcards(parts[parting] ?? '');
+}

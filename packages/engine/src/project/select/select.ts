@@ -1,0 +1,82 @@
+import { relative } from 'node:path';
+import { isModern } from '../../options/options.ts';
+import type { Project } from '../project.ts';
+import { Repository } from './git.ts';
+import { takeShard } from './shard.ts';
+import { parseTarget, type Scope, type Target } from './targets.ts';
+import type { Entry } from './walk.ts';
+
+/** What a walk takes besides `.js` where the config is modern. */
+const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue)$/;
+
+export interface SelectedFile extends Entry {
+  /** What to lint in place of the file on disk. */
+  contents?: Uint8Array;
+}
+
+export interface Selection {
+  /** Each once, in the order of the targets, without the ignored. */
+  files: SelectedFile[];
+  /** The folders that were given as targets. */
+  folders: string[];
+}
+
+/** Turns a run's files, folders and globs into the files to lint. */
+export function selectFiles(project: Project, names: string[]): Selection {
+  const { since, staged, shard } = project.options;
+  const { cwd } = project.workspace;
+  const usesGit = staged || since !== undefined;
+  const scope = scopeOf(project);
+  const targets = (usesGit && names.length === 0 ? ['.'] : names).map((name) => parseTarget(name, scope));
+
+  const narrow = <File extends Entry>(found: File[]): File[] => {
+    const unique = new Map<string, File>();
+    for (const file of found)
+      if (!unique.has(file.path) && !project.ignores.ruleFor(file.path)) unique.set(file.path, file);
+    return takeShard([...unique.values()], shard, cwd);
+  };
+  const files = usesGit
+    ? askGit(project, targets, narrow)
+    : narrow(targets.flatMap((target) => target.expand()));
+  for (const { path } of files) project.ignores.noteNearMiss(path);
+  return { files, folders: targets.flatMap((target) => target.folder ?? []) };
+}
+
+function scopeOf(project: Project): Scope {
+  const endings = ['js', ...(project.options.extensions ?? [])].map(
+    (name) => `.${name.trim().replace(/^\./, '')}`,
+  );
+  return {
+    cwd: project.workspace.cwd,
+    isIgnoredFolder: (folder) => project.ignores.coversFolder(folder),
+    isLintable(path) {
+      if (endings.some((ending) => path.endsWith(ending))) return true;
+      if (!MODERN_EXTENSIONS.test(path)) return false;
+      // The config of an ignored file is never read, so it may well be broken.
+      return project.ignores.ruleFor(path) !== undefined || isModern(project.configs.configOf(path).options);
+    },
+  };
+}
+
+function askGit(
+  project: Project,
+  targets: Target[],
+  narrow: <File extends Entry>(files: File[]) => File[],
+): SelectedFile[] {
+  const { since, staged } = project.options;
+  const { cwd } = project.workspace;
+  const repository = new Repository(cwd);
+  const changed = staged || since === undefined ? repository.staged(since) : repository.changedSince(since);
+
+  for (const target of targets) {
+    // A misspelt target must fail the run, not pass as unchanged.
+    if (!target.folder && !changed.some(({ path }) => target.includes(path))) target.expand();
+  }
+  const files = narrow(
+    changed
+      .filter(({ path }) => targets.some((target) => target.includes(path)))
+      .map((file) => ({ ...file, name: relative(cwd, file.path) })),
+  );
+  const contents = staged ? repository.readBlobs(files.flatMap(({ blob }) => blob ?? [])) : [];
+  return files.map(({ path, name }, index) => ({ path, name, contents: contents[index] }));
+}

@@ -1,0 +1,114 @@
+import { dirname, relative, resolve } from 'node:path';
+import { inspect } from 'node:util';
+import { HintkitError } from '../errors.ts';
+import { ResultCache } from './cache/result-cache.ts';
+import { isStringList } from './json.ts';
+import { remember } from './memo.ts';
+import { Project } from './project.ts';
+import { Run, type Input, type StartedFile } from './run.ts';
+import { selectFiles } from './select/select.ts';
+import { checkSessionOptions } from './session-options.ts';
+import { joinMapped } from './source-maps.ts';
+import { ThreadPool } from './threads.ts';
+import type { FileResult, Session, SessionOptions, SourceOptions } from './types.ts';
+import { judge } from './verdict.ts';
+import { createNotifier } from './workspace.ts';
+
+/** Opens a session, which lints any number of files and reads each config once. */
+export function createSession(options: SessionOptions = {}): Session {
+  const openRun = createRunOpener(options);
+  let run = openRun();
+  let pool = new ThreadPool(options.workers);
+  const { cwd } = run.project.workspace;
+  // Each folder's dependencies are traced apart, so that a file does not get those of all the others.
+  const tracers = new Map<string, Project>();
+
+  const entryOf = (path: string): Input => {
+    if (typeof path !== 'string') throw new HintkitError(`A path must be a string, not ${inspect(path)}.`);
+    return { path: resolve(cwd, path), name: relative(cwd, resolve(cwd, path)) };
+  };
+  const startSource = (path: string, contents: unknown, sourceOptions?: SourceOptions): StartedFile => {
+    if (typeof contents !== 'string' && !(contents instanceof Uint8Array)) {
+      throw new HintkitError(`The contents of ${path} must be a string or bytes, not ${inspect(contents)}.`);
+    }
+    return run.start({ ...sourceOptions, ...entryOf(path), contents });
+  };
+
+  return {
+    async lintFiles(targets) {
+      const current = run;
+      const results = await lintAll(current, pool, select(current, targets));
+      current.save();
+      return joinMapped(results);
+    },
+    lintFile: (path) => run.start(entryOf(path)).finish(),
+    lintSource: (...source) => startSource(...source).finish(),
+    async lintSourceAsync(...source) {
+      const file = startSource(...source);
+      if (file.task?.isPending) await pool.attempt(file.task);
+      return file.finish();
+    },
+    isIgnored: (path) => run.project.ignores.ruleFor(resolve(cwd, path)) !== undefined,
+    dependenciesOf(path) {
+      const file = resolve(cwd, path);
+      return remember(tracers, dirname(file), () => new Project(options, cwd)).trace(file);
+    },
+    judge: (results) => judge(results, options),
+    refresh() {
+      run = openRun();
+      // The workers hold custom modules as they were.
+      pool = new ThreadPool(options.workers);
+      tracers.clear();
+    },
+    flush: () => run.save(),
+  };
+}
+
+/** Lints files, folders and globs in a session of their own. */
+export async function lintFiles(targets: string[], options?: SessionOptions): Promise<FileResult[]> {
+  return createSession(options).lintFiles(targets);
+}
+
+/** `lintFiles` on the main thread alone, for a host that cannot wait for a promise. */
+export function lintFilesSync(targets: string[], options: SessionOptions): FileResult[] {
+  const run = createRunOpener(options)();
+  const results = select(run, targets).map((input) => run.start(input).finish());
+  run.save();
+  return joinMapped(results);
+}
+
+/** Checks the options, and reads the project that they describe. */
+export function openProject(options: SessionOptions): Project {
+  return createRunOpener({ ...options, cache: false })().project;
+}
+
+/** The cache and the notices that were given outlast each reading of the project. */
+function createRunOpener(options: SessionOptions): () => Run {
+  checkSessionOptions(options);
+  const cwd = resolve(options.cwd ?? '.');
+  const notify = createNotifier(options.onNotice);
+  const cache = options.cache === false ? undefined : new ResultCache(cwd, options.cacheLocation);
+  return () => new Run(new Project(options, cwd, notify), cache);
+}
+
+function select({ project, baseline }: Run, targets: string[]): Input[] {
+  if (!isStringList(targets))
+    throw new HintkitError(`The targets must be a list of paths, not ${inspect(targets)}.`);
+  project.configs.checkNamedConfigs();
+  const { files, folders } = selectFiles(project, targets);
+  baseline?.forgetGone(folders, (path) => project.ignores.ruleFor(path) !== undefined);
+  return files;
+}
+
+async function lintAll(run: Run, pool: ThreadPool, inputs: Input[]): Promise<FileResult[]> {
+  const { onProgress } = run.project.options;
+  const files = inputs.map((input) => run.start(input));
+  const pending = files.flatMap(({ task }) => (task?.isPending ? [task] : []));
+  let done = files.length - pending.length;
+  await Promise.all(
+    pending.map((task) => pool.attempt(task).then(() => onProgress?.((done += 1), files.length))),
+  );
+  // A job that fails stops the run before any fix is written.
+  for (const task of pending) task.run();
+  return files.map((file) => file.finish());
+}

@@ -1,0 +1,68 @@
+import { surveyText } from '../../lint/survey-text.ts';
+import type { LintSettings, Survey } from '../../lint/types.ts';
+import { environmentGlobals, ENVIRONMENT_NAMES, type EnvironmentName } from '../../options/environments.ts';
+import { decode } from '../../source/decode.ts';
+import { compareText } from '../paths.ts';
+import type { Entry } from '../select/walk.ts';
+import { readSource } from '../source-file.ts';
+
+/** The first wins a tie: `console` alone is no reason to believe in Node. */
+const LIKELIEST: EnvironmentName[] = [
+  'devel',
+  'browser',
+  'node',
+  'jquery',
+  'mocha',
+  'jasmine',
+  'qunit',
+  'worker',
+];
+/** Any other environment has to explain this many names, or it is a coincidence. */
+const CONVINCING = 3;
+
+/** What a config has to say for its files' undefined names to be known. */
+export interface Needs {
+  environments: string[];
+  /** The names that no environment explains, each with whether the code assigns to it. */
+  globals: Record<string, boolean>;
+}
+
+/** A file's text; undefined if it is binary or too large. */
+export function readSourceText(file: Entry): string | undefined {
+  const bytes = readSource(file);
+  return typeof bytes === 'number' ? undefined : decode(bytes)?.text;
+}
+
+export function surveyFile(file: Entry, settings: LintSettings): Survey[] {
+  const text = readSourceText(file);
+  return text === undefined ? [] : [surveyText(text, settings)];
+}
+
+/** Picks, again and again, the environment that explains most of the names that are left. */
+export function needsOf(surveys: Survey[], modern: boolean): Needs {
+  const left = new Map<string, boolean>();
+  for (const { name, assigned } of surveys.flatMap((survey) => survey.undefinedNames)) {
+    left.set(name, assigned || (left.get(name) ?? false));
+  }
+  const candidates = [...new Set([...LIKELIEST, ...ENVIRONMENT_NAMES])].map((name) => ({
+    name,
+    known: environmentGlobals(name, modern),
+  }));
+
+  const environments: string[] = [];
+  for (;;) {
+    const [best] = candidates
+      .map(({ name, known }) => ({
+        name,
+        explained: [...left].filter(
+          ([global, assigned]) => known.has(global) && (!assigned || known.get(global)),
+        ),
+      }))
+      .filter(({ name, explained }) => explained.length >= (LIKELIEST.includes(name) ? 1 : CONVINCING))
+      .sort((a, b) => b.explained.length - a.explained.length);
+    if (!best) break;
+    environments.push(best.name);
+    for (const [global] of best.explained) left.delete(global);
+  }
+  return { environments, globals: Object.fromEntries([...left].sort(([a], [b]) => compareText(a, b))) };
+}

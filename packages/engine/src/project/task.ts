@@ -1,0 +1,68 @@
+import { HintkitError, messageOf } from '../errors.ts';
+import { pack, unpack } from './cache/packing.ts';
+import type { Slot } from './cache/result-cache.ts';
+import type { FileConfig } from './config/resolver.ts';
+import { reportedText, runJob, type Job, type Outcome } from './job.ts';
+
+/** A job as a thread gets it: functions cannot be posted, so it loads the custom modules itself. */
+export interface PostedJob extends Job {
+  modules: { path: string; name: string }[];
+}
+
+/** Undefined when the job threw. */
+export type PostedOutcome = { packed: string; fixed: string | undefined } | undefined;
+
+/** What a file costs beyond its length, in characters. */
+const FILE_OVERHEAD = 200;
+/** How much slower the TypeScript parser is. */
+const TYPESCRIPT_FACTOR = 4;
+
+/** A job on its way to an outcome, which comes from the cache, a worker or the main thread. */
+export class Task {
+  private outcome: Outcome | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly job: Job,
+    private readonly config: FileConfig,
+    private readonly slot: Slot | undefined,
+  ) {
+    const packed = slot?.get();
+    if (packed) this.outcome = { result: unpack(packed, job.text) };
+  }
+
+  get isPending(): boolean {
+    return this.outcome === undefined;
+  }
+
+  /** An estimate of its cost, in characters of JavaScript. */
+  get work(): number {
+    return (this.job.text.length + FILE_OVERHEAD) * (/\.[cm]?tsx?$/.test(this.name) ? TYPESCRIPT_FACTOR : 1);
+  }
+
+  /** Gives the outcome, linting on this thread if there is none yet. */
+  run(): Outcome {
+    if (this.outcome) return this.outcome;
+    try {
+      this.outcome = runJob(this.job);
+    } catch (error) {
+      const cause =
+        error instanceof HintkitError ? error.message : `hintkit itself failed: ${messageOf(error)}`;
+      throw new HintkitError(`Can't lint ${this.name}. ${cause}`, { cause: error });
+    }
+    if (this.outcome.fixed === undefined) this.slot?.set(pack(this.outcome.result, this.job.text));
+    return this.outcome;
+  }
+
+  toPosted(): PostedJob {
+    const modules = this.config.modules.map(({ path, name }) => ({ path, name }));
+    return { ...this.job, settings: { ...this.job.settings, modules: [] }, modules };
+  }
+
+  accept(posted: PostedOutcome): void {
+    if (!posted) return;
+    const { packed, fixed } = posted;
+    this.outcome = { result: unpack(packed, reportedText(this.job, fixed)), fixed };
+    if (fixed === undefined) this.slot?.set(packed);
+  }
+}
