@@ -1,0 +1,66 @@
+import {
+  describeConfig,
+  escapeForTerminal,
+  explain,
+  HintkitError,
+  initProject,
+  suggestGlobals,
+  version,
+} from '@hintkit/engine';
+import type { Arguments } from './arguments.ts';
+import type { FlagName } from './flags.ts';
+import { helpText } from './help.ts';
+
+type Command = (args: Arguments) => unknown;
+
+/** The flags that do something other than lint. The first that is given wins. */
+export const COMMANDS = new Map<FlagName, Command>([
+  // JSHint prints these two on stderr, and editors look for them there.
+  ['help', () => process.stderr.write(helpText())],
+  ['version', () => process.stderr.write(`hintkit v${version}\n`)],
+  ['explain', printExplanation],
+  [
+    'print-config',
+    (args) => print(jsonLines(describeConfig(args.value('print-config') ?? '', args.sessionOptions()))),
+  ],
+  ['init', (args) => print(initProject(targetsOrAll(args), args.sessionOptions()))],
+  ['suggest-globals', printSuggestions],
+]);
+
+function printExplanation(args: Arguments): void {
+  const subject = args.value('explain') ?? '';
+  const text = explain(subject) ?? explain(subject.toUpperCase());
+  if (text === undefined) {
+    throw new HintkitError(
+      `There is no code or option "${subject}". Codes look like W033; --verbose shows them.`,
+    );
+  }
+  print(text.trimEnd().split('\n'));
+}
+
+function printSuggestions(args: Arguments): void {
+  const blocks = suggestGlobals(targetsOrAll(args), args.sessionOptions()).map(
+    ({ config, environments, globals }) => [
+      config === undefined ? '// For a new .jshintrc' : `// Add to ${config}`,
+      ...jsonLines({
+        ...Object.fromEntries(environments.map((name) => [name, true])),
+        ...(Object.keys(globals).length > 0 && { globals }),
+      }),
+    ],
+  );
+  print(
+    blocks.length > 0 ? blocks.flatMap((block) => ['', ...block]).slice(1) : ['// Every name is defined.'],
+  );
+}
+
+function targetsOrAll({ targets }: Arguments): string[] {
+  return targets.length > 0 ? targets : ['.'];
+}
+
+function jsonLines(value: object): string[] {
+  return JSON.stringify(value, null, 2).split('\n');
+}
+
+function print(lines: string[]): void {
+  process.stdout.write(lines.map((line) => `${escapeForTerminal(line)}\n`).join(''));
+}

@@ -1,0 +1,76 @@
+import type { SessionOptions } from '@hintkit/engine';
+
+export interface Flag {
+  short?: string;
+  /** What the help calls its value. A flag without one is a switch. */
+  value?: string;
+  /** `list` takes commas and repeats; `repeated` takes repeats alone. */
+  kind?: 'list' | 'repeated' | 'number';
+  /** The session option that takes its value as it is. */
+  option?: keyof SessionOptions;
+  help: string;
+}
+
+/** Every flag, under its heading in the help. */
+// prettier-ignore
+export const FLAG_GROUPS = {
+  Config: {
+    'config': { short: 'c', value: 'FILE', option: 'configFile', help: 'Use this config in place of the nearest .jshintrc' },
+    'prereq': { value: 'FILES', kind: 'list', option: 'prereq', help: 'Files whose top-level names all others may use' },
+    'init': { help: 'Write a .jshintrc and a .jshintignore that suit the code' },
+    'suggest-globals': { help: 'Print the settings that would declare undefined names' },
+    'print-config': { value: 'FILE', help: "Print a file's options, and where each comes from" },
+    'explain': { value: 'CODE', help: 'Explain a code such as W033, or an option' },
+  },
+  'Choosing files': {
+    'exclude': { value: 'GLOBS', kind: 'list', option: 'exclude', help: 'Ignore these too, as if they were in .jshintignore' },
+    'exclude-path': { value: 'FILE', option: 'excludePath', help: 'Use this in place of the nearest .jshintignore' },
+    'extra-ext': { short: 'e', value: 'EXTS', kind: 'list', option: 'extensions', help: 'More extensions to lint in folders, such as html,es6' },
+    'extract': { value: 'WHEN', option: 'extract', help: 'Lint the scripts in HTML: auto, always or never (default)' },
+    'filename': { value: 'FILE', help: 'Treat standard input as this file' },
+    'since': { value: 'REF', option: 'since', help: 'Only files changed since a git branch or commit' },
+    'staged': { option: 'staged', help: "Only staged files, as git's index holds them" },
+    'shard': { value: 'I/N', option: 'shard', help: 'Only one of N equal shares of the files, such as 2/8' },
+  },
+  Reports: {
+    'reporter': { value: 'NAME', help: 'A format (see below), or the path or package of a reporter' },
+    'report': { value: 'NAME:FILE', kind: 'repeated', help: 'Also write a report to a file; may be repeated' },
+    'history': { value: 'FILE', help: "Keep each run's totals, for the html report's trend" },
+    'merge': { help: 'Lint nothing; join the json reports given as targets' },
+    'source-maps': { option: 'sourceMaps', help: "Report generated code at the author's file and line" },
+    'verbose': { help: "Show each finding's code" },
+    'show-non-errors': { help: 'Also list implied globals and unused variables' },
+    'jslint-reporter': { help: 'The same as --reporter jslint' },
+    'checkstyle-reporter': { help: 'The same as --reporter checkstyle' },
+  },
+  'Passing and failing': {
+    'baseline': { value: 'FILE', option: 'baseline', help: 'Report only the findings that FILE does not hold' },
+    'update-baseline': { option: 'updateBaseline', help: "Record today's findings in the baseline" },
+    'prune-baseline': { option: 'pruneBaseline', help: 'Drop mended findings from the baseline; add none' },
+    'fail-on': { value: 'LEVEL', option: 'failOn', help: 'Fail on: error, warning, info (default) or never' },
+    'max-warnings': { value: 'N', kind: 'number', option: 'maxWarnings', help: 'Let up to N warnings pass' },
+    'max-suppressions': { value: 'N', kind: 'number', option: 'maxSuppressions', help: 'Fail when more than N comments silence findings' },
+    'report-unused-directives': { option: 'reportUnusedDirectives', help: 'Report such comments that silence nothing' },
+  },
+  Fixing: {
+    'fix': { option: 'fix', help: 'Make the changes that cannot alter what the code does' },
+    'fix-dry-run': { help: 'Print those changes as a diff, and write nothing' },
+  },
+  Speed: {
+    'no-cache': { help: 'Neither read nor write the result cache' },
+    'cache-location': { value: 'FOLDER', option: 'cacheLocation', help: 'Keep it here, not in node_modules/.cache/hintkit' },
+    'workers': { value: 'N', kind: 'number', option: 'workers', help: 'Lint on N threads (default: as many as pay off)' },
+  },
+  Other: {
+    'help': { short: 'h', help: 'Print this help' },
+    'version': { short: 'v', help: 'Print the version' },
+  },
+} as const satisfies Record<string, Record<string, Flag>>;
+
+type Groups = typeof FLAG_GROUPS;
+
+export type FlagName = { [Heading in keyof Groups]: keyof Groups[Heading] }[keyof Groups];
+
+export const FLAGS = new Map(
+  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries(group) as [FlagName, Flag][]),
+);

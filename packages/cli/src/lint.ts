@@ -1,0 +1,100 @@
+import {
+  createReporting,
+  createSession,
+  escapeForTerminal,
+  HintkitError,
+  judge,
+  readJsonReports,
+  type FileResult,
+  type SessionOptions,
+} from '@hintkit/engine';
+import type { Arguments } from './arguments.ts';
+import { formatFixes } from './diff.ts';
+import { ProgressLine } from './progress.ts';
+
+const STDIN_NAMES = ['-', '/dev/stdin'];
+
+/** Lints, or merges reports, then reports. Returns whether the run passes. */
+export async function lint(args: Arguments): Promise<boolean> {
+  const options = args.sessionOptions();
+  const reporting = createReporting({
+    reporter: reporterOf(args),
+    report: args.all('report'),
+    history: args.value('history'),
+    verbose: args.has('verbose'),
+  });
+
+  const results = await gather(args, options);
+  if (options.fix === 'dry-run') process.stdout.write(formatFixes(results));
+  // Files first, because a custom reporter may end the process. One that fails must not hide the findings.
+  try {
+    reporting.write(results);
+  } finally {
+    reporting.print(results);
+  }
+
+  const { failed, reason = '' } = judge(results, options);
+  // Where a limit decides, the report alone does not show why the run fails.
+  if (failed && (args.has('max-warnings') || args.has('max-suppressions'))) printNotice(reason);
+  return !failed;
+}
+
+function reporterOf(args: Arguments): string | undefined {
+  if (args.has('show-non-errors')) return 'non_error';
+  if (args.has('checkstyle-reporter')) return 'checkstyle';
+  return args.has('jslint-reporter') ? 'jslint' : args.value('reporter');
+}
+
+async function gather(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
+  const { targets } = args;
+  if (args.has('merge')) return merge(targets, options);
+  if (STDIN_NAMES.includes(targets.at(-1) ?? '')) return lintStdin(args, options);
+  if (targets.includes('-')) throw new HintkitError('Standard input (-) has to be the last target.');
+
+  if (targets.length === 0 && !options.staged && options.since === undefined) {
+    if (options.updateBaseline || options.pruneBaseline)
+      throw new HintkitError('Name the files for the baseline; "." is all.');
+    // Scripts rely on silence for an empty list of files. A person needs a pointer.
+    if (process.stderr.isTTY) printNotice('Nothing to lint. Try "hintkit ." or "hintkit --help".');
+  }
+  const progress = new ProgressLine();
+  const session = createSession({
+    ...options,
+    onProgress: (done, total) => progress.update(done, total),
+    onNotice(notice) {
+      progress.clear();
+      printNotice(notice);
+    },
+  });
+  return session.lintFiles(targets).finally(() => progress.clear());
+}
+
+function merge(reports: string[], options: SessionOptions): FileResult[] {
+  if (reports.length === 0) throw new HintkitError('--merge needs the json reports to join.');
+  if (options.baseline !== undefined || options.fix) {
+    throw new HintkitError(
+      '--merge lints nothing, so give --baseline and --fix to the runs that make the reports.',
+    );
+  }
+  return readJsonReports(reports, process.cwd());
+}
+
+async function lintStdin(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
+  if (options.fix === true) throw new HintkitError("--fix can't write to standard input; use --fix-dry-run.");
+  if (args.targets.length > 1) printNotice('Only standard input is linted, not the other targets.');
+  const filename = args.value('filename');
+  const session = createSession(
+    filename ? options : { ...options, lookup: false, excludePath: false, exclude: [] },
+  );
+
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+  const name = filename ?? 'stdin';
+  const result = session.lintSource(name, Buffer.concat(chunks));
+  session.flush();
+  return result.mapped ?? [{ ...result, name }];
+}
+
+function printNotice(notice: string): void {
+  process.stderr.write(`hintkit: ${escapeForTerminal(notice)}\n`);
+}
