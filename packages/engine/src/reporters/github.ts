@@ -1,6 +1,6 @@
 import type { Finding } from '../finding.ts';
+import { portablePath } from '../project/paths.ts';
 import { escapeForTerminal } from './escape.ts';
-import { portablePath } from './portable-path.ts';
 import type { Format } from './types.ts';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };

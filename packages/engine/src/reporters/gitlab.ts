@@ -1,6 +1,6 @@
+import { portablePath } from '../project/paths.ts';
 import { toJsonDocument } from './escape.ts';
 import { fingerprinter } from './fingerprint.ts';
-import { portablePath } from './portable-path.ts';
 import type { Format } from './types.ts';
 
 const SEVERITIES = { error: 'major', warning: 'minor', info: 'info' };

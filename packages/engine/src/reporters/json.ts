@@ -1,9 +1,9 @@
 import type { Finding } from '../finding.ts';
 import type { Suppression } from '../lint/types.ts';
+import { portablePath } from '../project/paths.ts';
 import type { FileResult } from '../project/types.ts';
 import { version } from '../version.ts';
 import { toJsonDocument } from './escape.ts';
-import { portablePath } from './portable-path.ts';
 import { totalsOf, type Totals } from './totals.ts';
 import type { Format } from './types.ts';
 

@@ -38,7 +38,7 @@ export interface Reporting {
   print(results: FileResult[]): void;
   /** Returns the console report in place of printing it. */
   render(results: FileResult[]): string;
-  /** Writes the report files and the history. */
+  /** Writes the report files, and then adds the run to the history. Call it last. */
   write(results: FileResult[]): void;
 }
 
@@ -49,6 +49,8 @@ export interface FormatContext {
   root: string;
   verbose: boolean;
   color: boolean;
+  /** The history file's absolute path. This run is not in it yet. */
+  history?: string;
 }
 
 /** A built-in report: the results of the linted files, as the whole text to print or write. */

@@ -1,8 +1,6 @@
 import { defaultLayout, nonErrorLayout, unixLayout } from '../reporters/jshint-text.ts';
 import type { Format, Layout } from '../reporters/types.ts';
-import * as allFormats from './formats.ts';
-
-const formats = (): typeof allFormats => allFormats;
+import { formats, htmlReport, sarifReport } from './lazy-entries.ts';
 
 export type BuiltIn = ({ layout: () => Layout } | { format: () => Format }) & {
   /** Whether its output is one document, so that two outputs cannot follow each other. */
@@ -18,8 +16,10 @@ const BUILT_INS = new Map<string, BuiltIn>([
   ['stylish', { format: () => formats().stylish, isDocument: false }],
   ['json', { format: () => formats().json, isDocument: true }],
   ['junit', { format: () => formats().junit, isDocument: true }],
+  ['sarif', { format: () => sarifReport().sarif, isDocument: true }],
   ['github', { format: () => formats().github, isDocument: false }],
   ['gitlab', { format: () => formats().gitlab, isDocument: true }],
+  ['html', { format: () => htmlReport().html, isDocument: true }],
 ]);
 
 /** The names that JSHint's plugins use for the same layouts. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { foldersUpFrom } from '../project/paths.ts';
 import type { FormatContext } from '../reporters/types.ts';
 
 /** The context of a report that goes to the console. */
@@ -15,8 +16,6 @@ function consoleHasColor(): boolean {
   return process.stdout.isTTY === true && TERM !== 'dumb';
 }
 
-function repositoryRoot(folder: string): string | undefined {
-  if (existsSync(path.join(folder, '.git'))) return folder;
-  const parent = path.dirname(folder);
-  return parent === folder ? undefined : repositoryRoot(parent);
+function repositoryRoot(cwd: string): string | undefined {
+  return foldersUpFrom(cwd).find((folder) => existsSync(path.join(folder, '.git')));
 }

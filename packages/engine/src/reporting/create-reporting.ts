@@ -1,13 +1,15 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { writeFileAtomically } from '../project/atomic-write.ts';
 import type { FileResult } from '../project/types.ts';
 import type { FormatContext, Reporting, ReportingOptions, ReporterSpec } from '../reporters/types.ts';
 import { findBuiltIn, type BuiltIn } from './built-in.ts';
 import { captureStdout } from './capture-stdout.ts';
 import { consoleContext } from './context.ts';
 import { loadCustomReporter } from './custom-reporter.ts';
+import { htmlReport } from './lazy-entries.ts';
 import { toJshintData, toJshintResults } from './protocol.ts';
-import { parseReportFiles, writeReportFile } from './report-files.ts';
+import { parseReportFiles } from './report-files.ts';
 
 /** A loaded reporter, whether it returns its text or prints it. */
 type Output = Pick<Reporting, 'print' | 'render'>;
@@ -17,7 +19,10 @@ const SILENT: Output = { print: () => {}, render: () => '' };
 export function createReporting(options: ReportingOptions = {}): Reporting {
   const cwd = path.resolve(options.cwd ?? '.');
   const { reporter = process.stdout.isTTY ? 'stylish' : 'default', reporterOptions } = options;
-  const context = consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose));
+  const history = options.history && path.resolve(cwd, options.history);
+  const context = { ...consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose)), history };
+  // Like a wrong reporter, a damaged history fails the run before anything is linted.
+  if (history) htmlReport().readHistory(history);
 
   const terminal = reporter === false ? SILENT : loadOutput(reporter, context, reporterOptions);
   const reports = parseReportFiles(options, cwd).map(({ reporter, file }) => ({
@@ -31,8 +36,9 @@ export function createReporting(options: ReportingOptions = {}): Reporting {
     write(results) {
       for (const { file, output } of reports) {
         // A custom reporter chooses its colours by the console, wherever its text goes.
-        writeReportFile(file, withoutColor(output.render(linted(results))));
+        writeFileAtomically(file, withoutColor(output.render(linted(results))));
       }
+      if (history) htmlReport().recordRun(history, linted(results));
     },
   };
 }

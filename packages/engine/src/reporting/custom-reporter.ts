@@ -68,7 +68,7 @@ function resolveModule(name: string, cwd: string): string {
     }
   }
   throw new HintkitError(
-    `Cannot find the reporter '${name}': it is not a file, an installed package, or one of ${REPORTER_NAMES.join(', ')}.`,
+    `Can't find the reporter '${name}': it is not a file, an installed package, or one of ${REPORTER_NAMES.join(', ')}.`,
   );
 }
 
@@ -81,7 +81,7 @@ function requireModule(file: string, name: string): unknown {
 }
 
 function unloadable(name: string, cause: unknown): HintkitError {
-  return new HintkitError(`Cannot load the reporter '${name}': ${firstLine(cause)}`, { cause });
+  return new HintkitError(`Can't load the reporter '${name}': ${firstLine(cause)}`, { cause });
 }
 
 function firstLine(error: unknown): string {

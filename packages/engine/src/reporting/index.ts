@@ -11,6 +11,6 @@ export type {
 } from '../reporters/types.ts';
 export { isDocumentReporter, REPORTER_NAMES } from './built-in.ts';
 export { createReporting } from './create-reporting.ts';
+export { readJsonReports } from './lazy-entries.ts';
 export { loadReporter } from './load-reporter.ts';
 export { fromJshintResults, toFinding, toJshintData, toJshintResults } from './protocol.ts';
-export { readJsonReports } from './read-json-reports.ts';

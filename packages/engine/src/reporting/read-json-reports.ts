@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Finding } from '../finding.ts';
+import { isRecord } from '../project/json.ts';
+import { compareText } from '../project/paths.ts';
 import type { FileResult } from '../project/types.ts';
 import { JSON_REPORT_VERSION, type JsonFile, type JsonFinding, type JsonReport } from '../reporters/json.ts';
 import { detachedResult } from './protocol.ts';
-import { isCount, isRecord, isString, listOf, objectWith, optional, readStoredJson } from './stored-json.ts';
+import { isCount, isString, listOf, objectWith, optional, readStoredJson } from './stored-json.ts';
 
 const isFinding = objectWith({
   code: isString,
@@ -56,5 +58,5 @@ function toFileResult(file: JsonFile, cwd: string): FileResult {
 
 /** The order of a walk: a folder's contents come where its name does. */
 function comparePaths(a: string, b: string): number {
-  return a.replaceAll(path.sep, '\0') < b.replaceAll(path.sep, '\0') ? -1 : 1;
+  return compareText(a.replaceAll(path.sep, '\0'), b.replaceAll(path.sep, '\0'));
 }

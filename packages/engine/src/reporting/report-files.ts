@@ -1,6 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { HintkitError, messageOf } from '../errors.ts';
+import { HintkitError } from '../errors.ts';
 import type { ReporterSpec, ReportingOptions } from '../reporters/types.ts';
 
 export interface ReportFile {
@@ -31,13 +30,4 @@ function splitEntry(entry: string): ReportFile {
   const [, reporter, file] = NAME_AND_FILE.exec(entry) ?? [];
   if (reporter && file) return { reporter, file };
   throw new HintkitError(`The report '${entry}' is not NAME:FILE, as in junit:reports/lint.xml.`);
-}
-
-export function writeReportFile(file: string, text: string): void {
-  try {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (cause) {
-    throw new HintkitError(`Cannot write the report ${file}: ${messageOf(cause)}`, { cause });
-  }
 }

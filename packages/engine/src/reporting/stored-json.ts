@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { HintkitError, messageOf } from '../errors.ts';
-import { escapeForTerminal } from '../reporters/escape.ts';
+import { HintkitError } from '../errors.ts';
+import { isRecord } from '../project/json.ts';
+import { Workspace } from '../project/workspace.ts';
 
 export type Check = (value: unknown) => boolean;
 
@@ -22,10 +22,6 @@ export function objectWith(members: Record<string, Check>): Check {
   return (value) => isRecord(value) && checks.every(([key, check]) => check(value[key]));
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** A kind of JSON file that hintkit writes and reads back. */
 export interface StoredFormat {
   /** What messages call it. */
@@ -37,25 +33,22 @@ export interface StoredFormat {
 /** Reads a stored file, and refuses one that is damaged, of another kind, or of a newer version. */
 export function readStoredJson<Contents>(file: string, { noun, version, check }: StoredFormat): Contents {
   const refuse = (reason: string): HintkitError =>
-    new HintkitError(escapeForTerminal(`Cannot read the ${noun} ${file}: ${reason}`));
+    new HintkitError(`Can't read the ${noun} ${file}: ${reason}.`);
 
-  let contents: unknown;
-  try {
-    contents = JSON.parse(decode(readFileSync(file)));
-  } catch (error) {
-    throw refuse(error instanceof SyntaxError ? `it is not JSON (${error.message}).` : messageOf(error));
-  }
+  const contents = parse(new Workspace(process.cwd()).readText(file, `the ${noun}`));
   const found = isRecord(contents) ? contents.version : undefined;
   if (typeof found === 'number' && found > version) {
-    throw refuse(
-      `its format is version ${found}, and this hintkit reads version ${version}. Update hintkit.`,
-    );
+    throw refuse(`its format is version ${found} and this hintkit reads version ${version}; update hintkit`);
   }
-  if (found !== version || !check(contents)) throw refuse(`it is damaged, or not a ${noun} of hintkit's.`);
+  if (found !== version || !check(contents))
+    throw refuse(`it is damaged, or not a ${noun} that hintkit wrote`);
   return contents as Contents;
 }
 
-/** Windows PowerShell's `>` writes UTF-16. Either way the byte-order mark is dropped. */
-function decode(bytes: Buffer): string {
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,0 +1,66 @@
+import type { PageFile } from '../page-data.ts';
+import { el, formatCount, note, paged, panel } from './dom.ts';
+import { applyFilter, isSelected, linkTo, type Filter } from './filter.ts';
+import type { Row } from './model.ts';
+
+const FINDINGS_PER_PAGE = 100;
+const SUPPRESSIONS_PER_PAGE = 10;
+
+/** A word, or else one character. */
+const TOKEN = /^(?:[\p{ID_Continue}$]+|.)/su;
+
+export function findingList(rows: Row[], filter: Filter): HTMLElement {
+  const matching = applyFilter(rows, filter);
+  const share = matching.length < rows.length ? `${formatCount(matching.length)} of ` : '';
+  const why = filter.code && matching[0]?.why;
+
+  const list = paged(matching, FINDINGS_PER_PAGE, (row, index) => {
+    const { path } = row.file;
+    const startsFile = matching[index - 1]?.file !== row.file;
+    const heading = startsFile && el('h3', {}, el('a', { href: linkTo(filter, { file: path }) }, path));
+    return el('div', {}, heading, finding(row, filter));
+  });
+  const none = note(rows.length === 0 ? 'No findings.' : 'No finding matches the filter.');
+  const title = `Findings (${share}${formatCount(rows.length)})`;
+  return panel('findings', title, why && note(`${filter.code}: ${why}`), matching.length > 0 ? list : none);
+}
+
+function finding(row: Row, filter: Filter): HTMLElement {
+  const { line, column, code, severity, message, source } = row;
+  return el(
+    'div',
+    { className: `finding ${severity}` },
+    el('span', { className: 'place' }, line > 0 ? `${line}:${column}` : 'config'),
+    el('a', { className: 'code', href: linkTo(filter, { code }), title: severity }, code),
+    el('span', {}, message),
+    source.trim() && sourceLine(row),
+  );
+}
+
+function sourceLine({ source, placeInSource }: Row): HTMLElement {
+  const rest = source.slice(placeInSource);
+  const token = TOKEN.exec(rest)?.[0] ?? '';
+  const before = source.slice(0, placeInSource).trimStart();
+  return el('code', {}, before, el('mark', {}, token), rest.slice(token.length));
+}
+
+export function suppressionList(files: PageFile[], filter: Filter): HTMLElement {
+  const suppressions = files
+    .filter((file) => isSelected(file, filter))
+    .flatMap(({ path, suppressions }) => suppressions.map((suppression) => ({ path, ...suppression })));
+
+  const list = paged(suppressions, SUPPRESSIONS_PER_PAGE, ({ path, line, directive }) =>
+    el(
+      'div',
+      { className: 'suppression' },
+      el('span', { className: 'label', title: path }, `${path}:${line}`),
+      el('code', {}, directive),
+    ),
+  );
+  const title = `Suppressions (${formatCount(suppressions.length)})`;
+  return panel(
+    'suppressions',
+    title,
+    suppressions.length > 0 ? list : note('No comment silences a finding.'),
+  );
+}
