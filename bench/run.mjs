@@ -1,0 +1,65 @@
+// Times hintkit against the tools that it replaces, and prints the figures as Markdown.
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { method, targetTable, timingTable } from './markdown.mjs';
+import { measure, runOnce } from './measure.mjs';
+import { ROWS } from './rows.mjs';
+import { prepareWorkspace, sizeOf } from './workspace.mjs';
+
+const OPTIONS = {
+  row: { type: 'string', multiple: true, default: Object.keys(ROWS) },
+  runs: { type: 'string', default: '5' },
+  dir: { type: 'string', default: path.join(os.homedir(), '.cache', 'hintkit-bench') },
+  help: { type: 'boolean' },
+};
+
+const USAGE = `Usage: npm run bench -- [--row NAME]... [--runs N] [--dir FOLDER]
+
+  --row NAME    Only this row: ${OPTIONS.row.default.join(', ')}
+  --runs N      Timed runs of each program (default: ${OPTIONS.runs.default})
+  --dir FOLDER  Where the corpora and the other tools are kept (default: ${OPTIONS.dir.default})`;
+
+function main() {
+  const { values } = parseArgs({ options: OPTIONS });
+  if (values.help) return console.log(USAGE);
+  const runs = Number(values.runs);
+  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs needs a whole number from 1.\n\n${USAGE}`);
+  const unknown = values.row.find((name) => !Object.hasOwn(ROWS, name));
+  if (unknown) throw new Error(`There is no row '${unknown}'.\n\n${USAGE}`);
+
+  const dir = path.resolve(values.dir);
+  const rows = values.row.map((name) => ROWS[name]);
+  const corpora = [...new Set(rows.flatMap((row) => row.corpora))];
+  prepareWorkspace(dir, corpora);
+
+  const results = rows.flatMap((row) => runRow(row, dir, runs) ?? []);
+  if (results.length === 0) return;
+  const sizes = corpora.map((name) => [name, sizeOf(dir, name)]);
+  console.log([targetTable(results), timingTable(results), method(runs, sizes)].join('\n\n'));
+}
+
+/** A row that fails its check gets no time, and fails the benchmark; the other rows still run. */
+function runRow(row, dir, runs) {
+  console.error(`Measuring ${row.work}`);
+  try {
+    const findings = row.check((program) => {
+      row.beforeEachRun?.(dir);
+      return runOnce(program, dir).output;
+    });
+    return { ...row, findings, timings: measure(row, dir, runs) };
+  } catch (error) {
+    fail(`No time for ${row.work}: ${error.message}`);
+  }
+}
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+try {
+  main();
+} catch (error) {
+  fail(error.message);
+}
