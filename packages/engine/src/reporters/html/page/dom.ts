@@ -33,7 +33,7 @@ export function note(text: string): HTMLElement {
   return el('p', { className: 'note' }, text);
 }
 
-/** Draws `items` a page at a time, which keeps the document small however many there are. */
+/** Draws one page of `items`, and doubles it on request, so that the document starts small. */
 export function paged<Item>(
   items: Item[],
   pageSize: number,
@@ -44,8 +44,9 @@ export function paged<Item>(
   let shown = 0;
 
   function showPage(): void {
-    list.append(...items.slice(shown, shown + pageSize).map((item, offset) => draw(item, shown + offset)));
-    shown += pageSize;
+    const end = Math.max(pageSize, shown * 2);
+    items.slice(shown, end).forEach((item, offset) => list.append(draw(item, shown + offset)));
+    shown = end;
     more.hidden = shown >= items.length;
     more.textContent = `Show more (${formatCount(items.length - shown)} left)`;
   }

@@ -26,7 +26,8 @@ export function applyFilter(rows: Row[], filter: Filter): Row[] {
   const { severity, code } = filter;
   const words = filter.text.toLowerCase().split(/\s+/).filter(Boolean);
   const hasWords = (row: Row): boolean => {
-    const text = `${row.file.path} ${row.code} ${row.message} ${row.source}`.toLowerCase();
+    const text = (row.searchText ??=
+      `${row.file.path} ${row.code} ${row.message} ${row.source}`.toLowerCase());
     return words.every((word) => text.includes(word));
   };
   return rows.filter(

@@ -10,6 +10,8 @@ export interface Row extends PageCode {
   message: string;
   source: string;
   placeInSource: number;
+  /** Kept from the first search on. */
+  searchText?: string;
 }
 
 export function unpackRows({ files, codes, texts }: PageData): Row[] {

@@ -23,7 +23,7 @@ export function overview({ files, unlinted, trend }: PageData, rows: Row[]): HTM
     card(
       'Lines linted',
       [percentage(lintedLines, allLines)],
-      note(`${formatCount(lintedLines)} of the repository's ${countOf(allLines, 'line')}`),
+      note(`${formatCount(lintedLines)} of ${countOf(allLines, 'line')}`),
     ),
     card(
       'Suppressions',

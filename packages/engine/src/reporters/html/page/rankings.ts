@@ -60,7 +60,8 @@ export function unlintedRanking(unlinted: SourceFile[], filter: Filter): HTMLEle
     .map(([folder, files]) => ({ folder, files, lines: sum(files, ({ lines }) => lines) }))
     .sort((a, b) => b.lines - a.lines);
   const most = folders[0]?.lines;
-  if (most === undefined) return panel('unlinted', 'Lines not linted', note('Every source file is linted.'));
+  if (most === undefined)
+    return panel('unlinted', 'Lines not linted', note('Every source file here is linted.'));
 
   const list = paged(folders, PAGE_SIZE, ({ folder, files, lines }) => {
     const name = folder === parent ? `${folder}*` : folder;

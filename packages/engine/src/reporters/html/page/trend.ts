@@ -8,7 +8,7 @@ const HEIGHT = 130;
 const MARGIN = { top: 8, bottom: 22, left: 56 };
 const PLOT_HEIGHT = HEIGHT - MARGIN.top - MARGIN.bottom;
 const BASELINE = HEIGHT - MARGIN.bottom;
-const WIDEST_SLOT = 80;
+const WIDEST_SLOT = 150;
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
