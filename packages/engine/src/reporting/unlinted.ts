@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { MAX_SOURCE_BYTES } from '../lint/limits.ts';
-import { lineStarts } from '../project/lines.ts';
 import { portablePath } from '../project/paths.ts';
 import { walk } from '../project/select/walk.ts';
 import type { FileResult } from '../project/types.ts';
 import { statOf } from '../project/workspace.ts';
 import type { SourceFile } from '../reporters/html/page-data.ts';
 import { decode } from '../source/decode.ts';
+import { Lines } from '../source/lines.ts';
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue)$/i;
 const INSTALLED = /(?:^|\/)node_modules\//;
@@ -62,5 +62,5 @@ function countLines(file: string): number {
   const stats = statOf(file);
   if (!stats?.isFile() || stats.size > MAX_SOURCE_BYTES || !isReadable(file)) return 0;
   const decoded = decode(readFileSync(file));
-  return decoded ? lineStarts(decoded.text).length : 0;
+  return decoded ? new Lines(decoded.text).count : 0;
 }
