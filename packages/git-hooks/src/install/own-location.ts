@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ancestors, isInside, realPath, withSlashes } from '../paths.ts';
+import { relativeToTop, type Repository } from './repository.ts';
+
+/** Paths that stay the same through an upgrade, which a real path under pnpm does not. */
+const STABLE_PATHS = [
+  'node_modules/hintkit',
+  'node_modules/jshint',
+  'node_modules/.pnpm/node_modules/hintkit',
+];
+
+/**
+ * Where a hook should look for hintkit: first where `project` would install it, then where this copy is.
+ * Only a copy that no project holds, such as a global one, gets an absolute path.
+ */
+export function hintkitLocations(repository: Repository, project: string): string[] {
+  const own = realPath(fileURLToPath(new URL('..', import.meta.url)));
+  const stable = ancestors(project)
+    .flatMap((dir) => STABLE_PATHS.map((place) => path.join(dir, place)))
+    .find((place) => existsSync(place) && realPath(place) === own);
+
+  const usual = relativeToTop(repository, path.join(project, 'node_modules/hintkit'));
+  const movesWithRepository = stable !== undefined || isInside(repository.top, own);
+  return [usual, movesWithRepository ? relativeToTop(repository, stable ?? own) : withSlashes(own)];
+}

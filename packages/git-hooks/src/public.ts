@@ -1,0 +1,4 @@
+// What `require('hintkit/hooks')` returns: the calls that a preset's install script makes.
+export { copy, type CopyOptions } from './preset/copy.ts';
+export { installHooks } from './preset/install-hooks.ts';
+export { configureHook, installScript, type OverwriteOptions } from './preset/manifest.ts';
