@@ -1,4 +1,5 @@
 export { createRepository, git } from './git.mjs';
+export { npm, pack, packHintkit } from './npm.mjs';
 export { hasProgram, hintkit, node, run, start } from './programs.mjs';
 export {
   checkout,
