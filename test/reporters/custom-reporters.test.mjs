@@ -55,19 +55,14 @@ test('data can be copied, changed, sorted and printed like plain data', async (t
   t.like(await runWith(t, source), { stdout: 'clean.js,renamed\n', stderr: '' });
 });
 
-test('a file is linted again only when its data is read', async (t) => {
-  const cwd = createProject(t, {
-    '.jshintrc': { modules: ['./count.js'] },
-    'count.js': 'module.exports = () => { globalThis.lints = (globalThis.lints ?? 0) + 1; };',
-    'a.js': '',
-    'b.js': '',
-    'reporter.js': `exports.reporter = (results, data) =>
-      console.log(data.length, globalThis.lints, data[0].file, data[0].file, globalThis.lints);`,
-  });
-  const { stdout } = await hintkit(['--no-cache', '--workers=1', '--reporter=reporter.js', 'a.js', 'b.js'], {
-    cwd,
-  });
-  t.is(stdout, '2 2 a.js a.js 3\n');
+test('a cached run parses nothing until a reporter reads an entry of data', async (t) => {
+  const source = `
+    const hasParser = () => Object.keys(require.cache).some((file) => file.includes('meriyah'));
+    exports.reporter = (results, data) => console.log(data.length, hasParser(), data[0].file, hasParser());`;
+  const cwd = createProject(t, { ...PROJECT, 'reporter.js': source });
+  const args = ['--cache-location=cache', 'src/a.js'];
+  await hintkit(args, { cwd });
+  t.is((await hintkit(['--reporter=reporter.js', ...args], { cwd })).stdout, '1 false src/a.js true\n');
 });
 
 test('jshint-stylish loads by its package name, and its report file has no colours', async (t) => {

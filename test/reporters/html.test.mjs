@@ -89,7 +89,7 @@ test('typing and the severity filter the findings', async (t) => {
   t.deepEqual(await texts(page, '.finding .code'), ['E013']);
 });
 
-const lines = (count) => Array(count).fill('// line').join('\n');
+const lines = (count) => '// line\n'.repeat(count);
 
 const PARTLY_LINTED = {
   '.jshintignore': 'src/vendor\n',

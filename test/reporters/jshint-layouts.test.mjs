@@ -23,7 +23,7 @@ const LAYOUTS = [
   ['--show-non-errors'],
 ];
 
-const RUNS = [['./a.js', 'unused.js', 'b.js'], ['--verbose', 'b.js'], ['unused.js'], ['empty.js']];
+const RUNS = [['./a.js', 'b.js', 'unused.js'], ['--verbose', 'b.js'], ['unused.js'], ['empty.js']];
 
 for (const layout of LAYOUTS) {
   test(`${layout[0] ?? 'the default layout'} prints the bytes that jshint prints`, async (t) => {
@@ -45,8 +45,8 @@ test("hintkit/src/reporters/* print what jshint's modules print for the same arg
       results.push({ file: 'b.js', error: { line: 1, character: 2, reason: 'Note.', code: 'I003' } });
       for (const name of ['default', 'unix', 'checkstyle', 'jslint_xml', 'non_error']) {
         const { reporter } = require(process.argv[2] + '/src/reporters/' + name);
-        reporter(results, [{ ...JSHINT.data(), file: 'a.js' }], { verbose: true });
-        if (name !== 'non_error') reporter(results);
+        reporter(structuredClone(results), [{ ...JSHINT.data(), file: 'a.js' }], { verbose: true });
+        if (name !== 'non_error') reporter(structuredClone(results));
       }`,
   });
   linkHintkit(cwd);

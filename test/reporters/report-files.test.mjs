@@ -62,6 +62,13 @@ test('each run adds its totals to the history', async (t) => {
   t.true(Date.parse(runs[0].time) <= Date.parse(runs[1].time));
 });
 
+test('a page on the console shows its own run once', async (t) => {
+  const { stdout } = await hintkit(['--history=history.json', '--reporter=html', 'src'], {
+    cwd: createProject(t, PROJECT),
+  });
+  t.is(stdout.match(/"time":/g).length, 1);
+});
+
 const BAD_HISTORIES = {
   'cut short': ['{"version": 1, "runs": [{"ti', /history .*: it is damaged/],
   'of another kind': ['{"name": "app", "version": "1.0.0"}', /not a history that hintkit wrote/],

@@ -13,10 +13,8 @@ export const defaultLayout: Layout = (results, _data, verbose) => list(results, 
 export const unixLayout: Layout = (results, _data, verbose) => list(results, withColons, verbose, '\n');
 
 export const nonErrorLayout: Layout = (results, data, verbose) => {
-  const findings = list(results, inWords, verbose, '');
-  const names = data.map(describeNames).join('');
-  if (!findings && !names) return '';
-  return `${findings || '\n'}${names}\n`;
+  const text = list(results, inWords, verbose, '').slice(0, -1) + data.map(describeNames).join('');
+  return text && `${text}\n\n`;
 };
 
 /** A line for each finding, with `gap` between two files, and then the count. */
@@ -47,8 +45,9 @@ function describeNames({ file, implieds, unused }: JshintFileData): string {
     lines.push('\tImplied globals:');
     for (const { name, line } of implieds) lines.push(`\t\t${name}: ${String(line)}`);
   }
-  if (unused) {
+  // JSHint ends the first block with a line break, and the second without one.
+  if (!unused) lines.push('');
+  else
     lines.push('\tUnused Variables:', `\t\t${unused.map(({ name, line }) => `${name}(${line}), `).join('')}`);
-  }
-  return `\n${lines.map(escapeForTerminal).join('\n')}\n`;
+  return `\n\n${lines.map(escapeForTerminal).join('\n')}`;
 }

@@ -19,3 +19,13 @@ export function totalsOf(results: FileResult[]): Totals {
   }
   return totals;
 }
+
+/** An entry of the history. */
+export interface Run extends Totals {
+  /** ISO 8601. */
+  time: string;
+}
+
+export function currentRun(results: FileResult[]): Run {
+  return { time: new Date().toISOString(), ...totalsOf(results) };
+}

@@ -1,6 +1,7 @@
 import type { JshintError } from '../finding.ts';
 import type { JshintData } from '../lint/types.ts';
 import type { FileResult } from '../project/types.ts';
+import type { Run } from './totals.ts';
 
 export interface JshintResult {
   file: string;
@@ -38,7 +39,7 @@ export interface Reporting {
   print(results: FileResult[]): void;
   /** Returns the console report in place of printing it. */
   render(results: FileResult[]): string;
-  /** Writes the report files, and then adds the run to the history. Call it last. */
+  /** Writes the report files and the history. */
   write(results: FileResult[]): void;
 }
 
@@ -49,8 +50,8 @@ export interface FormatContext {
   root: string;
   verbose: boolean;
   color: boolean;
-  /** The history file's absolute path. This run is not in it yet. */
-  history?: string;
+  /** Absent when no history is kept. */
+  earlierRuns?: Run[];
 }
 
 /** A built-in report: the results of the linted files, as the whole text to print or write. */

@@ -2,7 +2,14 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { writeFileAtomically } from '../project/atomic-write.ts';
 import type { FileResult } from '../project/types.ts';
-import type { FormatContext, Reporting, ReportingOptions, ReporterSpec } from '../reporters/types.ts';
+import type {
+  Format,
+  FormatContext,
+  JshintReporter,
+  Reporting,
+  ReportingOptions,
+  ReporterSpec,
+} from '../reporters/types.ts';
 import { findBuiltIn, type BuiltIn } from './built-in.ts';
 import { captureStdout } from './capture-stdout.ts';
 import { consoleContext } from './context.ts';
@@ -12,31 +19,39 @@ import { toJshintData, toJshintResults } from './protocol.ts';
 import { parseReportFiles } from './report-files.ts';
 
 /** A loaded reporter, whether it returns its text or prints it. */
-type Output = Pick<Reporting, 'print' | 'render'>;
+interface Output {
+  print: (results: FileResult[], context: FormatContext) => void;
+  render: Format;
+}
 
 const SILENT: Output = { print: () => {}, render: () => '' };
 
 export function createReporting(options: ReportingOptions = {}): Reporting {
   const cwd = path.resolve(options.cwd ?? '.');
   const { reporter = process.stdout.isTTY ? 'stylish' : 'default', reporterOptions } = options;
-  const history = options.history && path.resolve(cwd, options.history);
-  const context = { ...consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose)), history };
-  // Like a wrong reporter, a damaged history fails the run before anything is linted.
-  if (history) htmlReport().readHistory(history);
-
-  const terminal = reporter === false ? SILENT : loadOutput(reporter, context, reporterOptions);
+  const load = (spec: ReporterSpec): Output => {
+    const builtIn = findBuiltIn(spec);
+    return builtIn ? builtInOutput(builtIn) : customOutput(loadCustomReporter(spec, cwd), reporterOptions);
+  };
+  const terminal = reporter === false ? SILENT : load(reporter);
   const reports = parseReportFiles(options, cwd).map(({ reporter, file }) => ({
     file,
-    output: loadOutput(reporter, { ...context, color: false }, reporterOptions),
+    output: load(reporter),
   }));
 
+  const context = consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose));
+  const history = options.history && path.resolve(cwd, options.history);
+  // Like a wrong reporter, a damaged history fails the run before anything is linted.
+  if (history) context.earlierRuns = htmlReport().readHistory(history);
+
   return {
-    print: (results) => terminal.print(linted(results)),
-    render: (results) => terminal.render(linted(results)),
+    print: (results) => terminal.print(linted(results), context),
+    render: (results) => terminal.render(linted(results), context),
     write(results) {
+      // A watcher writes many times, and each run is an earlier one to the next.
+      if (history) context.earlierRuns = htmlReport().readHistory(history);
       for (const { file, output } of reports) {
-        // A custom reporter chooses its colours by the console, wherever its text goes.
-        writeFileAtomically(file, withoutColor(output.render(linted(results))));
+        writeFileAtomically(file, withoutColor(output.render(linted(results), { ...context, color: false })));
       }
       if (history) htmlReport().recordRun(history, linted(results));
     },
@@ -47,32 +62,26 @@ function linted(results: FileResult[]): FileResult[] {
   return results.filter(({ ignored }) => !ignored);
 }
 
+/** A custom reporter chooses its colours by the console, wherever its text goes. */
 function withoutColor(text: string): string {
   return text.includes('\x1b') ? stripVTControlCharacters(text) : text;
 }
 
-function loadOutput(spec: ReporterSpec, context: FormatContext, reporterOptions: object = {}): Output {
-  const builtIn = findBuiltIn(spec);
-  if (builtIn) return builtInOutput(builtIn, context);
-
-  const reporter = loadCustomReporter(spec, context.cwd);
-  const print: Output['print'] = (results) =>
-    reporter(toJshintResults(results), toJshintData(results), {
-      ...reporterOptions,
-      verbose: context.verbose,
-    });
-  return { print, render: (results) => captureStdout(() => print(results)) };
+function customOutput(reporter: JshintReporter, reporterOptions: object = {}): Output {
+  const print: Output['print'] = (results, { verbose }) =>
+    reporter(toJshintResults(results), toJshintData(results), { ...reporterOptions, verbose });
+  return { print, render: (results, context) => captureStdout(() => print(results, context)) };
 }
 
-function builtInOutput(builtIn: BuiltIn, context: FormatContext): Output {
-  const render: Output['render'] = (results) =>
+function builtInOutput(builtIn: BuiltIn): Output {
+  const render: Format = (results, context) =>
     'layout' in builtIn
       ? builtIn.layout()(toJshintResults(results), toJshintData(results), context.verbose)
       : builtIn.format()(results, context);
   return {
     render,
-    print(results) {
-      const text = render(results);
+    print(results, context) {
+      const text = render(results, context);
       if (text) process.stdout.write(text);
     },
   };

@@ -2,15 +2,10 @@ import { writeFileAtomically } from '../project/atomic-write.ts';
 import type { FileResult } from '../project/types.ts';
 import { statOf } from '../project/workspace.ts';
 import { toJsonDocument } from '../reporters/escape.ts';
-import { totalsOf, type Totals } from '../reporters/totals.ts';
+import { currentRun, type Run } from '../reporters/totals.ts';
 import { isCount, listOf, objectWith, readStoredJson } from './stored-json.ts';
 
 const HISTORY_VERSION = 1;
-
-export interface Run extends Totals {
-  /** ISO 8601. */
-  time: string;
-}
 
 const isRun = objectWith({
   time: (value) => typeof value === 'string' && !Number.isNaN(Date.parse(value)),
@@ -29,11 +24,8 @@ export function readHistory(file: string): Run[] {
   return readStoredJson<{ runs: Run[] }>(file, HISTORY).runs;
 }
 
-/** The recorded runs, and then the one that gave these results. */
-export function historyWith(file: string, results: FileResult[]): Run[] {
-  return [...readHistory(file), { time: new Date().toISOString(), ...totalsOf(results) }];
-}
-
+/** Adds a run to what the file holds now, which another process may have added to meanwhile. */
 export function recordRun(file: string, results: FileResult[]): void {
-  writeFileAtomically(file, toJsonDocument({ version: HISTORY_VERSION, runs: historyWith(file, results) }));
+  const runs = [...readHistory(file), currentRun(results)];
+  writeFileAtomically(file, toJsonDocument({ version: HISTORY_VERSION, runs }));
 }

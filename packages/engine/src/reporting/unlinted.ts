@@ -61,6 +61,6 @@ function isReadable(file: string): boolean {
 function countLines(file: string): number {
   const stats = statOf(file);
   if (!stats?.isFile() || stats.size > MAX_SOURCE_BYTES || !isReadable(file)) return 0;
-  const decoded = decode(readFileSync(file));
-  return decoded ? new Lines(decoded.text).count : 0;
+  const text = decode(readFileSync(file))?.text;
+  return text ? new Lines(text.replace(/\r?\n$|\r$/, '')).count : 0;
 }
