@@ -25,6 +25,8 @@ export const COMMANDS = new Map<FlagName, Command>([
   ],
   ['init', (args) => print(initProject(targetsOrAll(args), args.sessionOptions()))],
   ['suggest-globals', printSuggestions],
+  ['install-hooks', async () => print((await import('@hintkit/git-hooks')).installLintHook(process.cwd()))],
+  ['uninstall-hooks', async () => print((await import('@hintkit/git-hooks')).uninstallHooks(process.cwd()))],
 ]);
 
 function printExplanation(args: Arguments): void {

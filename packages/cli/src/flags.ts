@@ -62,6 +62,8 @@ export const FLAG_GROUPS = {
     'workers': { value: 'N', kind: 'number', option: 'workers', help: 'Lint on N threads (default: as many as pay off)' },
   },
   Other: {
+    'install-hooks': { help: 'Lint the staged files before each git commit' },
+    'uninstall-hooks': { help: 'Put the git hooks back as they were' },
     'help': { short: 'h', help: 'Print this help' },
     'version': { short: 'v', help: 'Print the version' },
   },
