@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import test from 'ava';
+import { createProject, createRepository, git, hintkit, writeFiles } from '../support/index.mjs';
+import { SLOPPY, sloppy } from './helpers.mjs';
+
+async function filesOf(cwd, ...args) {
+  const { stdout, stderr } = await hintkit(['--reporter', 'unix', ...args], { cwd });
+  return stderr || [...stdout.matchAll(/^(.+?):\d+:/gm)].map(([, name]) => name.replaceAll(path.sep, '/'));
+}
+
+async function commit(dir, files) {
+  writeFiles(dir, files);
+  await git(dir, 'add', '--all');
+  await git(dir, 'commit', '--quiet', '--message', 'Change');
+}
+
+test('--staged lints the index, not the working tree, from the first commit on', async (t) => {
+  const staged = sloppy('mended.js', 'gone.js', 'süb dir/é.js', 'skip.js', 'notes.txt', '.hidden/a.js');
+  const dir = await createRepository(t, {
+    '.jshintrc': {},
+    '.jshintignore': 'skip.js',
+    'spoilt.js': '',
+    ...staged,
+  });
+  await git(dir, 'add', '--all');
+  writeFiles(dir, { 'mended.js': '', ...sloppy('spoilt.js', 'untracked.js') });
+  fs.rmSync(path.join(dir, 'gone.js'));
+
+  t.deepEqual(await filesOf(dir, '--staged'), ['gone.js', 'mended.js', 'süb dir/é.js']);
+  t.deepEqual(await filesOf(dir, '--staged', 'gone.js', 'spoilt.js'), ['gone.js']);
+  t.deepEqual(await filesOf(path.join(dir, 'süb dir'), '--staged'), ['é.js']);
+  t.regex(await filesOf(dir, '--staged', 'typo'), /Can't open typo/);
+});
+
+test('--staged takes a renamed file, and leaves out unchanged and deleted ones', async (t) => {
+  const dir = await createRepository(t);
+  await commit(dir, { '.jshintrc': {}, ...sloppy('a.js', 'b.js', 'c.js') });
+  t.like(await hintkit(['--staged'], { cwd: dir }), { status: 0, stdout: '', stderr: '' });
+  await git(dir, 'mv', 'a.js', 'd.js');
+  await git(dir, 'rm', '--quiet', 'b.js');
+  t.deepEqual(await filesOf(dir, '--staged'), ['d.js']);
+});
+
+test("--since takes the branch's own changes: committed, edited and new", async (t) => {
+  const dir = await createRepository(t);
+  await commit(dir, { '.jshintrc': {}, ...sloppy('old.js', 'upstream.js', 'edited.js', 'deleted.js') });
+  await git(dir, 'branch', 'topic');
+  await commit(dir, { 'upstream.js': `\n${SLOPPY}` });
+  await git(dir, 'switch', '--quiet', 'topic');
+  await commit(dir, sloppy('lib/committed.js'));
+  writeFiles(dir, { 'edited.js': `\n${SLOPPY}`, 'lib/new.js': SLOPPY });
+  fs.rmSync(path.join(dir, 'deleted.js'));
+
+  t.deepEqual(await filesOf(dir, '--since', 'main'), ['edited.js', 'lib/committed.js', 'lib/new.js']);
+  t.deepEqual(await filesOf(path.join(dir, 'lib'), '--since', 'main', 'n*.js'), ['new.js']);
+  t.regex(await filesOf(dir, '--since', 'nowhere'), /^ERROR: Can't compare with "nowhere".*\n$/);
+});
+
+test('outside a repository, asking for changed files is an error', async (t) => {
+  const { status, stderr } = await hintkit(['--staged'], { cwd: createProject(t) });
+  t.is(status, 1);
+  t.regex(stderr, /^ERROR: Changed files need a git repository.*\n$/);
+});
