@@ -29,8 +29,8 @@ export interface Details {
    * The options in force there apply, and findings are listed in this order.
    */
   when?: number;
-  /** A `-CODE` directive at the finding's place silences it too, and not only one in force at `when`. */
-  isSilencedAtPlace?: boolean;
+  /** The offsets at which a `-CODE` directive silences it. Default: `when`. */
+  silencedAt?: number[];
   /** The column, where JSHint does not derive it from the place. */
   character?: number;
   /** Code in a string that the reported call runs. JSHint lints that too. */

@@ -78,7 +78,8 @@ export function analyzeProgram(source: ProgramSource, settings: LintSettings, co
   const { hasModules = false } = context;
   // TypeScript is compiled, so its syntax says nothing about the edition that will run.
   const fallbackEdition = source.dialect.typescript ? Infinity : 5;
-  const config = configOf(settings.options ?? {}, settings.globals ?? {}, { fallbackEdition, hasModules });
+  const given = /^#!.*node/.test(source.text) ? { ...settings.options, node: true } : settings.options;
+  const config = configOf(given ?? {}, settings.globals ?? {}, { fallbackEdition, hasModules });
   const options = optionsFor(source, config, hasModules);
   for (const earlier of context.prereq) inherit(options, earlier, true);
   if (context.page) inherit(options, context.page, false);

@@ -51,7 +51,7 @@ function describeFunctions(file: LintedFile, list: FindingList): FunctionData[] 
       character: first.character,
       last: last.line,
       lastcharacter: last.character,
-      metrics: { complexity, parameters: parameters.length, statements },
+      metrics: { complexity, parameters: node.params.length, statements },
     };
   });
 }

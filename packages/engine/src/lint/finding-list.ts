@@ -109,8 +109,9 @@ export class FindingList {
     return (
       rangeAt(this.#blocks, offset) ??
       onLine?.find(({ codes }) => codes.length === 0 || codes.includes(code)) ??
-      options.timeline.at(timeOf(report)).silenced.get(code) ??
-      (report.isSilencedAtPlace ? options.timeline.at(offset).silenced.get(code) : undefined)
+      (report.silencedAt ?? [timeOf(report)])
+        .map((at) => options.timeline.at(at).silenced.get(code))
+        .find(Boolean)
     );
   }
 }

@@ -1,3 +1,4 @@
+import { addEvaluatedCode } from './evaluated-code.ts';
 import { programsOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
 import { setUpChecks } from './check-host.ts';
@@ -59,6 +60,7 @@ export function lintPrograms(text: string, given: LintSettings, extra?: Extensio
     page ??= analysis;
 
     const list = new FindingList(analysis, text);
+    addEvaluatedCode(list, analysis, settings);
     extension?.play(analysis.file, list, analysis.isJson);
     if (settings.reportUnusedDirectives) {
       const reread = (): FindingList =>

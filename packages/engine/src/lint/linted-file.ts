@@ -1,3 +1,4 @@
+import type { Scope } from '../scope/model.ts';
 import type { Details, Report } from '../codes.ts';
 import type { FileOptions } from '../options/file-options.ts';
 import type { GlobalScope } from '../options/global-scope.ts';
@@ -50,7 +51,11 @@ export class LintedFile<Code extends string = string> {
   }
 
   isStrictAt(offset: number): boolean {
-    return this.isModule || this.scopes.at(offset).isStrict || this.optionsAt(offset).strict === 'implied';
+    return this.isStrictIn(this.scopes.at(offset), offset);
+  }
+
+  isStrictIn(scope: Scope, offset = scope.end - 1): boolean {
+    return this.isModule || scope.isStrict || this.optionsAt(offset).strict === 'implied';
   }
 
   textOf({ start, end }: Range): string {

@@ -1,9 +1,10 @@
 import type { Config } from '../options/config.ts';
 import { blankDelimited, findIgnoredBlocks, wholeLinesOf, type IgnoredBlock } from '../options/ignores.ts';
+import type { Options } from '../options/options.ts';
 import { blank } from '../source/blank.ts';
 import { Lines } from '../source/lines.ts';
-import type { ProgramSource } from '../source/programs.ts';
-import { rangeAt } from '../source/search.ts';
+import type { Dialect, ProgramSource } from '../source/programs.ts';
+import { rangeAt, type Range } from '../source/search.ts';
 import { parse } from '../syntax/parse.ts';
 import type { ParseResult } from '../syntax/tree.ts';
 
@@ -14,24 +15,45 @@ export interface SkippedBlock extends IgnoredBlock {
 
 export type VisibleParse = ParseResult & { ignored: SkippedBlock[] };
 
-type Parser = (text: string) => ParseResult;
+const IGNORE_LINE = /\/[*/]\s*jshint\s(?:.*,)?\s*ignore\s*:\s*line\s*(?:,|\*\/|$)/;
+/** The parser stops right after the closing comment, or after a `)` that turns out to close nothing. */
+const ONLY_COMMENT = /^(?:\/\/.*|\/\*[^*]*\*\/)\s*(?:\)\s*)?$/;
+const MOST_REPAIRS = 100;
 
-const IGNORE_LINE = /\/[*/]\s*js[hl]int\s(?:.*,)?\s*ignore\s*:\s*line\s*(?:,|\*\/|$)/;
-const MOST_RETRIES = 100;
+/** A line under `ignore:line` need not be JavaScript. */
+function blankIgnoredLine(text: string, fault: number): string | undefined {
+  const lines = new Lines(text);
+  const { start, end } = lines.rangeOf(lines.lineAt(fault));
+  const comment = start + text.slice(start, end).search(IGNORE_LINE);
+  return comment > fault ? blank(text, [{ start, end: comment }]) : undefined;
+}
 
-/** A line under `ignore:line` need not be JavaScript: where the parser stops on one, it is blanked. */
-function parseSkippingLines(text: string, parser: Parser): ParseResult {
-  const first = parser(text);
+/** An ignored block may stand where a value has to, as JSX does in `return (...)`. */
+function fillIgnoredBlock(text: string, fault: number, blocks: readonly Range[]): string | undefined {
+  const block = blocks.findLast(({ end }) => end <= fault);
+  if (!block || !ONLY_COMMENT.test(text.slice(block.end, fault))) return undefined;
+  const blanks = text.slice(block.start, block.end);
+  if (!blanks.includes(' ') || blanks.trim() !== '') return undefined;
+  return text.slice(0, block.start) + blanks.replace(' ', '0') + text.slice(block.end);
+}
+
+function parseAround(blocks: readonly Range[], visible: string, dialect: Dialect): ParseResult {
+  let text: string | undefined = blank(visible, blocks);
+  const first = parse(text, dialect);
   let result = first;
-  for (let retries = 0; !result.tree && retries < MOST_RETRIES; retries++) {
-    const lines = new Lines(text);
-    const { start, end } = lines.rangeOf(lines.lineAt(result.problem.offset));
-    const comment = text.includes('ignore', start) ? text.slice(start, end).search(IGNORE_LINE) : -1;
-    if (comment === -1 || start + comment <= result.problem.offset) break;
-    text = blank(text, [{ start, end: start + comment }]);
-    result = parser(text);
+  for (let repairs = 0; !result.tree && repairs < MOST_REPAIRS; repairs++) {
+    const { offset } = result.problem;
+    text = fillIgnoredBlock(text, offset, blocks) ?? blankIgnoredLine(text, offset);
+    if (text === undefined) break;
+    result = parse(text, dialect);
   }
   return result.tree ? result : first;
+}
+
+/** `modern` reads JSX in any JavaScript file, and takes `module` at its word. */
+function dialectUnder({ modern, module }: Options, dialect: Dialect): Dialect {
+  if (!modern || dialect.typescript) return dialect;
+  return { ...dialect, jsx: true, goal: module && dialect.goal === 'unknown' ? 'module' : dialect.goal };
 }
 
 /**
@@ -43,25 +65,21 @@ export function parseVisible(
   { options, delimiters }: Config,
   readsIgnored: boolean,
 ): VisibleParse {
-  const dialect = {
-    ...source.dialect,
-    jsx: source.dialect.jsx || (options.modern && !source.dialect.typescript),
-  };
-  const parser: Parser = (text) => parse(text, dialect, Boolean(options.module));
+  const dialect = dialectUnder(options, source.dialect);
   const text = blankDelimited(source.text, delimiters);
+  const marked = findIgnoredBlocks(text);
+  if (marked.length === 0) return { ...parseAround([], text, dialect), ignored: [] };
 
-  const lookalikes = new Set<number>();
-  for (;;) {
-    const blocks = findIgnoredBlocks(text, lookalikes);
-    const ignored = options.modern
-      ? blocks
-      : blocks.map((block) => ({ ...block, ...wholeLinesOf(text, block) }));
-    const whole = blocks.length > 0 ? parser(text) : undefined;
-    const result = whole?.tree && readsIgnored ? whole : parseSkippingLines(blank(text, ignored), parser);
-    const comments = (whole?.tree ?? result.tree)?.comments;
-    const lookalike = comments && blocks.find(({ comment }) => rangeAt(comments, comment)?.start !== comment);
-    if (!lookalike)
-      return { ...result, ignored: ignored.map((block) => ({ ...block, isUsed: !whole?.tree })) };
-    lookalikes.add(lookalike.comment);
-  }
+  // Where the whole text parses, its comments tell a real mark from one in a string.
+  const whole = parse(text, dialect);
+  const { comments } = whole.tree ?? {};
+  const real = comments
+    ? findIgnoredBlocks(text, (offset) => rangeAt(comments, offset)?.start === offset)
+    : marked;
+  const ignored = real.map((block) => ({
+    ...block,
+    ...(!options.modern && wholeLinesOf(text, block)),
+    isUsed: !comments,
+  }));
+  return { ...(comments && readsIgnored ? whole : parseAround(ignored, text, dialect)), ignored };
 }

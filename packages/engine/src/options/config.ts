@@ -42,6 +42,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isDelimiters = (value: unknown): value is Delimiters =>
   isRecord(value) && [value.start, value.end].every((mark) => typeof mark === 'string' && mark !== '');
 
+/** A limit that is false, or no number, is off. */
+const toCount = (value: unknown): number | undefined => (value === 0 ? 0 : Number(value) || undefined);
+
 class ConfigReader {
   readonly values: Record<string, unknown> = {};
   readonly silenced: string[] = [];
@@ -61,7 +64,7 @@ class ConfigReader {
       for (const key of Object.keys(value ?? {}))
         this.problems.push(unknownOption(IN_CONFIG, key, 'unstable '));
     } else if (value !== null && value !== undefined) {
-      this.values[name] = spec.takes === 'count' ? Number(value) || 0 : value;
+      this.values[name] = spec.takes === 'count' ? toCount(value) : value;
     }
   }
 
@@ -87,7 +90,9 @@ class ConfigReader {
 
   readDelimiters(value: unknown): Delimiters[] {
     const pairs: unknown[] = value ? [value].flat() : [];
-    if (pairs.every(isDelimiters)) return pairs;
+    // JSHint passes over a pair that lacks a mark.
+    const complete = pairs.filter(isDelimiters);
+    if (pairs.every(isRecord)) return complete;
     this.problems.push(badValue(IN_CONFIG, 'ignoreDelimiters', "a list of objects with 'start' and 'end'"));
     return [];
   }

@@ -14,7 +14,8 @@ export interface Directive extends Range {
   items: DirectiveItem[];
 }
 
-const LABEL = /\/[*/]\s*(jshint(?:\.unstable)?|jslint|globals?|exported|members?)\s/y;
+/** A line comment can only set options, so that prose such as "// global state" declares nothing. */
+const LABEL = /\/(?:\*|\/(?=\s*jshint))\s*(jshint(?:\.unstable)?|jslint|globals?|exported|members?)\s/y;
 
 function itemOf(text: string): DirectiveItem {
   const [name = '', value] = text.split(':').map((part) => part.trim());
@@ -29,7 +30,7 @@ const splitItems = (body: string): string[] =>
     )
     .split(',');
 
-export function commentBody(text: string, { start, end }: Range): string {
+function commentBody(text: string, { start, end }: Range): string {
   return text.slice(start + 2, text[start + 1] === '*' ? end - 2 : end);
 }
 

@@ -60,8 +60,8 @@ export function editionGlobals(edition: number): Names {
 }
 
 /** Under `modern` a numeric `esversion` gates syntax alone. */
-function languageGlobals({ edition, modern }: Options): Names {
-  if (!modern) return editionGlobals(edition);
+function languageGlobals({ edition, modern, moz }: Options): Names {
+  if (!modern) return editionGlobals(moz ? Math.max(edition, 6) : edition);
   return once('modern', () => [...editionGlobals(Infinity), ...listed('Intl WebAssembly escape unescape')]);
 }
 

@@ -34,8 +34,8 @@ export class FileOptions {
   readonly problems: Report[];
   readonly silencers: Silencer[] = [];
   readonly lineSilencers: LineSilencer[] = [];
-  /** The property names that `members` directives allow, and where the first such directive applies. */
-  members: { names: Set<string>; from: number } | undefined;
+  /** The property names that `members` directives allow, each with the offset from which it is allowed. */
+  readonly members = new Map<string, number>();
   readonly config: Config;
   readonly #hasModules: boolean;
 
@@ -67,8 +67,10 @@ export class FileOptions {
         for (const { name } of this.#namesOf(directive, site)) this.globals.exported.add(name);
         return state;
       case 'members':
-        this.members ??= { names: new Set(), from: site.from };
-        for (const { name } of directive.items) this.members.names.add(name.replace(/^(["'])(.*)\1$/, '$2'));
+        for (const { name, value } of directive.items) {
+          const member = name.replace(/^(["'])(.*)\1$/, '$2');
+          if (value === undefined && !this.members.has(member)) this.members.set(member, site.from);
+        }
         return state;
     }
   }
@@ -84,13 +86,11 @@ export class FileOptions {
   }
 
   #namesOf({ kind, items }: Directive, { place }: Site): DirectiveItem[] {
-    const hasTrailingComma = items.length > 1 && items.at(-1)!.name === '';
-    if (items.slice(0, hasTrailingComma ? -1 : undefined).some(({ name }) => name === '')) {
+    const listed = items.length > 1 && items.at(-1)!.name === '' ? items.slice(0, -1) : items;
+    const names = listed.filter(({ name }) => name !== '' && name !== '-');
+    if (names.length < listed.length)
       this.problems.push(badValue(place, kind, 'names, with one comma between each two'));
-    }
-    // Prose such as "// global state is kept here" declares nothing that code could use.
-    const isName = this.timeline.last.options.modern ? /^\S+$/ : /./;
-    return items.filter(({ name }) => isName.test(name));
+    return names;
   }
 
   #declareGlobals(items: DirectiveItem[], { place, from }: Site): void {
@@ -149,6 +149,7 @@ export class FileOptions {
       values.modern ??= true;
       values.esversion = undefined;
     }
+    if (name === 'esversion') values.moz = false;
     values[name] = value;
   }
 

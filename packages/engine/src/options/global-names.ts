@@ -123,7 +123,7 @@ export const ENVIRONMENT_GLOBALS = {
   },
   node: {
     includes: ['typed'],
-    readonly: '__dirname __filename global GLOBAL Intl module require',
+    readonly: '__dirname __filename arguments global GLOBAL Intl module require',
     writable: `
       Buffer clearImmediate clearInterval clearTimeout console exports process setImmediate setInterval
       setTimeout URL URLSearchParams`,

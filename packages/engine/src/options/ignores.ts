@@ -9,7 +9,7 @@ export interface IgnoredBlock extends Range {
 }
 
 const MARK =
-  /\/\*\s*js[hl]int\s+ignore\s*:\s*(start|end)\s*\*\/|\/\/[ \t]*js[hl]int[ \t]+ignore[ \t]*:[ \t]*(start|end)[ \t]*$/gm;
+  /\/\*\s*js[hl]int\s+ignore\s*:\s*(start|end)\s*\*\/|\/\/[ \t]*jshint[ \t]+ignore[ \t]*:[ \t]*(start|end)[ \t]*$/gm;
 const LINE_END = /[\r\n]|$/g;
 
 function endOfLine(text: string, offset: number): number {
@@ -17,17 +17,15 @@ function endOfLine(text: string, offset: number): number {
   return LINE_END.exec(text)!.index;
 }
 
-/**
- * Finds the blocks by their look alone, since what they hold need not be JavaScript.
- * `lookalikes` are the offsets of marks that have turned out to stand in a string.
- */
-export function findIgnoredBlocks(text: string, lookalikes: ReadonlySet<number>): IgnoredBlock[] {
+/** Finds the blocks by their look alone, since what they hold need not be JavaScript. */
+export function findIgnoredBlocks(text: string, isComment?: (offset: number) => boolean): IgnoredBlock[] {
   const blocks: IgnoredBlock[] = [];
   if (!text.includes('ignore')) return blocks;
   let open: IgnoredBlock | undefined;
   for (const match of text.matchAll(MARK)) {
+    if (isComment && !isComment(match.index)) continue;
     const isStart = (match[1] ?? match[2]) === 'start';
-    if (isStart && !open && !lookalikes.has(match.index)) {
+    if (isStart && !open) {
       open = { comment: match.index, start: match.index + match[0].length, end: text.length };
       blocks.push(open);
     } else if (!isStart && open) {
@@ -40,7 +38,7 @@ export function findIgnoredBlocks(text: string, lookalikes: ReadonlySet<number>)
 
 /** What JSHint skips of a block: the lines between the marks, but not the rest of the first mark's line. */
 export function wholeLinesOf(text: string, { start, end }: Range): Range {
-  return { start: Math.min(endOfLine(text, start), end), end };
+  return { start: Math.min(endOfLine(text, start) + 1, end), end };
 }
 
 export function blankDelimited(text: string, pairs: readonly Delimiters[]): string {

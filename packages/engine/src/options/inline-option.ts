@@ -33,7 +33,7 @@ const BOOLEANS = new Map([
 ]);
 
 function readCount(name: string, text: string | undefined, place: number): InlineOption {
-  if (text === 'false') return { set: [name, 0] };
+  if (text === 'false') return { set: [name, undefined] };
   const count = Number(text);
   if (Number.isInteger(count) && count > 0) return { set: [name, count] };
   return { problem: optionProblem('E032', place, { a: text ?? '', detail: name }) };

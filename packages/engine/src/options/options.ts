@@ -84,13 +84,18 @@ export interface Settled {
 export function settle(set: OptionValues, offset: number, fallbackEdition: number): Settled {
   const values = withImplied(set);
   const { esversion, es3, es5, esnext } = values;
-  const edition = editionOf(esversion) || (es3 ? 3 : es5 ? 5 : esnext ? 6 : fallbackEdition);
+  const named = editionOf(esversion) || (es3 ? 3 : es5 ? 5 : esnext ? 6 : fallbackEdition);
+  const edition = values.moz ? Math.max(named, 5) : named;
   const options = { ...UNSET, ...values, edition, modern: isModern(values) };
   const conflict = findConflict(values);
   if (conflict) return { options, problem: optionProblem('E059', offset, { detail: conflict }) };
-  if (values.module && edition < 6)
-    return { options, problem: optionProblem('W134', offset, { a: 'module', b: 6 }) };
-  return { options };
+  const tooNew = hasES6(options) ? undefined : (['module', 'regexpu'] as const).find((name) => values[name]);
+  return tooNew ? { options, problem: optionProblem('W134', offset, { a: tooNew, b: 6 }) } : { options };
+}
+
+/** `moz` stands for an engine that had much of ES6. */
+export function hasES6({ edition, moz }: Options): boolean {
+  return edition >= 6 || Boolean(moz);
 }
 
 /** Do the options say that the file's top level is wrapped in a function? */

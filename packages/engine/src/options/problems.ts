@@ -35,7 +35,7 @@ export const OPTION_CODES = {
   },
   W134: {
     message: "The option '{a}' needs 'esversion: {b}' or later.",
-    why: 'Modules came with ES6.',
+    why: 'Modules and the `u` flag came with ES6.',
     example: '/* jshint module: true */',
   },
 };

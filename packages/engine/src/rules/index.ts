@@ -1,3 +1,5 @@
+import callAsTarget from './expressions/call-as-target.ts';
+import newTarget from './functions/new-target.ts';
 import arity from './calls/arity.ts';
 import callees from './calls/callees.ts';
 import constructors from './calls/constructors.ts';
@@ -84,6 +86,8 @@ import type { Rule } from './rule.ts';
 
 /** The rules for programs. */
 export const RULES: readonly Rule[] = [
+  callAsTarget,
+  newTarget,
   arity,
   callees,
   constructors,

@@ -34,7 +34,7 @@ function saysUseStrict(statements: readonly Node[]): boolean {
 }
 
 function functionKindOf({ async, generator }: { async: boolean; generator: boolean }): DeclarationKind {
-  return generator ? 'generator function' : async ? 'async function' : 'function';
+  return `${async ? 'async ' : ''}${generator ? 'generator ' : ''}function`;
 }
 
 function meaningsOf(kind: DeclarationKind): number {
@@ -92,6 +92,8 @@ class Analysis {
       case 'ForInStatement':
       case 'ForOfStatement':
         return this.#visitFor(node);
+      case 'VariableDeclaration':
+        return this.#openIfBareBody(node);
       case 'CatchClause':
         return this.#open('block', node);
       case 'SwitchCase':
@@ -127,7 +129,15 @@ class Analysis {
     else this.#declare(id, kind === 'let' ? kind : 'const', parent);
   }
 
+  /** A body without braces that declares something is a block all the same. */
+  #openIfBareBody(node: Node): void {
+    const { parent } = node;
+    if (parent.type === 'IfStatement' || ('body' in parent && parent.body === node))
+      this.#open('block', node);
+  }
+
   #visitFunction(node: FunctionNode): void {
+    if (node.type === 'FunctionDeclaration') this.#openIfBareBody(node);
     if (node.id) {
       const kind = functionKindOf(node);
       if (node.type === 'FunctionExpression') this.#open('name', node);
@@ -140,6 +150,7 @@ class Analysis {
   }
 
   #visitFor(node: NodeOf<'ForStatement' | 'ForInStatement' | 'ForOfStatement'>): void {
+    this.#openIfBareBody(node);
     const head = node.type === 'ForStatement' ? node.init : node.left;
     if (head?.type === 'VariableDeclaration' && head.kind !== 'var') this.#open('block', node);
   }

@@ -10,6 +10,7 @@ export type DeclarationKind =
   | 'function'
   | 'generator function'
   | 'async function'
+  | 'async generator function'
   | 'param'
   | 'exception'
   /** An interface or a type alias. */

@@ -1,3 +1,4 @@
+import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import { lastAtMost, startOf } from '../source/search.ts';
 import type { Binding, Reference, Scope } from './model.ts';
 
@@ -17,6 +18,20 @@ export class Scopes {
   at(offset: number): Scope {
     let scope = this.all[Math.max(0, lastAtMost(this.all, offset, startOf))]!;
     while (offset >= scope.end && scope.parent) scope = scope.parent;
+    return scope;
+  }
+
+  /** The scope of a function's parameters and body. */
+  of(node: FunctionNode): Scope {
+    let scope = this.at(node.start);
+    while (scope.node !== node) scope = scope.parent!;
+    return scope;
+  }
+
+  /** The scope that a node stands in, as against one that it opens. */
+  around(node: Node): Scope {
+    let scope = this.at(node.start);
+    while (scope.parent && scope.node.start >= node.start && scope.node.end <= node.end) scope = scope.parent;
     return scope;
   }
 

@@ -46,6 +46,12 @@ export function isForEach(node: Node): node is NodeOf<'ForInStatement' | 'ForOfS
   return node.type === 'ForInStatement' || node.type === 'ForOfStatement';
 }
 
+/** Is it what a `for` loop starts with, before the first `;`, or the `in` or `of`? */
+export function isLoopHead(node: Node): boolean {
+  const { parent } = node;
+  return parent.type === 'ForStatement' ? parent.init === node : isForEach(parent) && parent.left === node;
+}
+
 export function isString(node: Node | null | undefined): node is StringLiteral {
   return node?.type === 'Literal' && typeof node.value === 'string';
 }

@@ -13,6 +13,8 @@ function fillsParenthesesOfParent(node: Node): boolean {
     case 'WhileStatement':
     case 'DoWhileStatement':
       return parent.test === node;
+    case 'ChainExpression':
+      return fillsParenthesesOfParent(parent);
     case 'SwitchStatement':
     case 'WithStatement':
     case 'CatchClause':

@@ -10,13 +10,14 @@ const BROKEN_GRAMMAR =
   /^(?:Unexpected token|Expected|Unterminated|Illegal character|Multiline|Invalid line break)/;
 
 /** Text in JavaScript is tried as a script and as a module, the likelier first. */
-function parseEitherGoal(text: string, { goal, jsx }: Dialect, isModule: boolean): ParseResult {
-  const module = goal === 'module' || isModule || LOOKS_LIKE_MODULE.test(text);
+function parseEitherGoal(text: string, { goal, jsx }: Dialect): ParseResult {
+  const mustBeModule = goal === 'module';
+  const module = mustBeModule || LOOKS_LIKE_MODULE.test(text);
   const first = parseJavaScript(text, { module, jsx });
   if (first.tree) return first;
 
   const second = parseJavaScript(text, { module: !module, jsx });
-  const mustBeModule = goal === 'module' || isModule;
+
   if (second.tree)
     return mustBeModule ? { tree: second.tree, problem: { ...first.problem, isValidScript: true } } : second;
 
@@ -39,6 +40,6 @@ function secondChance(
   return tree ? { tree, problem } : { problem };
 }
 
-export function parse(text: string, dialect: Dialect, isModule: boolean): ParseResult {
-  return dialect.typescript ? parseTypeScript(text, dialect) : parseEitherGoal(text, dialect, isModule);
+export function parse(text: string, dialect: Dialect): ParseResult {
+  return dialect.typescript ? parseTypeScript(text, dialect) : parseEitherGoal(text, dialect);
 }

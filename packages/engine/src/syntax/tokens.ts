@@ -85,6 +85,10 @@ export class Tokens {
 
   /** The token at `start` as JSHint quotes it: a string without its quotes. */
   valueAt(start: number): string {
+    const leaf = this.nodeBefore(start + 1);
+    if (leaf.start === start && 'regex' in leaf) return this.#text.slice(start, leaf.end);
+    if (this.#text[start] === '`')
+      return /^(?:\\[^]|[^`])*?(?:\$\{|(?=`))/.exec(this.#text.slice(start + 1))?.[0] ?? '';
     const token = this.textAt(start);
     return token.length > 1 && /^["']/.test(token) ? token.slice(1, -1) : token;
   }

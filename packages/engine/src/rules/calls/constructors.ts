@@ -1,11 +1,12 @@
+import { hasES6 } from '../../options/options.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { isNamed, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 const NOT_FOR_NEW = new Set(['Number', 'String', 'Boolean', 'Math', 'JSON']);
 
 function isNotForNew(name: string, { options }: LintedFile): boolean {
-  if (name === 'Symbol') return Boolean(options.edition >= 6 || options.moz || options.modern);
+  if (name === 'Symbol') return hasES6(options) || options.modern;
   return NOT_FOR_NEW.has(name) || (name === 'BigInt' && options.modern);
 }
 
@@ -30,6 +31,16 @@ function looksConstructible(node: Node, isModern: boolean): boolean {
 
 export const hasArgumentList = (node: NodeOf<'NewExpression'>, { places }: LintedFile): boolean =>
   places.outer(node.typeArguments ?? node.callee).end < node.end;
+
+function checkEmptyCall(
+  node: NodeOf<'NewExpression' | 'CallExpression'>,
+  name: string,
+  file: LintedFile<'W009' | 'W010'>,
+): void {
+  if (node.arguments.length > 0 || node.typeArguments || file.places.isGrouped(node.callee)) return;
+  if (name === 'Array' || name === 'Object')
+    file.report(name === 'Array' ? 'W009' : 'W010', file.tokens.next(node.callee.end));
+}
 
 export default defineRule({
   codes: {
@@ -66,9 +77,10 @@ export default defineRule({
       if (file.options.modern && file.scopes.bindingOf(callee)) return;
       if (isNotForNew(name, file))
         file.report('W053', file.places.tokenBefore(file.places.lastToken(callee)), { a: name });
-      if (node.arguments.length > 0 || node.typeArguments || !hasArgumentList(node, file)) return;
-      if (name === 'Array' || name === 'Object')
-        file.report(name === 'Array' ? 'W009' : 'W010', node.end - 1);
+      if (hasArgumentList(node, file)) checkEmptyCall(node, name, file);
+    },
+    CallExpression(node, file) {
+      if (isNamed(node.callee, 'Object')) checkEmptyCall(node, 'Object', file);
     },
   },
 });

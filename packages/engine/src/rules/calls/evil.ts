@@ -56,7 +56,7 @@ export default defineRule({
       const { callee } = node;
       const [first] = node.arguments;
       if (callee.type === 'Identifier' && EVALUATORS.has(callee.name)) {
-        file.report('W061', callee, { evaluates: first && constantString(first) });
+        file.report('W061', callee);
       } else if (first && takesCodeForLater(node)) {
         const evaluates = constantString(first);
         if (evaluates !== undefined) file.report('W066', file.places.pivot(callee), { evaluates });

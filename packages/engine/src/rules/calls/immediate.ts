@@ -30,7 +30,8 @@ export default defineRule({
       const { text, tokens, places } = file;
       const group = places.outer(node);
       if (group !== node) {
-        if (!['(', '.', '['].includes(text[tokens.next(group.end)] ?? '')) file.report('W068', group);
+        if (!node.async && !['(', '.', '['].includes(text[tokens.next(group.end)] ?? ''))
+          file.report('W068', group);
       } else if (parent.type === 'CallExpression' && parent.callee === node && !opensGroup(node, file)) {
         file.report('W062', places.tokenAfter(places.pivot(parent) + 1));
       }

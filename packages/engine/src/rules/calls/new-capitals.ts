@@ -7,6 +7,7 @@ const CALLABLE = new Set([
   'Boolean',
   'Date',
   'Error',
+  'Function',
   'Math',
   'Number',
   'Object',
@@ -14,7 +15,7 @@ const CALLABLE = new Set([
   'String',
   'Symbol',
 ]);
-const CALLABLE_TODAY = /^(?:BigInt|Function|(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error)$/;
+const CALLABLE_TODAY = /^(?:BigInt|(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error)$/;
 
 export default defineRule({
   codes: {
@@ -44,6 +45,9 @@ export default defineRule({
       file.report('W064', callee, { detail: name });
     },
     NewExpression({ callee }, file) {
+      // JSHint takes the keyword for the constructor's name.
+      if (callee.type === 'ClassExpression' && !file.options.modern)
+        file.report('W055', file.places.lastToken(callee), { detail: 'class' });
       if (callee.type !== 'Identifier' || /^[A-Z]/.test(callee.name)) return;
       if (file.globals.has(callee.name, callee.start) && !file.scopes.bindingOf(callee)) return;
       file.report('W055', file.places.lastToken(callee), { detail: callee.name });

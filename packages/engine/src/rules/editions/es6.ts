@@ -10,6 +10,9 @@ import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 import { gate, GATE_CODES, gateUnlessMoz, type GatedFile } from './gate.ts';
 
+const startsLoop = ({ parent, start }: Node): boolean =>
+  isForEach(parent) || (parent.parent.type === 'ForStatement' && parent.parent.init?.start === start);
+
 function gatePattern(node: Node, file: GatedFile): void {
   const isOutermost =
     node.parent.type === 'AssignmentPattern' ? isFunction(node.parent.parent) : patternRootOf(node) === node;
@@ -18,7 +21,7 @@ function gatePattern(node: Node, file: GatedFile): void {
     gateUnlessMoz(
       file,
       'destructuring assignment',
-      isForEach(node.parent) ? file.tokens.previous(node.start) : node.start,
+      startsLoop(node) ? file.tokens.previous(node.start) : node.start,
     );
   else gateUnlessMoz(file, 'destructuring binding', file.tokens.previous(node.start));
 }
@@ -35,7 +38,8 @@ function gateGenerator(node: FunctionNode, file: GatedFile): void {
 
 function gateProperty(node: NodeOf<'Property'>, file: GatedFile): void {
   const { key, value, computed, method, shorthand } = node;
-  if (computed) gate(file, 6, 'computed property names', file.tokens.previous(file.places.outer(key).start));
+  if (computed)
+    gateUnlessMoz(file, 'computed property names', file.tokens.previous(file.places.outer(key).start));
   if (node.parent.type === 'ObjectPattern') return;
   if (shorthand) gateUnlessMoz(file, 'object short notation', node);
   if (!method || !isFunction(value)) return;
@@ -44,7 +48,7 @@ function gateProperty(node: NodeOf<'Property'>, file: GatedFile): void {
 }
 
 const gateClass = (node: Node, file: GatedFile): void => gateUnlessMoz(file, 'class', node);
-const gateExport = (node: Node, file: GatedFile): void => gate(file, 6, 'export', node);
+const gateExport = (node: Node, file: GatedFile): void => gateUnlessMoz(file, 'export', node);
 
 export default defineRule({
   codes: GATE_CODES,
@@ -60,7 +64,7 @@ export default defineRule({
     FunctionDeclaration: gateGenerator,
     FunctionExpression: gateGenerator,
     Property: gateProperty,
-    ImportDeclaration: (node, file) => gate(file, 6, 'import', node),
+    ImportDeclaration: (node, file) => gateUnlessMoz(file, 'import', node),
     RestElement: (node, file) => gate(file, 6, 'rest operator', node),
     SpreadElement: (node, file) => gate(file, 6, 'spread operator', node),
     TemplateLiteral: (node, file) => gate(file, 6, 'template literal syntax', node),
@@ -72,16 +76,15 @@ export default defineRule({
       gate(file, 6, 'arrow function syntax (=>)', file.text[before] === ')' ? before : arrow);
     },
     AssignmentPattern(node, file) {
-      if (isFunction(node.parent) && !file.options.moz)
-        gate(file, 6, 'default parameters', file.tokens.after(node.left));
+      if (isFunction(node.parent)) gateUnlessMoz(file, 'default parameters', file.tokens.after(node.left));
     },
     MetaProperty({ meta }, file) {
       if (meta.name === 'new') gate(file, 6, 'new.target', file.tokens.after(meta));
     },
     MethodDefinition({ key, value, computed }, file) {
-      const start = computed ? file.tokens.previous(file.places.outer(key).start) : key.start;
-      if (value.generator && !value.async) gate(file, 6, 'function*', start);
-      if (computed) gate(file, 6, 'computed property names', start);
+      if (value.generator) gate(file, 6, 'function*', file.places.tokenBefore(value.start));
+      if (computed)
+        gateUnlessMoz(file, 'computed property names', file.tokens.previous(file.places.outer(key).start));
     },
     VariableDeclaration(node, file) {
       if (node.kind === 'let' || node.kind === 'const') gateUnlessMoz(file, node.kind, node);

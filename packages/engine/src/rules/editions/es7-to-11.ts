@@ -18,9 +18,20 @@ function gateFunction(node: FunctionNode, file: GatedFile): void {
   if (!node.async) return;
   let keyword = isMethod(node) ? node.parent.start : node.start;
   while (file.tokens.textAt(keyword) !== 'async') keyword = file.tokens.following(keyword);
-  gate(file, 8, 'async functions', keyword);
-  if (node.generator)
-    gate(file, 9, 'async generators', isMethod(node) ? file.tokens.following(keyword) : keyword);
+  // JSHint overlooks `async` after `export`.
+  const isOverlooked =
+    node.type === 'FunctionDeclaration' && node.parent.type.startsWith('Export') && !file.options.modern;
+  if (!node.generator) return isOverlooked ? undefined : gate(file, 8, 'async functions', keyword);
+  // JSHint notices both a token later in a class than in an object, and there later than in a function.
+  const star = file.tokens.following(keyword);
+  const isInClass = node.parent.type === 'MethodDefinition';
+  if (!isOverlooked) gate(file, 8, 'async functions', isInClass ? star : keyword);
+  gate(
+    file,
+    9,
+    'async generators',
+    isInClass ? file.tokens.following(star) : isMethod(node) ? star : keyword,
+  );
 }
 
 function gateCall(node: NodeOf<'CallExpression' | 'NewExpression'>, file: GatedFile): void {

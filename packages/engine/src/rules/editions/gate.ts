@@ -1,3 +1,4 @@
+import { hasES6 } from '../../options/options.ts';
 import type { CodeTexts } from '../../codes.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Range } from '../../source/search.ts';
@@ -23,7 +24,11 @@ export function gate(file: GatedFile, edition: number, feature: string, place: n
     file.report('W119', place, { a: feature, b: edition === Infinity ? 'latest' : String(edition) });
 }
 
+/** JSHint gives these W119, though `moz` allows them as it does those with W104. */
+const MOZ_WITH_W119 = new Set(['computed property names', 'default parameters', 'export', 'import']);
+
 /** The same, for the parts of ES6 that Mozilla's engines had early. */
 export function gateUnlessMoz(file: GatedFile, feature: string, place: number | Range): void {
-  if (file.options.edition < 6 && !file.options.moz) file.report('W104', place, { a: feature, b: '6' });
+  if (!hasES6(file.options))
+    file.report(MOZ_WITH_W119.has(feature) ? 'W119' : 'W104', place, { a: feature, b: '6' });
 }

@@ -8,7 +8,7 @@ const WORDS: Record<Reservation, string> = {
   always: `break case catch class const continue debugger default delete do else enum export extends false finally
     for function if import in instanceof new null return super switch this throw true try typeof var void while with`,
   strict: 'implements interface package private protected public static',
-  es3: 'abstract boolean byte char double final float goto int long native short synchronized throws transient volatile',
+  es3: 'abstract boolean byte char double final float goto int long native short synchronized transient volatile',
   await: 'await',
   yield: 'yield',
 };
@@ -22,7 +22,7 @@ const RESERVATIONS = new Map(
 export function isReserved(name: string, offset: number, file: LintedFile): boolean {
   const reservation = RESERVATIONS.get(name);
   if (!reservation) return false;
-  const { edition, module } = file.optionsAt(offset);
+  const { edition, module, strict } = file.optionsAt(offset);
   const { node } = file.scopes.at(offset).home;
   switch (reservation) {
     case 'always':
@@ -30,7 +30,7 @@ export function isReserved(name: string, offset: number, file: LintedFile): bool
     case 'es3':
       return edition < 5;
     case 'strict':
-      return edition < 5 || file.isStrictAt(offset);
+      return edition < 5 || Boolean(strict) || file.isStrictAt(offset);
     case 'await':
       return Boolean(module) || (isFunction(node) && node.async);
     case 'yield':
@@ -42,10 +42,15 @@ export function isReserved(name: string, offset: number, file: LintedFile): bool
 function isPropertyName(id: Identifier): boolean {
   const { parent } = id;
   if (parent.type === 'MemberExpression') return parent.property === id && !parent.computed;
-  if ('key' in parent) return parent.key === id && !('computed' in parent && parent.computed);
+  return 'key' in parent && parent.key === id && !('computed' in parent && parent.computed);
+}
+
+/** The names in an import or export list, and in types, are no variables. */
+function isForeignName(id: Identifier): boolean {
+  const { parent } = id;
+  if (parent.type === 'ImportSpecifier') return parent.local !== id;
   return (
-    /^(?:ExportSpecifier|ExportAllDeclaration|TS.*)$/.test(parent.type) ||
-    (parent.type === 'ImportSpecifier' && parent.local !== id)
+    id.name === 'this' || /^(?:ExportSpecifier|ExportAllDeclaration|MetaProperty|TS.*)$/.test(parent.type)
   );
 }
 
@@ -58,16 +63,11 @@ export default defineRule({
     },
   },
   // Otherwise the parser has refused every reserved word already.
-  enabled: ({ edition, module, strict }) => edition < 5 || module || strict === 'implied',
+  enabled: ({ edition, module, strict }) => edition < 5 || module || strict,
   visit: {
     Identifier(node, file) {
-      const { name, start, parent } = node;
-      if (
-        !RESERVATIONS.has(name) ||
-        parent.type === 'MetaProperty' ||
-        (name === 'this' && file.source.dialect.typescript)
-      )
-        return;
+      const { name, start } = node;
+      if (!RESERVATIONS.has(name) || isForeignName(node)) return;
       if ((file.options.edition < 5 || !isPropertyName(node)) && isReserved(name, start, file))
         file.report('W024', node, { a: name });
     },

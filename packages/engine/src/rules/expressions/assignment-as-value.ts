@@ -5,11 +5,16 @@ import { defineRule } from '../rule.ts';
 /** The assignments that JSHint looks for; `modern` looks for all. */
 const SUSPECT = new Set(['=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=']);
 
-function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084' | 'W093'>): void {
+function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084'>): void {
   const node =
     test?.type === 'SequenceExpression' && !file.places.isGrouped(test) ? test.expressions.at(-1) : test;
   if (node?.type !== 'AssignmentExpression' || file.places.isGrouped(node)) return;
   if (SUSPECT.has(node.operator) || file.options.modern) file.report('W084', file.places.pivot(node));
+}
+
+function checkResult({ argument }: { argument: Node | null }, file: LintedFile<'W093'>): void {
+  if (argument?.type !== 'AssignmentExpression' || argument.operator !== '=') return;
+  if (!file.places.isGrouped(argument)) file.report('W093', file.places.pivot(argument));
 }
 
 export default defineRule({
@@ -20,7 +25,7 @@ export default defineRule({
       example: 'if (state = 1) { start(); }',
     },
     W093: {
-      message: "This 'return' assigns; compare with '===', or add parentheses if it is meant.",
+      message: "This result is an assignment; compare with '===', or add parentheses if it is meant.",
       why: '`=` for `===` overwrites the variable and returns the new value. `boss` allows it.',
       example: 'function isOn() { return state = 1; }',
     },
@@ -31,9 +36,8 @@ export default defineRule({
     ForStatement: checkCondition,
     IfStatement: checkCondition,
     WhileStatement: checkCondition,
-    ReturnStatement({ argument }, file) {
-      if (argument?.type !== 'AssignmentExpression' || argument.operator !== '=') return;
-      if (!file.places.isGrouped(argument)) file.report('W093', file.places.pivot(argument) + 1);
-    },
+    SwitchStatement: (node, file) => checkCondition({ test: node.discriminant }, file),
+    ReturnStatement: checkResult,
+    YieldExpression: checkResult,
   },
 });

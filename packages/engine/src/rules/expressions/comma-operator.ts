@@ -1,3 +1,4 @@
+import { isLoopHead } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 export default defineRule({
@@ -11,10 +12,10 @@ export default defineRule({
   enabled: (options) => options.nocomma,
   visit: {
     SequenceExpression(node, file) {
-      const { expressions, parent } = node;
-      // JSHint reads a loop's first and last clause as lists.
-      if (parent.type === 'ForStatement' && parent.test !== node && !file.places.isGrouped(node)) return;
-      for (const expression of expressions.slice(0, -1)) file.report('W127', file.tokens.after(expression));
+      // JSHint reads a loop's first clause as a list.
+      if (isLoopHead(node) && !file.places.isGrouped(node)) return;
+      for (const expression of node.expressions.slice(0, -1))
+        file.report('W127', file.tokens.after(expression));
     },
   },
 });

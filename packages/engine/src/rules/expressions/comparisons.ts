@@ -1,4 +1,4 @@
-import type { Options } from '../../options/options.ts';
+import { hasES6, type Options } from '../../options/options.ts';
 import { isNamed, isString, isUnary, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { needsStrictEquality } from './equality.ts';
@@ -22,9 +22,9 @@ export function typeNameIn({ left, right }: { left: Node; right: Node }): string
   return isUnary(right, 'typeof') && isString(left) ? left.value : undefined;
 }
 
-function isTypeName(name: string, { edition, moz, modern }: Options): boolean {
+function isTypeName(name: string, options: Options): boolean {
   return (
-    TYPE_NAMES.has(name) || name === 'bigint' || (name === 'symbol' && Boolean(edition >= 6 || moz || modern))
+    TYPE_NAMES.has(name) || name === 'bigint' || (name === 'symbol' && (hasES6(options) || options.modern))
   );
 }
 

@@ -4,6 +4,9 @@ import { defineRule } from '../rule.ts';
 function isNeverCallable(node: Node): boolean {
   switch (node.type) {
     case 'Literal':
+      return typeof node.value !== 'boolean';
+    case 'UpdateExpression':
+      return node.prefix;
     case 'TemplateLiteral':
     case 'ObjectExpression':
     case 'ArrayExpression':

@@ -1,4 +1,5 @@
 // JSHint judges parentheses by the tokens next to them, with powers that are not quite the grammar's.
+import { constantString } from '../literals/constant-string.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Range } from '../../source/search.ts';
 import { unwrap, type Node } from '../../syntax/nodes.ts';
@@ -22,6 +23,8 @@ function seemingPowerOf(expression: Node): number | undefined {
   switch (node.type) {
     case 'BinaryExpression':
     case 'UnaryExpression':
+      // Joined strings are folded into one.
+      if (constantString(node) !== undefined) return undefined;
       return SEEMING_POWER[node.operator] ?? powerOf(node);
     case 'MemberExpression':
       return node.computed ? Power.call : Power.member;
@@ -72,20 +75,19 @@ function powerBefore(node: Node, group: Range, file: LintedFile): number {
 /** The power of the operator after the group; undefined where the expression ends. */
 function powerAfter(group: Range, file: LintedFile): number | undefined {
   const next = file.tokens.next(group.end);
-  for (let node = file.tokens.nodeBefore(group.end); node.type !== 'Program'; node = node.parent) {
-    if (node.end <= group.end) continue;
-    if (
-      !node.type.endsWith('Expression') ||
-      node.type === 'ArrayExpression' ||
-      node.type === 'ObjectExpression'
-    )
-      continue;
-    if (node.type === 'SequenceExpression' || node.type === 'ChainExpression') continue;
-    if (file.places.pivot(node) === next)
-      return node.type === 'TaggedTemplateExpression' ? Power.call : seemingPowerOf(node);
-    if (node.type === 'NewExpression' && node.callee.end <= group.end) return Power.call;
-  }
-  return undefined;
+  if (file.text[next] === ',') return Power.comma;
+  let node = file.tokens.nodeBefore(group.end);
+  while (node.end <= group.end && node.type !== 'Program') node = node.parent;
+  if (node.type === 'NewExpression' || node.type === 'TaggedTemplateExpression')
+    return file.text[next] === ')' ? undefined : Power.call;
+  return node.type.endsWith('Expression') && file.places.pivot(node) === next
+    ? seemingPowerOf(node)
+    : undefined;
+}
+
+function endsExpression(group: Range, { text, tokens }: LintedFile): boolean {
+  const next = tokens.next(group.end);
+  return [';', '}', ':'].includes(text.charAt(next)) || tokens.breaksLine(group.end, next);
 }
 
 /** Parentheses that JSHint lets pass for a reason other than precedence. */
@@ -114,7 +116,7 @@ function isIdiom(node: Node, group: Range, file: LintedFile, isFollowed: boolean
     case 'UnaryExpression':
       return after === '**';
     case 'LogicalExpression':
-      return before === '??' && node.operator !== '??';
+      return text.endsWith('??', tokens.previousEnd(group.start)) && node.operator !== '??';
     case 'Literal':
       return after === '.' && /^\d+$/.test(file.textOf(node));
     case 'AssignmentExpression':
@@ -134,7 +136,7 @@ export function seemNeeded(node: Node, group: Range, file: LintedFile): boolean 
     const last = seemingPowerOf(node.expressions.at(-1)!) ?? Power.none;
     return (before > 0 && before >= first) || (after !== undefined && last < after);
   }
-  if (isIdiom(node, group, file, after !== undefined)) return true;
+  if (isIdiom(node, group, file, after !== undefined || !endsExpression(group, file))) return true;
   const power = seemingPowerOf(node);
   return power !== undefined && (before >= power || (after !== undefined && power < after));
 }

@@ -22,7 +22,12 @@ export default defineRule({
     const { text, tokens, options, source } = file;
     const checksGrammar = options.modern || source.dialect.typescript;
     for (const node of file.tree.nodes) {
-      if (text[tokens.next(node.end)] !== ')' || !EXPRESSION.test(node.type)) continue;
+      if (
+        text[tokens.next(node.end)] !== ')' ||
+        !EXPRESSION.test(node.type) ||
+        node.parent.type === 'ChainExpression'
+      )
+        continue;
       groupsAround(node, text, tokens).forEach((group, depth) => {
         if (seemNeeded(node, group, file)) return;
         if (checksGrammar && depth === 0 && (areRequired(node, group.start, file) || marksAssignment(node)))

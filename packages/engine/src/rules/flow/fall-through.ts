@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { commentBody } from '../../options/directives.ts';
+
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { controlFlowOf } from './control-flow.ts';
@@ -36,10 +36,8 @@ function isAnnounced(clause: NodeOf<'SwitchCase'>, next: Node, file: LintedFile)
   const { modern } = file.options;
   const last = clause.consequent.at(-1);
   const from = modern && last?.type === 'BlockStatement' ? file.tokens.previousEnd(last.end - 1) : clause.end;
-  const announcement = modern ? /falls?[\s-]?thr(?:ough|u)/i : /^\s*falls?\sthrough\s*$/;
-  return file.tokens
-    .commentsIn(from, next.start)
-    .some((comment) => announcement.test(commentBody(file.text, comment)));
+  const announcement = modern ? /falls?[\s-]?thr(?:ough|u)/i : /^\/\*\s*falls?\sthrough\s*\*\/$/;
+  return file.tokens.commentsIn(from, next.start).some((comment) => announcement.test(file.textOf(comment)));
 }
 
 export default defineRule({

@@ -17,7 +17,7 @@ function checkNextToken(jump: Node, file: File): void {
   const next = tokens.next(jump.end);
   if (text[next] === '}') return;
   const token = tokens.textAt(next);
-  if (token === 'function') {
+  if (tokens.nodeBefore(next + 1).type === 'FunctionDeclaration') {
     if (options.latedef === true) file.report('W026', next);
   } else if (!options.modern && !['', 'case', 'default'].includes(token)) {
     reportDead(next, jump, file);

@@ -1,11 +1,12 @@
 import { isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
+/** JSHint does not count the body of a `catch`. */
 function isInBlock(node: Node): boolean {
   for (let outer = node.parent; outer.type !== 'Program' && !isFunction(outer); outer = outer.parent) {
     if (
       outer.type === 'BlockStatement'
-        ? !isFunction(outer.parent)
+        ? !isFunction(outer.parent) && outer.parent.type !== 'CatchClause'
         : outer.type === 'IfStatement' || isLoop(outer)
     )
       return true;
@@ -27,7 +28,7 @@ export default defineRule({
       const isWellDefined =
         (modern || file.source.dialect.typescript) && edition >= 6 && file.isStrictAt(node.parent.start);
       if (isWellDefined || !isInBlock(node)) return;
-      file.report('W082', node.async ? file.tokens.following(node.start) : node.start);
+      file.report('W082', file.tokens.previous(node.id!.start));
     },
   },
 });

@@ -1,7 +1,7 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf, type Reference } from '../../scope/model.ts';
 import { contains, lastAtMost } from '../../source/search.ts';
-import { isMethod, propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
+import { propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
 import { enclosingLoop } from './enclosing-loop.ts';
@@ -13,9 +13,8 @@ const SYNCHRONOUS =
 function capturedBy(node: FunctionNode, { scopes: { references } }: LintedFile): Reference[] {
   const indexAt = (offset: number): number => lastAtMost(references, offset - 1, ({ id }) => id.start) + 1;
   return references.slice(indexAt(node.start), indexAt(node.end)).filter(({ id, binding, isInType }) => {
-    return (
-      !isInType && id.name !== 'arguments' && !(binding && contains(node, binding.declarations[0].id.start))
-    );
+    if (id.name === 'arguments') return node.type === 'ArrowFunctionExpression';
+    return !isInType && !(binding && contains(node, binding.declarations[0].id.start));
   });
 }
 
@@ -42,10 +41,9 @@ function isDoneWithinRound(node: FunctionNode): boolean {
   return parent.callee === node || SYNCHRONOUS.test(propertyNameOf(parent.callee) ?? '');
 }
 
-function placeOf(node: FunctionNode, { tokens, places, text }: LintedFile): number {
-  if (isMethod(node)) return places.tokenBefore(node.start);
-  if (node.type !== 'ArrowFunctionExpression') return node.async ? tokens.following(node.start) : node.start;
+function placeOf(node: FunctionNode, { places, text }: LintedFile): number {
   const opening = places.parameterList(node);
+  if (node.type !== 'ArrowFunctionExpression') return places.tokenBefore(opening);
   return text[opening] === '(' ? opening : places.arrow(node);
 }
 

@@ -1,3 +1,4 @@
+import { leadingAwait } from '../expressions/leading-await.ts';
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
@@ -28,9 +29,13 @@ export default defineRule({
   },
   enabled: (options) => options.noreturnawait,
   visit: {
+    ArrowFunctionExpression({ body }, file) {
+      const waiting = leadingAwait(body, file);
+      if (waiting) file.report('W146', waiting);
+    },
     ReturnStatement(node, file) {
-      if (node.argument?.type === 'AwaitExpression' && !isGuarded(node, file.options.modern))
-        file.report('W146', node.argument);
+      const waiting = node.argument && leadingAwait(node.argument, file);
+      if (waiting && !isGuarded(node, file.options.modern)) file.report('W146', waiting);
     },
   },
 });

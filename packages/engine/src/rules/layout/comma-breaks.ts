@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { perFile } from '../per-file.ts';
 import { defineRule } from '../rule.ts';
 
@@ -35,14 +35,16 @@ export default defineRule({
   enabled: (options) => !options.laxcomma,
   visit: {
     ArrayExpression: (node, file) => collect(node.elements, file),
-    ArrayPattern: (node, file) => collect(node.elements, file),
+
     ArrowFunctionExpression: collectParameters,
     CallExpression: (node, file) => collect(node.arguments, file),
     FunctionDeclaration: collectParameters,
     FunctionExpression: collectParameters,
     NewExpression: (node, file) => collect(node.arguments, file),
     ObjectExpression: (node, file) => collect(node.properties, file),
-    SequenceExpression: (node, file) => collect(node.expressions, file),
+    SequenceExpression(node, file) {
+      if (!isLoopHead(node)) collect(node.expressions, file);
+    },
     VariableDeclaration: (node, file) => collect(node.declarations, file),
   },
   check(file) {

@@ -5,7 +5,9 @@ import { rangeAt, type Range } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 
 /** A comment line that is one word, such as a URL, cannot be broken. */
-const ONE_WORD = /^(?:(?:\/\/|\/\*|\*) ?)?\S+$/;
+const ONE_WORD = /^(?:(?:\/\/|\/\*|\*) ?)?[^ ]+$/;
+
+const ENDS_IGNORING = /jshint\s+ignore\s*:\s*end/;
 
 /** The part of a line that is code: all of it, but for markup and the margin of a script. */
 function codeIn(line: Range, { source: { scripts } }: LintedFile): Range | undefined {
@@ -43,7 +45,8 @@ export default defineRule({
       if (!code || !maxlen || (code.end - code.start) * tab.length <= maxlen) continue;
       const content = file.textOf(code);
       const { length } = content.replaceAll('\t', tab);
-      if (length <= maxlen || isUnbreakable(content, code.start, file)) continue;
+      if (length <= maxlen || ENDS_IGNORING.test(content) || isUnbreakable(content, code.start, file))
+        continue;
       const detail = `${length} characters long; the limit is ${maxlen}`;
       file.report('W101', code.end - 1, {
         detail,

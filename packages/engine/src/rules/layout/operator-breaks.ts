@@ -34,6 +34,7 @@ export default defineRule({
     },
   },
   visit: {
+    AssignmentExpression: ({ left, operator }, file) => checkOperatorAfter(left, operator, file),
     BinaryExpression: checkBinary,
     LogicalExpression: checkBinary,
     ConditionalExpression: (node, file) => checkOperatorAfter(node.test, '?', file),

@@ -22,13 +22,13 @@ export default defineRule({
   enabled: ({ maxparams, maxstatements, maxcomplexity }) =>
     maxparams !== undefined || maxstatements || maxcomplexity,
   check(file) {
-    for (const { node, parameters, statements, complexity } of measureFunctions(file)) {
+    for (const { node, statements, complexity } of measureFunctions(file)) {
       const place = file.places.functionHead(node);
       const when = node.end - 1;
       const { maxparams } = file.optionsAt(place);
       const { maxstatements, maxcomplexity } = file.optionsAt(when);
-      if (maxparams !== undefined && parameters.length > maxparams)
-        file.report('W072', place, { a: parameters.length, detail: `${maxparams}` });
+      if (maxparams !== undefined && node.params.length > maxparams)
+        file.report('W072', place, { a: node.params.length, detail: `${maxparams}` });
       if (maxstatements && statements > maxstatements)
         file.report('W071', place, { a: statements, detail: `${maxstatements}`, when });
       if (maxcomplexity && complexity > maxcomplexity)

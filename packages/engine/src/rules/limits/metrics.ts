@@ -42,9 +42,7 @@ export function measureFunctions({ tree, scopes }: LintedFile): Metrics[] {
     while (open.length > 0 && node.start >= open.at(-1)!.node.end) open.pop();
     const current = open.at(-1);
     if (isFunction(node)) {
-      let scope = scopes.at(node.end - 1);
-      while (scope.node !== node) scope = scope.parent!;
-      const metrics = { node, parameters: parametersOf(scope), statements: 0, complexity: 1 };
+      const metrics = { node, parameters: parametersOf(scopes.of(node)), statements: 0, complexity: 1 };
       all.push(metrics);
       open.push(metrics);
     } else if (current && node.type === 'BlockStatement') {

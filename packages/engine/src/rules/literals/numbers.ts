@@ -3,6 +3,11 @@ import { defineRule } from '../rule.ts';
 
 export default defineRule({
   codes: {
+    W005: {
+      message: 'Put this number in parentheses before the dot.',
+      why: 'The dot looks like a decimal point.',
+      example: 'var text = 1.5.toFixed(2);',
+    },
     W008: {
       message: "Write a 0 before the point in '{a}'.",
       why: 'A leading point is easy to miss.',
@@ -33,7 +38,7 @@ export default defineRule({
   },
   visit: {
     Literal(node, file) {
-      if (typeof node.value !== 'number') return;
+      if (typeof node.value !== 'number' && typeof node.value !== 'bigint') return;
       const { start, end } = node;
       const a = file.textOf(node);
       if (a.startsWith('.')) {
@@ -48,10 +53,11 @@ export default defineRule({
           fix: () => [isFollowed ? insert(end, '0') : removeCharacter(end - 1)],
         });
       }
+      if (node.parent.type === 'MemberExpression' && file.text[file.tokens.next(end)] === '.')
+        file.report('W005', node);
       if (a.startsWith('00')) file.report('W046', end, { a });
       if (node.value === Infinity) file.report('W045', end, { a });
-      if (a.startsWith('0') && /^0\d/.test(a) && file.isStrictAt(start))
-        file.report('W115', start, { detail: a });
+      if (/^0\d/.test(a) && file.isStrictAt(start)) file.report('W115', start, { detail: a });
     },
   },
 });

@@ -36,9 +36,7 @@ export default defineRule({
       const fault = node.value ? undefined : regexFault(node.regex);
       if (fault) file.report('E016', node, { detail: fault.charAt(0).toLowerCase() + fault.slice(1) });
 
-      for (const [, escaped] of pattern
-        .replace(/\[(?:\\[^]|[^\]\\])*\]|\\[^]/g, (part) => (part.startsWith('[') ? '' : part))
-        .matchAll(/\\([^])/g)) {
+      for (const [, escaped] of pattern.matchAll(/\\([^])/g)) {
         if (escaped === '<') file.report('W049', node, { a: escaped });
         else if (escaped! < ' ' && escaped !== '\t') file.report('W048', node);
       }

@@ -33,7 +33,7 @@ export default defineRule({
       const name = constantString(node.property);
       if (name === undefined || !/^[A-Za-z_$][\w$]*$/.test(name) || isReserved(name, node.start, file))
         return;
-      if (file.textOf(node.property).includes('\\')) return;
+      if (name === 'eval' || name === 'arguments' || file.textOf(node.property).includes('\\')) return;
       const place = file.places.tokenBefore(file.tokens.previous(file.places.outer(node.property).end));
       file.report('W069', place, { a: name, fix: () => useDot(node, name, file) });
     },

@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isNamed, keyOf, type Member } from '../../syntax/nodes.ts';
+import { keyOf, propertyNameOf, type Member } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 function checkKey(member: Member, file: LintedFile<'W001'>): void {
@@ -19,9 +19,8 @@ export default defineRule({
     MethodDefinition: checkKey,
     Property: checkKey,
     AssignmentExpression(node, file) {
-      const { left, operator } = node;
-      if (operator !== '=' || left.type !== 'MemberExpression' || left.computed) return;
-      if (isNamed(left.property, 'hasOwnProperty')) file.report('W001', file.places.pivot(node));
+      if (node.operator === '=' && propertyNameOf(node.left) === 'hasOwnProperty')
+        file.report('W001', file.places.pivot(node));
     },
   },
 });

@@ -25,9 +25,10 @@ export default defineRule({
   },
   check(file) {
     const { members } = file.settings;
-    if (!members) return;
+    const [from] = members.values();
+    if (from === undefined) return;
     for (const { name, place } of memberUsesOf(file)) {
-      if (place >= members.from && !members.names.has(name)) file.report('W036', place, { a: name });
+      if (place >= from && place < (members.get(name) ?? Infinity)) file.report('W036', place, { a: name });
     }
   },
 });

@@ -1,3 +1,4 @@
+import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { editionGlobals } from '../../options/environments.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
@@ -12,10 +13,20 @@ const NATIVES = new Set(
   Uint8ClampedArray URIError`.split(/\s+/),
 );
 
+const isPrototypeOfName = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  !node.computed &&
+  node.object.type === 'Identifier' &&
+  isNamed(node.property, 'prototype');
+
 function checkTarget(target: Node, file: LintedFile<'W121'>): void {
   let member = target;
-  while (member.type === 'MemberExpression' && (member.computed || !isNamed(member.property, 'prototype')))
-    member = member.object;
+  while (
+    !isPrototypeOfName(member) &&
+    (member.type === 'MemberExpression' || member.type === 'CallExpression')
+  ) {
+    member = member.type === 'MemberExpression' ? member.object : member.callee;
+  }
   if (member.type !== 'MemberExpression' || member.object.type !== 'Identifier') return;
   const { name, start } = member.object;
   const isNative = NATIVES.has(name) || (file.options.modern && editionGlobals(Infinity).has(name));
@@ -33,7 +44,8 @@ export default defineRule({
   },
   enabled: (options) => options.freeze,
   visit: {
-    AssignmentExpression: (node, file) => checkTarget(node.left, file),
-    UpdateExpression: (node, file) => checkTarget(node.argument, file),
+    MemberExpression(node, file) {
+      if (isAssigned(patternRootOf(node))) checkTarget(node, file);
+    },
   },
 });

@@ -12,7 +12,12 @@ export default defineRule({
   enabled: (options) => options.noempty,
   visit: {
     BlockStatement(node, file) {
-      if (isFunction(node.parent) || node.body.some(({ type }) => type !== 'EmptyStatement')) return;
+      if (
+        isFunction(node.parent) ||
+        node.parent.type === 'CatchClause' ||
+        node.body.some(({ type }) => type !== 'EmptyStatement')
+      )
+        return;
       if (file.options.modern && file.tokens.commentsIn(node.start, node.end).length > 0) return;
       file.report('W035', file.places.tokenBefore(node.end - 1));
     },

@@ -13,8 +13,11 @@ export default defineRule({
   },
   visit: {
     EmptyStatement(node, file) {
-      const next = file.text[file.tokens.next(node.end)];
-      if (!siblingsOf(node) || next === '(' || next === '[') return;
+      const at = file.tokens.next(node.end);
+      const next = file.text[at];
+      const isGuard =
+        (next === '(' || next === '[') && (file.options.modern || !file.tokens.breaksLine(node.end, at));
+      if (isGuard || !siblingsOf(node)) return;
       // Without the semicolon, a string after it could become a directive.
       const isSafe = next !== '"' && next !== "'";
       file.report('W032', node, { fix: () => (isSafe ? [removeCharacter(node.start)] : undefined) });

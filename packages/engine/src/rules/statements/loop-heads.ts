@@ -11,8 +11,7 @@ export default defineRule({
   visit: {
     ForInStatement({ left }, file) {
       if (left.type !== 'VariableDeclaration') return;
-      const [{ id, init }] = left.declarations as [(typeof left.declarations)[number]];
-      if (init) file.report('W133', id, { a: 'in', b: 'initializer is forbidden' });
+      if (left.declarations[0]?.init) file.report('W133', left, { a: 'in', b: 'initializer is forbidden' });
     },
   },
 });

@@ -1,6 +1,6 @@
 import { insert } from '../../fix/edits.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isForEach, type Node } from '../../syntax/nodes.ts';
+import { isLoopHead, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 function requireSemicolon({ end }: Node, file: LintedFile<'W033'>): void {
@@ -9,11 +9,6 @@ function requireSemicolon({ end }: Node, file: LintedFile<'W033'>): void {
   const closesBlock = file.text[next] === '}' && !file.tokens.breaksLine(end, next);
   if (closesBlock && file.optionsAt(end).lastsemic) return;
   file.report('W033', end, { fix: () => [insert(end, ';')] });
-}
-
-function isLoopHead(node: Node): boolean {
-  const { parent } = node;
-  return parent.type === 'ForStatement' ? parent.init === node : isForEach(parent) && parent.left === node;
 }
 
 export default defineRule({

@@ -1,3 +1,4 @@
+import { leadingAwait } from '../expressions/leading-await.ts';
 import { unwrap, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
@@ -40,7 +41,12 @@ export default defineRule({
   enabled: (options) => !options.expr,
   visit: {
     ExpressionStatement({ expression, directive }, file) {
-      if (directive !== undefined || hasEffect(expression, file.options.modern)) return;
+      if (
+        directive !== undefined ||
+        hasEffect(expression, file.options.modern) ||
+        leadingAwait(expression, file)
+      )
+        return;
       file.report('W030', file.places.lastToken(expression));
     },
   },

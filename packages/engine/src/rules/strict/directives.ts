@@ -46,14 +46,7 @@ export default defineRule({
       const { directive, parent } = node;
       if (directive === undefined) return;
       const isUseStrict = directive === 'use strict';
-      const isInClass =
-        isUseStrict && parent.type !== 'Program' && file.scopes.at(node.start).parent!.isStrict;
-      if (
-        isInClass ||
-        (isUseStrict && file.options.strict === 'implied') ||
-        (isUseStrict && file.options.module && parent.type !== 'Program') ||
-        isRepeated(node, directive, file)
-      ) {
+      if ((isUseStrict && file.options.strict === 'implied') || isRepeated(node, directive, file)) {
         file.report('W034', node, { a: directive });
       }
       const isLast = siblingsOf(node)?.findLast((each) => directiveOf(each) === directive) === node;

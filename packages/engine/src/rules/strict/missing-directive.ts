@@ -1,13 +1,14 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { directiveOf, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { directiveOf, isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 type File = LintedFile<'E007'>;
 
 function checkFunction(node: FunctionNode, file: File): void {
   const { body } = node;
-  const isOutermost = file.scopes.at(body.start).home.parent?.home.kind === 'program';
-  if (!isOutermost || file.isStrictAt(body.start) || !file.optionsAt(body.start).strict) return;
+  const scope = file.scopes.of(node);
+  if (scope.parent!.home.kind !== 'program' || file.isStrictIn(scope)) return;
+  if (!file.optionsAt(body.start).strict) return;
   if (body.type !== 'BlockStatement')
     return file.report('E007', file.places.tokenAfter(file.places.outer(body).end));
   if (body.body.length === 0) return;
@@ -16,37 +17,38 @@ function checkFunction(node: FunctionNode, file: File): void {
 }
 
 /** A function, or one that is called at once, can say "use strict" for itself. */
-function isWrapper(node: Node): boolean {
-  if (node.type !== 'ExpressionStatement') return false;
-  const { expression } = node;
-  const head =
-    expression.type === 'CallExpression'
-      ? expression.callee
-      : expression.type === 'MemberExpression'
-        ? expression.object
-        : expression;
-  return head.type === 'FunctionExpression' || node.directive !== undefined;
+function isWrapper(expression: Node): boolean {
+  const [operand] = ['callee', 'object', 'left', 'test'].flatMap(
+    (key) => (Reflect.get(expression, key) as Node | undefined) ?? [],
+  );
+  const head = expression.type === 'NewExpression' ? expression : (operand ?? expression);
+  return head.type === 'FunctionExpression' && !head.async;
+}
+
+/** The statements that JSHint lets stand outside strict code. */
+function isExempt(node: Node): boolean {
+  switch (node.type) {
+    case 'ExpressionStatement':
+      return node.directive !== undefined || isWrapper(node.expression);
+    case 'VariableDeclaration':
+      return isLoopHead(node) || node.parent.type === 'ExportNamedDeclaration';
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return node.parent.type.startsWith('Export') || (node.type === 'FunctionDeclaration' && !node.async);
+    default:
+      return node.type === 'TryStatement' && node.finalizer !== null;
+  }
 }
 
 function checkStatement(node: Node, file: File): void {
   const { strict, globalstrict } = file.options;
-  if (
-    !(strict === 'global' || (globalstrict && strict !== false)) ||
-    file.isStrictAt(node.start) ||
-    isWrapper(node)
-  )
-    return;
-  if (
-    node.type === 'VariableDeclaration' &&
-    !node.parent.type.match(/^(?:Program|Block|Switch|If|Labeled)/) &&
-    !('body' in node.parent && node.parent.body === node)
-  )
-    return;
-  const endsInSemicolon =
-    file.text[node.end - 1] === ';' &&
-    !('body' in node && node.type !== 'DoWhileStatement') &&
-    node.type !== 'IfStatement';
-  file.report('E007', endsInSemicolon ? node.end - 1 : file.places.tokenAfter(node.end));
+  if (strict !== 'global' && !(globalstrict && strict !== false)) return;
+  if (file.isStrictIn(file.scopes.around(node)) || isExempt(node)) return;
+  const endsInBody = node.type === 'IfStatement' || ('body' in node && node.type !== 'DoWhileStatement');
+  file.report(
+    'E007',
+    file.text[node.end - 1] === ';' && !endsInBody ? node.end - 1 : file.places.tokenAfter(node.end),
+  );
 }
 
 export default defineRule({
@@ -60,7 +62,10 @@ export default defineRule({
   enabled: (options) => options.strict || options.globalstrict,
   visit: {
     ArrowFunctionExpression: checkFunction,
-    FunctionDeclaration: checkFunction,
+    FunctionDeclaration(node, file) {
+      checkFunction(node, file);
+      checkStatement(node, file);
+    },
     FunctionExpression: checkFunction,
     BreakStatement: checkStatement,
     ClassDeclaration: checkStatement,
@@ -77,7 +82,7 @@ export default defineRule({
     IfStatement: checkStatement,
     ImportDeclaration: checkStatement,
     ReturnStatement: checkStatement,
-    SwitchStatement: checkStatement,
+
     ThrowStatement: checkStatement,
     TryStatement: checkStatement,
     VariableDeclaration: checkStatement,

@@ -9,7 +9,7 @@ function isPlainFunction({ node }: Scope, file: LintedFile): boolean {
   if ((id?.name ?? 'default').charAt(0) <= 'Z') return false;
   if (!file.options.modern && !file.source.dialect.typescript) return true;
   // It is certain only where the function is called bare, and never handed on to become a method.
-  const uses = (id && file.scopes.at(node.start - 1).lookup(id.name)?.references) ?? [];
+  const uses = (id && file.scopes.around(node).lookup(id.name)?.references) ?? [];
   return (
     uses.length > 0 &&
     uses.every((use) => use.id.parent.type === 'CallExpression' && use.id.parent.callee === use.id)

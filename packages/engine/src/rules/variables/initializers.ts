@@ -1,11 +1,11 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf } from '../../scope/model.ts';
-import { isFunction, isNamed, type Node } from '../../syntax/nodes.ts';
+import { isFunction, isLoopHead, isNamed, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { enclosingLoop } from '../functions/enclosing-loop.ts';
 
 function reportUndefined(target: Node, file: LintedFile<'W080'>): void {
-  const last = target.type === 'Identifier' ? target.start : target.end - 1;
+  const last = file.tokens.previous(target.end);
   file.report('W080', last, { a: file.tokens.textAt(last) });
 }
 
@@ -38,7 +38,8 @@ export default defineRule({
       const isVar = node.kind === 'var';
       for (const { id, init } of node.declarations) {
         if (!init) continue;
-        const leak = leakIn(init, isVar, file);
+
+        const leak = isVar || !isLoopHead(node) ? leakIn(init, isVar, file) : undefined;
         if (leak) file.report('W120', leak, { a: leak.name });
         // In a loop, the value resets a `var`. With a type, it tells the compiler that the variable is assigned.
         if (

@@ -12,9 +12,12 @@ export default defineRule({
     },
   },
   check(file) {
+    const { modern } = file.options;
     for (const { id, isWrite, scope, binding } of file.scopes.references) {
-      if (!isWrite || !isForEach(patternRootOf(id as Node).parent)) continue;
-      const isDeclared = file.options.modern ? binding : earlierBinding(id.name, id.start, scope);
+      // JSHint also takes the `i` of `for (i; ...)` for the loop's variable.
+      const isBareStart = !modern && id.parent.type === 'ForStatement' && id.parent.init === id;
+      if (!isBareStart && !(isWrite && isForEach(patternRootOf(id as Node).parent))) continue;
+      const isDeclared = modern ? binding : earlierBinding(id.name, id.start, scope);
       if (!isDeclared) file.report('W088', id, { a: id.name });
     }
   },

@@ -1,6 +1,17 @@
-import { kindOf } from '../../scope/model.ts';
+import { kindOf, type Binding, type DeclarationKind } from '../../scope/model.ts';
+import { contains } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
+
+/** Inside a function its own name means the function; elsewhere the last declaration counts. */
+function kindAt(offset: number, binding: Binding): DeclarationKind {
+  const { declarations, scope } = binding;
+  if (declarations.some(({ kind, node }) => kind.endsWith('function') && contains(node, offset)))
+    return 'function';
+  return (
+    declarations.findLast((each) => each.scope === scope && each.kind !== 'type')?.kind ?? kindOf(binding)
+  );
+}
 
 export default defineRule({
   codes: {
@@ -28,20 +39,19 @@ export default defineRule({
   check(file) {
     for (const { id, binding, isWrite } of file.scopes.references) {
       if (!isWrite) continue;
-      const { name } = id;
-      if (!binding) {
-        if (file.globals.isWritable(name) === false)
-          file.report('W020', id, { detail: name, when: judgedAt(file.scopes.program, id.start, file) });
-        continue;
+      const { name, start } = id;
+      const when = judgedAt(binding?.scope ?? file.scopes.program, start, file);
+      const timing = { when, silencedAt: [start, when] };
+      const kind = binding && kindAt(start, binding);
+      if (!kind) {
+        if (file.globals.isWritable(name) === false) file.report('W020', id, { detail: name, ...timing });
+      } else if (kind === 'const' || kind === 'import') {
+        file.report('E013', id, { a: name, when });
+      } else if (kind === 'class' || kind.endsWith('function')) {
+        file.report('W021', id, { a: name, b: kind, ...timing });
+      } else if (kind === 'exception') {
+        file.report('W022', id);
       }
-      const kind =
-        binding.declarations.findLast((each) => each.scope === binding.scope && each.kind !== 'type')?.kind ??
-        kindOf(binding);
-      const when = judgedAt(binding.scope, id.start, file);
-      if (kind === 'const' || kind === 'import') file.report('E013', id, { a: name, when });
-      else if (kind === 'class' || kind.endsWith('function'))
-        file.report('W021', id, { a: name, b: kind, when });
-      else if (kind === 'exception') file.report('W022', id);
     }
   },
 });

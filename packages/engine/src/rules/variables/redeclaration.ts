@@ -1,3 +1,4 @@
+import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf, type Declaration } from '../../scope/model.ts';
 import { isFunction, isMethod } from '../../syntax/nodes.ts';
@@ -14,7 +15,7 @@ function checkDeclaration(declaration: Declaration, file: LintedFile<'W002' | 'W
 
   if (kind === 'exception') {
     if (kindOf(earlier) !== 'exception' && !isNode && !modern)
-      file.report('W002', file.places.tokenAfter(id.end), details);
+      file.report('W002', file.places.tokenAfter(patternRootOf(id).end), details);
   } else if (kind === 'param') {
     const isForbidden =
       file.isStrictAt(node.end - 1) || node.type === 'ArrowFunctionExpression' || isMethod(node);

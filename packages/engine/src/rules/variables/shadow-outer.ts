@@ -36,8 +36,9 @@ export default defineRule({
     LabeledStatement({ label }, file) {
       const { name, start } = label;
       const scope = file.scopes.at(start);
-      if (earlierBinding(name, start, scope, scope.home)) file.report('W004', label, { a: name });
-      else if (earlierBinding(name, start, scope)) file.report('W123', label, { a: name });
+      const colon = file.tokens.next(label.end);
+      if (earlierBinding(name, start, scope, scope.home)) file.report('W004', colon, { a: name });
+      else if (earlierBinding(name, start, scope)) file.report('W123', colon, { a: name });
     },
   },
   check(file) {

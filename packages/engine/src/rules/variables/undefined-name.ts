@@ -1,12 +1,16 @@
+import { isUnary } from '../../syntax/nodes.ts';
+import { isReserved } from '../editions/reserved-words.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Reference } from '../../scope/model.ts';
 import { defineRule } from '../rule.ts';
 
 /** Is an unresolved name taken to be a global? `typeof x` only asks, and a function has its own `arguments`. */
-export function isImplied({ scopes }: LintedFile, { name, parent, start }: Reference['id']): boolean {
-  if (parent.type === 'UnaryExpression' && (parent.operator === 'typeof' || parent.operator === 'delete'))
-    return false;
-  return name !== 'arguments' || scopes.at(start).home.kind !== 'function';
+export function isImplied(file: LintedFile, { name, parent, start }: Reference['id']): boolean {
+  if (isUnary(parent, 'typeof') || (isUnary(parent, 'delete') && !file.isStrictAt(start))) return false;
+  if (name !== 'arguments') return !isReserved(name, start, file);
+  let { home } = file.scopes.at(start);
+  while (home.node.type === 'ArrowFunctionExpression') home = home.parent!.home;
+  return home.kind !== 'function';
 }
 
 export default defineRule({
@@ -26,11 +30,8 @@ export default defineRule({
       const { undef, modern } = file.optionsAt(id.start);
       if (undef === false || (modern && !undef)) continue;
       if (!order.has(id.name)) order.set(id.name, file.text.length + 1 + order.size);
-      file.report('W117', id, {
-        a: id.name,
-        when: modern ? id.start : order.get(id.name)!,
-        isSilencedAtPlace: true,
-      });
+      const when = modern ? id.start : order.get(id.name)!;
+      file.report('W117', id, { a: id.name, when, silencedAt: [id.start, when] });
     }
   },
 });

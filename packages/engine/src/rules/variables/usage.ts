@@ -1,3 +1,4 @@
+import { hasES6, type Options } from '../../options/options.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
@@ -56,19 +57,18 @@ function isInsideItself({ id, scope, isInType }: Reference, { declarations }: Bi
   });
 }
 
-/** To JSHint any mention is a use, but for a function's mention of itself. */
-function isMentioned({ references, declarations }: Binding): boolean {
-  return references.some(
-    ({ id }) =>
-      !declarations.some(
-        ({ node, kind }) => kind !== 'param' && isFunction(node) && contains(node, id.start),
-      ),
+/** To JSHint any mention is a use, but for a function's mention of itself, and an export list before ES6. */
+function isMention({ id }: Reference, { declarations }: Binding, options: Options): boolean {
+  if (id.parent.type === 'ExportSpecifier') return hasES6(options);
+  return !declarations.some(
+    ({ node, kind }) => kind !== 'param' && isFunction(node) && contains(node, id.start),
   );
 }
 
 export function isUsed(binding: Binding, { options }: LintedFile): boolean {
-  if (!options.modern) return isMentioned(binding);
-  return binding.references.some(
-    (reference) => !onlyFeedsItself(reference) && !isInsideItself(reference, binding),
+  return binding.references.some((reference) =>
+    options.modern
+      ? !onlyFeedsItself(reference) && !isInsideItself(reference, binding)
+      : isMention(reference, binding, options),
   );
 }

@@ -1,3 +1,4 @@
+import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
 import { contains, type Range } from '../../source/search.ts';
@@ -14,14 +15,11 @@ const isInField = (node: Node, within: Range): boolean => {
   return false;
 };
 
-/** Does the reference run later than the code around it: in a function, or in an instance field? */
+/** Does it run later than the code around it: in a function, in an instance field, or as an export? */
 function isDeferred({ id, scope }: Reference, binding: Binding): boolean {
-  return scope.home !== binding.scope.home || (scope.kind === 'class' && isInField(id as Node, scope));
+  if (scope.home !== binding.scope.home || id.parent.type === 'ExportSpecifier') return true;
+  return scope.kind === 'class' && isInField(id as Node, scope);
 }
-
-/** Types are never evaluated, and an export list only names what the module will hold. */
-const isEvaluated = ({ id, isInType }: Reference): boolean =>
-  !isInType && id.parent.type !== 'ExportSpecifier';
 
 /** The expression that is evaluated before the name gets its value. */
 function initializerOf(node: Node): Range | null {
@@ -31,16 +29,22 @@ function initializerOf(node: Node): Range | null {
   return isForEach(loop) && loop.left === node.parent ? loop.right : node.init;
 }
 
-/** In `{ a = a }` the default runs before `a` is bound. */
-const ownDefaultOf = (id: Node): Range | undefined =>
-  id.parent.type === 'AssignmentPattern' ? id.parent.right : undefined;
+/** In `{ a = a }` and `({ a } = a)` the default runs before `a` is bound. */
+function defaultsAround(id: Node): Range[] {
+  const defaults: Range[] = [];
+  const root = patternRootOf(id);
+  for (let node = id; node !== root; node = node.parent) {
+    if (node.parent.type === 'AssignmentPattern') defaults.push(node.parent.right);
+  }
+  return defaults;
+}
 
 function checkInitializer(binding: Binding, file: File): void {
   const [{ node, kind }] = binding.declarations;
   const initializer = initializerOf(node);
   for (const reference of binding.references) {
     if (!initializer || reference.id.start >= initializer.end) return;
-    if (reference.id.start < initializer.start || !isEvaluated(reference) || isDeferred(reference, binding))
+    if (reference.id.start < initializer.start || reference.isInType || isDeferred(reference, binding))
       continue;
     file.report('E056', reference.id, { a: binding.name, b: kind });
   }
@@ -51,11 +55,11 @@ function checkBinding(binding: Binding, file: File): void {
   const hasDeadZone = kind === 'let' || kind === 'const' || kind === 'class';
   if (hasDeadZone) checkInitializer(binding, file);
 
-  const ownDefault = kind === 'var' ? undefined : ownDefaultOf(id);
-  if (binding.references[0]!.id.start > (ownDefault?.end ?? id.start)) return;
+  const defaults = defaultsAround(id);
+  if (binding.references[0]!.id.start > (defaults.at(-1)?.end ?? id.start)) return;
   const early = binding.references.filter(
-    (each) =>
-      isEvaluated(each) && (each.id.start < id.start || (ownDefault && contains(ownDefault, each.id.start))),
+    ({ id: { start }, isInType }) =>
+      !isInType && (start < id.start || defaults.some((range) => contains(range, start))),
   );
   if (early.length === 0 || kind === 'type' || kind === 'namespace') return;
 
@@ -64,7 +68,10 @@ function checkBinding(binding: Binding, file: File): void {
     (each, index) => !isDeferred(each, binding) && (modern || index === 0 || each.scope === binding.scope),
   );
   if (hasDeadZone && runsEarly) file.report('E056', id, { a: binding.name, b: kind });
-  else if ((kind === 'param' && runsEarly) || (kind.endsWith('function') ? latedef === true : latedef)) {
+  else if (
+    ((kind === 'param' || kind === 'exception') && runsEarly) ||
+    (kind.endsWith('function') ? latedef === true : latedef)
+  ) {
     file.report('W003', id, { a: binding.name });
   }
 }

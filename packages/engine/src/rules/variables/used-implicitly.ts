@@ -25,7 +25,8 @@ const documentedNamesOf = perFile((file: LintedFile): Set<string> => {
   return new Set(braces.join(' ').match(/[\w$]+/g));
 });
 
-function isExported({ node }: Declaration): boolean {
+function isExported({ node, kind }: Declaration): boolean {
+  if (kind === 'param') return false;
   const { parent } = node.type === 'VariableDeclarator' ? node.parent : node;
   return parent.type === 'ExportNamedDeclaration' || parent.type === 'ExportDefaultDeclaration';
 }
