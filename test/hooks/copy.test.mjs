@@ -54,7 +54,7 @@ test('a missing source, or a file over a folder, throws and writes nothing', asy
   const dir = project(t, { 'out/own': 'own' });
   t.is(
     await copy(dir, 'nope'),
-    'threw Cannot copy ./node_modules/preset/nope: there is no such file or folder.',
+    "threw Can't copy ./node_modules/preset/nope: there is no such file or folder.",
   );
   t.false(exists(dir, 'nope'));
   t.regex(

@@ -163,7 +163,7 @@ test('without hintkit, node or git, the hook says so and fails', async (t) => {
   });
   const noGit = await runWith('node');
   t.is(noGit.status, 1);
-  t.regex(noGit.stderr, /^hintkit: Cannot run git .*\n$/);
+  t.regex(noGit.stderr, /^hintkit: Can't run git .*\n$/);
 
   rmSync(path.join(dir, 'node_modules'), { recursive: true });
   const { allowed, output } = await commit(dir);

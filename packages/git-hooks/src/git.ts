@@ -10,7 +10,7 @@ interface GitResult {
 
 export function tryGit(args: string[], cwd: string, env = process.env): GitResult {
   const result = spawnSync('git', args, { cwd, env: { ...env, LC_ALL: 'C' }, encoding: 'utf8' });
-  if (result.error) throw new HintkitError(`Cannot run git (${result.error.message}). Is it on the PATH?`);
+  if (result.error) throw new HintkitError(`Can't run git (${result.error.message}). Is it on the PATH?`);
   return {
     ok: result.status === 0,
     output: result.stdout.replace(/\n$/, ''),

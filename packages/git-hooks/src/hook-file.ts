@@ -74,7 +74,7 @@ runner=$(
     done
   done
 )
-[ -n "$runner" ] || fail "hintkit. Run 'npm install', or 'npx hintkit --uninstall-hooks' if you have stopped using it."
+[ -n "$runner" ] || fail "hintkit. Run 'npm install'. If you have stopped using it, delete this file and restore any .backup."
 
 exec node "$runner" "$0" "$@"
 `;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, lstatSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { writeFileAtomically } from '@hintkit/engine';
@@ -37,18 +38,20 @@ export function addHook(repository: Repository, name: string, { project, lint }:
     return [`${shown(file)} is already installed.`];
   }
 
+  // Written first, so that a full disk leaves the earlier hook in place. Renaming replaces a link, not its target.
+  const draft = `${file}.${randomUUID()}`;
+  const backup = !installed && isTaken(file) ? placeFor(file, 'backup') : undefined;
+  if (backup) settings.previous = path.basename(backup);
+  writeFileAtomically(draft, renderHook(settings));
+  chmodSync(draft, EXECUTABLE);
+
   const lines = [`Installed ${shown(file)}.`];
-  if (installed && installed.text !== renderHook(old)) {
-    lines.push(`Your edited copy is kept as ${shown(setAside(file, 'edited'))}.`);
-  } else if (!installed && isTaken(file)) {
-    const backup = setAside(file, 'backup');
-    settings.previous = path.basename(backup);
+  if (installed && installed.text !== renderHook(old)) lines.push(keepEdits(repository, file));
+  if (backup) {
+    renameSync(file, backup);
     lines.push(`The hook that was there is now ${shown(backup)}, and runs first.`);
   }
-  // A link is replaced, never written through.
-  if (isTaken(file) && lstatSync(file).isSymbolicLink()) rmSync(file);
-  writeFileAtomically(file, renderHook(settings));
-  chmodSync(file, EXECUTABLE);
+  renameSync(draft, file);
   return lines;
 }
 
@@ -67,7 +70,7 @@ function removeHook(repository: Repository, file: string): string[] {
 
   const lines = [`Removed ${display(repository, file)}.`];
   if (installed.text === renderHook(installed.settings)) rmSync(file);
-  else lines.push(`Your edited copy is kept as ${display(repository, setAside(file, 'edited'))}.`);
+  else lines.push(keepEdits(repository, file));
 
   const { previous } = installed.settings;
   const backup = previous && path.join(path.dirname(file), previous);
@@ -78,12 +81,17 @@ function removeHook(repository: Repository, file: string): string[] {
   return lines;
 }
 
-/** Renames `file` to FILE.SUFFIX, or FILE.SUFFIX.2 and so on if that would lose another file. */
-function setAside(file: string, suffix: string): string {
+function keepEdits(repository: Repository, file: string): string {
+  const place = placeFor(file, 'edited');
+  renameSync(file, place);
+  return `Your edited copy is kept as ${display(repository, place)}.`;
+}
+
+/** FILE.SUFFIX, or FILE.SUFFIX.2 and so on if a rename to it would lose another file. */
+function placeFor(file: string, suffix: string): string {
   let place = `${file}.${suffix}`;
   for (let count = 2; isTaken(place) && !haveSameContents(file, place); count++)
     place = `${file}.${suffix}.${count}`;
-  renameSync(file, place);
   return place;
 }
 

@@ -32,14 +32,14 @@ export function copy(source: string, second?: string | CopyOptions, third?: Copy
   const project = findProject(options?.root);
 
   function plan(from: string, to: string): Step[] {
-    if (!existsSync(from)) throw new HintkitError(`Cannot copy ${from}: there is no such file or folder.`);
+    if (!existsSync(from)) throw new HintkitError(`Can't copy ${from}: there is no such file or folder.`);
     // A link that the user made in the project is theirs to keep, wherever it leads.
     if (!isInside(project, realPath(path.dirname(to)))) confine(project, to);
     const isFolder = statSync(from).isDirectory();
     const clashes = existsSync(to) && statSync(to).isDirectory() !== isFolder;
     if (!options?.overwrite && (isFolder ? clashes : isTaken(to))) return [{ from, to, action: 'keep' }];
     if (clashes)
-      throw new HintkitError(`Cannot copy ${from} over ${to}: one is a file and the other a folder.`);
+      throw new HintkitError(`Can't copy ${from} over ${to}: one is a file and the other a folder.`);
 
     const real = confine(project, to);
     if (!isFolder) return [{ from, to: real, action: 'write' }];

@@ -1,4 +1,5 @@
 import { HintkitError } from '@hintkit/engine';
+import { explainFileErrors } from '../file-errors.ts';
 import { checkHookName } from '../hook-names.ts';
 import { addHook } from '../install/hooks-folder.ts';
 import { findRepository } from '../install/repository.ts';
@@ -20,10 +21,12 @@ export function installHooks(
   const project = findProject(root);
 
   try {
-    const repository = findRepository(project);
-    if (!repository)
-      throw new HintkitError(`${project} is not in a git repository, so no hook was installed.`);
-    for (const name of hooks) addHook(repository, name, { project, lint: false });
+    explainFileErrors('install the hooks', () => {
+      const repository = findRepository(project);
+      if (!repository)
+        throw new HintkitError(`${project} is not in a git repository, so no hook was installed.`);
+      for (const name of hooks) addHook(repository, name, { project, lint: false });
+    });
   } catch (error) {
     if (!(error instanceof HintkitError)) throw error;
     console.warn(`hintkit: ${error.message}`);

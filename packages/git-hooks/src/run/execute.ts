@@ -35,7 +35,7 @@ export function execute(
       env,
       stdio: [input ?? 'ignore', output ?? 'inherit', output ?? 'inherit'],
     });
-    if (error) throw new HintkitError(`Cannot run ${program} (${error.message}).`);
+    if (error) throw new HintkitError(`Can't run ${program} (${error.message}).`);
     return {
       status: signal ? 128 + constants.signals[signal] : (status ?? 1),
       output: output === undefined ? Buffer.alloc(0) : readFromStart(output),
