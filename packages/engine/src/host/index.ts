@@ -1,1 +1,17 @@
-export {};
+export { joinMapped } from '../project/source-maps.ts';
+export { bundlerFailOn, isInstalled, printFormatted, workingFolderFor, type Formatter } from './bundler.ts';
+export { findFailure, hasLimit, type Failure } from './failure.ts';
+export { kinds, type OptionKinds } from './option-kinds.ts';
+export {
+  checkLintOptions,
+  FAILURE_OPTIONS,
+  SHARED_OPTIONS,
+  splitOptions,
+  unknownOption,
+  type FailureOptions,
+  type ReportSpec,
+  type SharedOptions,
+} from './options.ts';
+export { quoteLine } from './quote.ts';
+export { openRun, type Run, type RunOptions } from './run.ts';
+export { saveFix } from './save-fix.ts';

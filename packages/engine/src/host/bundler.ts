@@ -1,0 +1,32 @@
+import { relative, resolve, sep } from 'node:path';
+import { isWithin } from '../project/paths.ts';
+import type { FailOn, FileResult } from '../project/types.ts';
+
+/** Turns a build's results into the text to print. */
+export type Formatter = (results: FileResult[]) => string | Promise<string>;
+
+export async function printFormatted(formatter: Formatter, results: FileResult[]): Promise<void> {
+  const text = await formatter(results);
+  if (text) console.log(text);
+}
+
+/** Findings fail a bundle only on request. As on the command line, a limit on warnings lets no error pass. */
+export function bundlerFailOn(asked: {
+  onError?: boolean;
+  onWarning?: boolean;
+  maxWarnings?: number;
+}): FailOn {
+  if (asked.onWarning) return 'warning';
+  return (asked.onError ?? asked.maxWarnings !== undefined) ? 'error' : 'never';
+}
+
+/** The working folder, as on the command line, unless the build was started from outside its project. */
+export function workingFolderFor(root: string): string {
+  const cwd = process.cwd();
+  return isWithin(cwd, resolve(root)) ? cwd : resolve(root);
+}
+
+/** Whether a file belongs to an installed package. The project itself may lie in a `node_modules`. */
+export function isInstalled(file: string, cwd: string): boolean {
+  return relative(cwd, file).split(sep).includes('node_modules');
+}

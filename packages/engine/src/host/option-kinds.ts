@@ -1,0 +1,46 @@
+import { isRecord } from '../project/json.ts';
+
+/** The values that an option takes. */
+export interface OptionKind {
+  /** Ends the sentence "The option must be…". */
+  wanted: string;
+  accepts(value: unknown): boolean;
+}
+
+/** A kind for each option, so that the checks cannot fall behind the type. */
+export type OptionKinds<Options> = Record<keyof Options, OptionKind>;
+
+function kind(wanted: string, accepts: (value: unknown) => boolean): OptionKind {
+  return { wanted, accepts };
+}
+
+function either(...choices: OptionKind[]): OptionKind {
+  const wanted = choices.map((choice) => choice.wanted).join(', or ');
+  return kind(wanted, (value) => choices.some((choice) => choice.accepts(value)));
+}
+
+function oneOrMore(item: OptionKind): OptionKind {
+  return kind(`${item.wanted}, or a list of them`, (value) =>
+    [value].flat().every((entry) => item.accepts(entry)),
+  );
+}
+
+const string = kind('a string', (value) => typeof value === 'string');
+const callback = kind('a function', (value) => typeof value === 'function');
+const reporter = kind(
+  'a name, a path, a function or an object that holds a reporter',
+  (value) => string.accepts(value) || callback.accepts(value) || isRecord(value),
+);
+
+export const kinds = {
+  kind,
+  either,
+  oneOrMore,
+  string,
+  callback,
+  reporter,
+  strings: oneOrMore(string),
+  flag: kind('true or false', (value) => typeof value === 'boolean'),
+  /** Passed on to a session, which checks it. */
+  sessionOption: kind('valid', () => true),
+};

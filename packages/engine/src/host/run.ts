@@ -1,0 +1,41 @@
+import { createSession } from '../project/session.ts';
+import { joinMapped } from '../project/source-maps.ts';
+import type { FileResult, Session, SessionOptions } from '../project/types.ts';
+import type { ReporterSpec, Reporting, ReportingOptions } from '../reporters/types.ts';
+import { createReporting } from '../reporting/create-reporting.ts';
+import type { ReportFileOptions } from './options.ts';
+
+export interface RunOptions
+  extends SessionOptions, ReportFileOptions, Pick<ReportingOptions, 'verbose' | 'reporterOptions'> {
+  /** Default: none, since each host has its own way of showing findings. */
+  reporter?: ReporterSpec | false;
+}
+
+/** A session and the reporters that its results go to. */
+export interface Run {
+  session: Session;
+  reporting: Reporting;
+  /** Saves the cache and writes the report files. */
+  save(results: FileResult[]): void;
+}
+
+export function openRun(options: RunOptions): Run {
+  const { reporter = false, report = [], history, verbose, reporterOptions, ...sessionOptions } = options;
+  const session = createSession(sessionOptions);
+  const reporting = createReporting({
+    cwd: options.cwd,
+    reporter,
+    report: [report].flat(),
+    history,
+    verbose,
+    reporterOptions,
+  });
+  return {
+    session,
+    reporting,
+    save(results) {
+      session.flush();
+      reporting.write(joinMapped(results));
+    },
+  };
+}
