@@ -1,0 +1,86 @@
+import {
+  fromJshintResults,
+  toFinding,
+  toJshintData,
+  toJshintError,
+  type FailureOptions,
+  type FileResult,
+  type Finding,
+  type JshintError,
+  type JshintFileData,
+  type JshintResult,
+  type LintOptions,
+} from '@hintkit/engine';
+import type { File } from './files.ts';
+
+/** `file.jshint`. */
+export interface Annotation {
+  success?: boolean;
+  errorCount?: number;
+  results?: JshintResult[];
+  /** One entry, worked out when it is first read. Only on a file with findings. */
+  data?: JshintFileData[];
+  /** The lint options, without `globals`. Only on a file with findings. */
+  opt?: LintOptions;
+  /** The text to lint in place of the contents. */
+  extracted?: string;
+  /** Set this to have reporters skip the file. */
+  ignored?: boolean;
+}
+
+/** A finding knows its exact column, which JSHint's form of it has lost. */
+const findingOf = new WeakMap<JshintError, Finding>();
+
+export function annotate(file: File, result: FileResult, failure: FailureOptions): void {
+  const results = (result.mapped ?? [result]).flatMap(({ name, findings }) =>
+    findings.map((finding) => {
+      const error = toJshintError(finding);
+      findingOf.set(error, finding);
+      return { file: name, error };
+    }),
+  );
+  const success = results.length === 0;
+  const annotation: Annotation = { ...file.jshint, success, errorCount: results.length, results };
+
+  if (success) {
+    delete annotation.opt;
+    delete annotation.data;
+    // A clean file shows `success` alone, yet code that counts findings need not test for it first.
+    Object.defineProperties(annotation, {
+      errorCount: { enumerable: false },
+      results: { enumerable: false },
+    });
+  } else {
+    annotation.opt = { ...result.options };
+    delete annotation.opt.globals;
+    annotation.data = toJshintData([result]);
+  }
+  file.jshint = annotation;
+  file._hintkit = () => ({ result, failure });
+}
+
+/** What reporters go by: `file.jshint` as it stands, since other plugins add to it and take from it. */
+export function resultsOf(file: File): FileResult[] {
+  const { jshint } = file;
+  if (!jshint || jshint.ignored) return [];
+  const listed = jshint.success ? [] : (jshint.results ?? []);
+  const linted = file._hintkit?.().result;
+
+  const known = linted ? (linted.mapped ?? [linted]) : [];
+  const others = listed.filter((entry) => !known.some(({ name }) => name === entry.file));
+  return [
+    ...known.map((result) => ({
+      ...result,
+      mapped: undefined,
+      findings: listed
+        .filter((entry) => entry.file === result.name)
+        .map(({ error }) => findingOf.get(error) ?? toFinding(withCode(error))),
+    })),
+    ...fromJshintResults(others.map((entry) => ({ ...entry, error: withCode(entry.error) }))),
+  ];
+}
+
+/** Other tools' findings may lack a code. They count as warnings. */
+export function withCode(error: JshintError): JshintError {
+  return { ...error, code: error.code ?? 'W000' };
+}

@@ -1,0 +1,71 @@
+import { Readable, Transform, type TransformCallback } from 'node:stream';
+import type { FailureOptions, FileResult } from '@hintkit/engine';
+import type { Annotation } from './annotation.ts';
+import { toPluginError } from './errors.ts';
+
+/** What the plugin uses of a vinyl file, of any version. */
+export interface File {
+  path: string;
+  base: string;
+  contents: Buffer | NodeJS.ReadableStream | null;
+  /** Set by `gulp.src(globs, { sourcemaps: true })` and by gulp-sourcemaps. */
+  sourceMap?: { mappings?: string };
+  /** Set by watchers whose stream never ends. */
+  event?: string;
+  jshint?: Annotation;
+  /** What the lint step leaves for reporters. It is a function so that `file.clone()` does not copy it all. */
+  _hintkit?: () => { result: FileResult; failure: FailureOptions };
+}
+
+interface Steps {
+  each(file: File, stream: Transform): void | Promise<void>;
+  end?(stream: Transform): void | Promise<void>;
+}
+
+/** An object stream whose steps push the files on by themselves. What they throw becomes its error. */
+export function fileStream(steps: Steps): Transform {
+  const settle = (step: () => void | Promise<void>, done: TransformCallback): void => {
+    // Leaving the promise chain keeps what later listeners throw from turning into a rejection.
+    new Promise<void>((resolve) => resolve(step())).then(
+      () => process.nextTick(done),
+      (error: unknown) => process.nextTick(done, toPluginError(error)),
+    );
+  };
+  const stream: Transform = new Transform({
+    objectMode: true,
+    transform: (file: File, _encoding, done) => settle(() => steps.each(file, stream), done),
+    flush: (done) => settle(() => steps.end?.(stream), done),
+  });
+  return stream.on('pipe', (source: object) => keepErrorsLoud(stream, source));
+}
+
+/**
+ * Gulp 5's streams come from streamx, whose `pipe` has just added listeners that take over the destination's
+ * errors, and drop them if the source has ended. Without those, an error fails the task as it does in gulp 4.
+ */
+function keepErrorsLoud(stream: Transform, source: object): void {
+  if (!('_duplexState' in source)) return;
+  for (const event of ['error', 'close']) {
+    const listener = stream.listeners(event).at(-1);
+    if (listener) stream.off(event, listener as () => void);
+  }
+}
+
+/** A file's bytes, or undefined if it has none. Streamed contents are read, and replaced by an unread copy. */
+export async function readContents(file: File): Promise<Buffer | undefined> {
+  const { contents } = file;
+  if (!contents || Buffer.isBuffer(contents)) return contents ?? undefined;
+
+  const chunks: Buffer[] = [];
+  await new Promise((resolve, reject) => {
+    contents.on('data', (chunk: Buffer | string) => chunks.push(Buffer.from(chunk)));
+    contents.on('end', resolve).on('error', reject).resume();
+  });
+  const bytes = Buffer.concat(chunks);
+  replaceContents(file, bytes);
+  return bytes;
+}
+
+export function replaceContents(file: File, bytes: Buffer): void {
+  file.contents = Buffer.isBuffer(file.contents) ? bytes : Readable.from([bytes], { objectMode: false });
+}
