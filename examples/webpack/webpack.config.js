@@ -1,0 +1,6 @@
+module.exports = {
+  mode: 'production',
+  module: {
+    rules: [{ test: /\.js$/, enforce: 'pre', loader: 'hintkit/webpack' }],
+  },
+};

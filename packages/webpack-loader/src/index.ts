@@ -1,0 +1,83 @@
+import { findFailure, isInstalled, saveFix, toJshintError, type FileResult } from '@hintkit/engine';
+import { buildOf, isNeededAtEnd, type Build } from './build.ts';
+import type { LoaderContext } from './context.ts';
+import { buildError, describeFindings, toBuildError } from './message.ts';
+import type { Settings } from './options.ts';
+
+export type { Options } from './options.ts';
+
+/** Lints a module, and passes its source and source map on as they came. */
+function loader(this: LoaderContext, source: Buffer, map?: unknown, meta?: unknown): void {
+  const done = this.async();
+  lintModule(this, source, map).then(
+    () => done(null, source, map, meta),
+    (error: unknown) => done(toBuildError(error)),
+  );
+}
+
+/** Asks for bytes, so that any encoding is read as the command line reads it. */
+loader.raw = true;
+
+export default loader;
+
+async function lintModule(context: LoaderContext, source: Buffer, map: unknown): Promise<void> {
+  const build = buildOf(context);
+  const { settings, run } = build;
+  const path = context.resourcePath;
+  // A `data:` module has no path.
+  if (!path || path.startsWith('data:') || isInstalled(path, settings.runOptions.cwd)) return;
+
+  const { existing, missing } = run.session.dependenciesOf(path);
+  existing.forEach((file) => context.addDependency(file));
+  missing.forEach((file) => context.addMissingDependency(file));
+
+  let result: FileResult;
+  try {
+    const sourceMap =
+      typeof map === 'object' && map !== null && settings.sourceMaps !== false ? map : undefined;
+    result = narrow(await run.session.lintSourceAsync(path, source, { sourceMap }), settings);
+    saveFix(result);
+  } catch (error) {
+    return emitFault(context, build, toBuildError(error));
+  }
+  build.results.set(path, result);
+  if (isNeededAtEnd(build, result)) context.cacheable(false);
+  if (result.findings.length > 0) emitFindings(context, build, result);
+}
+
+/** Leaves out the severities that the options turn off. */
+function narrow(result: FileResult, settings: Settings): FileResult {
+  const { emitError = true, emitWarning = !settings.quiet } = settings;
+  return {
+    ...result,
+    findings: result.findings.filter(({ severity }) => (severity === 'error' ? emitError : emitWarning)),
+    mapped: result.mapped?.map((authored) => narrow(authored, settings)),
+  };
+}
+
+/** webpack keeps a module's warnings and errors with the module, in memory and in its persistent cache. */
+function emitFindings(context: LoaderContext, { settings, printsAtEnd }: Build, result: FileResult): void {
+  const { reporter, emitErrors, failOnHint, runOptions } = settings;
+  const { failOn, maxWarnings } = runOptions;
+  // The limit on warnings is for the whole build.
+  const failure = findFailure([result], {
+    failOn,
+    maxWarnings: maxWarnings === undefined ? undefined : Infinity,
+  });
+
+  if (typeof reporter === 'function') {
+    reporter.call(context, result.findings.map(toJshintError));
+    if (failure) context.emitError(buildError(`hintkit: ${failure.reason}`));
+  } else if (failure || emitErrors) {
+    context.emitError(buildError(describeFindings(result.mapped ?? [result])));
+  } else if (!printsAtEnd) {
+    context.emitWarning(buildError(describeFindings(result.mapped ?? [result])));
+  }
+  if (failOnHint) throw buildError(`hintkit: ${result.name} has findings, and "failOnHint" is set.`);
+}
+
+function emitFault(context: LoaderContext, { faults }: Build, fault: Error): void {
+  context.cacheable(false);
+  if (!faults.has(fault.message)) context.emitError(fault);
+  faults.add(fault.message);
+}
