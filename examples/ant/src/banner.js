@@ -1,0 +1,5 @@
+function showBanner(messages) {
+  for (var key in messages) {
+    banner.add(messages[key]);
+  }
+}
