@@ -1,0 +1,159 @@
+// What every adapter promises alike, checked through each real tool.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import ava from 'ava';
+import { hasProgram, hintkit, readFile, writeFiles } from '../support/index.mjs';
+import {
+  ant,
+  antBuild,
+  bundle,
+  CLEAN,
+  grunt,
+  gruntfile,
+  gulp,
+  gulpfile,
+  NO_SEMICOLON,
+  project,
+  rollup,
+  rollupConfig,
+  UNDEFINED,
+  webpackConfig,
+} from './hosts.mjs';
+
+const test = ava.serial;
+
+/** Each lints `src/**` with the given options, and resolves to `{ failed, output }`. */
+const HOSTS = {
+  gulp(dir, options) {
+    const steps = [`jshint(${JSON.stringify(options)})`, 'jshint.reporter()', "jshint.reporter('fail')"];
+    writeFiles(dir, { 'gulpfile.js': gulpfile(steps) });
+    return gulp(dir, 'lint').then(outcome);
+  },
+  grunt(dir, options) {
+    writeFiles(dir, { 'Gruntfile.js': gruntfile(JSON.stringify({ lookup: true, ...options })) });
+    return grunt(dir, 'jshint').then(outcome);
+  },
+  async webpack(dir, options) {
+    writeFiles(dir, { 'webpack.config.js': webpackConfig(JSON.stringify(options)) });
+    const { warnings, errors } = await bundle(dir, 'webpack');
+    return {
+      failed: errors.length > 0,
+      output: [...warnings, ...errors].map(({ message }) => message).join('\n'),
+    };
+  },
+  rollup(dir, options) {
+    writeFiles(dir, { 'rollup.config.mjs': rollupConfig(JSON.stringify(options)) });
+    return rollup(dir).then(outcome);
+  },
+  ant(dir, options) {
+    const attributes = Object.entries(options).map(([name, value]) => `${name}="${value}"`);
+    const macro = `<jshint ${attributes.join(' ')}><fileset dir="src" includes="**/*.js"/></jshint>`;
+    writeFiles(dir, { 'build.xml': antBuild(macro) });
+    return ant(dir).then(outcome);
+  },
+};
+
+const outcome = ({ status, output }) => ({ failed: status !== 0, output });
+
+function tree(t, files) {
+  const imports = Object.keys(files).filter((name) => /^src.*\.js$/.test(name));
+  const index = `/* jshint esversion: 6 */\n${imports.map((name) => `import '.${name.slice(3)}';\n`).join('')}`;
+  return project(
+    t,
+    { '.jshintrc': { undef: true }, ...files, 'src/index.js': index },
+    'gulp',
+    'grunt',
+    'rollup',
+  );
+}
+
+function findingsIn(json) {
+  const lines = JSON.parse(json).files.flatMap(({ path, findings }) =>
+    findings.map(({ line, character, code, message }) => `${path}:${line}:${character} ${code} ${message}`),
+  );
+  return lines.sort();
+}
+
+const SLOPPY = 'var a = known\n\tif (a == unknown) a();\n';
+
+for (const [name, lint] of Object.entries(HOSTS)) {
+  const check = (title, body) =>
+    name === 'ant' && !hasProgram('ant')
+      ? test.skip(`ant: ${title} (ant is not on the PATH)`, body)
+      : test(`${name}: ${title}`, body);
+
+  check("nested configs, overrides and ignores give the command line's findings", async (t) => {
+    const dir = tree(t, {
+      '.jshintrc': { undef: true, globals: { known: false }, overrides: { 'src/lax/*.js': { asi: true } } },
+      '.jshintignore': 'src/vendor\n*.min.js\n!keep.min.js\n',
+      'src/a.js': SLOPPY,
+      'src/drop.min.js': SLOPPY,
+      'src/keep.min.js': SLOPPY,
+      'src/lax/b.js': SLOPPY,
+      'src/strict/.jshintrc': { extends: '../../.jshintrc', eqeqeq: true, curly: true },
+      'src/strict/c.js': SLOPPY,
+      'src/package/package.json': { jshintConfig: { eqeqeq: true } },
+      'src/package/d.js': SLOPPY,
+      'src/vendor/e.js': SLOPPY,
+      'src/vendor2/f.js': SLOPPY,
+    });
+    const expected = findingsIn(
+      (await hintkit(['--no-cache', '--reporter=json', 'src'], { cwd: dir })).stdout,
+    );
+    t.is(expected.length, 13);
+
+    const { failed, output } = await lint(dir, { failOn: 'never', report: 'json:found.json', workers: 2 });
+    t.false(failed, output);
+    t.deepEqual(findingsIn(readFile(dir, 'found.json')), expected);
+    t.regex(output, /'unknown' is not defined/);
+    t.true(existsSync(path.join(dir, 'node_modules/.cache/hintkit')));
+  });
+
+  check('maxWarnings and maxSuppressions are limits on the whole run', async (t) => {
+    const silenced = 'missing(); // jshint ignore:line\n';
+    const dir = tree(t, { 'src/a.js': NO_SEMICOLON + silenced, 'src/b.js': UNDEFINED + silenced });
+    t.false((await lint(dir, { maxWarnings: 2, maxSuppressions: 2 })).failed);
+    const { failed, output } = await lint(dir, { maxWarnings: 1, maxSuppressions: 1 });
+    t.true(failed);
+    t.regex(output, /2 warnings \(the limit is 1\) and 2 inline suppressions/);
+  });
+
+  check('a baseline hides the old findings, and not a new one', async (t) => {
+    const dir = tree(t, { 'src/a.js': 'old();\n' });
+    const options = { baseline: 'baseline.json', failOn: 'warning' };
+    t.false((await lint(dir, { ...options, updateBaseline: true })).failed);
+    writeFiles(dir, { 'src/a.js': 'fresh();\nold();\n' });
+    const { failed, output } = await lint(dir, options);
+    t.true(failed);
+    t.deepEqual(output.match(/'\w+' is not defined/g), ["'fresh' is not defined"]);
+  });
+
+  check('fix, history, cacheLocation and reportUnusedDirectives work', async (t) => {
+    const dir = tree(t, { 'src/a.js': NO_SEMICOLON, 'src/b.js': 'var b = 1; // jshint ignore:line\n' });
+    const options = {
+      fix: true,
+      history: 'history.json',
+      cacheLocation: 'kept',
+      reportUnusedDirectives: true,
+    };
+    await lint(dir, { ...options, report: 'json:found.json' });
+    t.is(readFile(dir, 'src/a.js'), 'var a = 1;\n');
+    t.deepEqual(
+      findingsIn(readFile(dir, 'found.json')).map((line) => line.split(':')[0]),
+      ['src/b.js'],
+    );
+    t.true(existsSync(path.join(dir, 'history.json')) && existsSync(path.join(dir, 'kept')));
+  });
+
+  check('a broken config or a wrong option fails the run, and is named', async (t) => {
+    const dir = tree(t, { 'src/a.js': CLEAN, 'src/.jshintrc': '{ "undef": }' });
+    const broken = await lint(dir, { failOn: 'never' });
+    t.true(broken.failed);
+    t.regex(broken.output, /src.\.jshintrc/);
+    t.notRegex(broken.output, /^\s+at .*hintkit/m);
+
+    const wrong = await lint(dir, { failOn: 'sometimes' });
+    t.true(wrong.failed);
+    t.regex(wrong.output, /(failOn"|--fail-on) must be one of/);
+  });
+}
