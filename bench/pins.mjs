@@ -35,5 +35,5 @@ export const TOOLS = {
   'gulp-jshint': '2.1.0',
   jshint: '2.13.6',
   oxlint: '1.98.0',
-  typescript: '6.0.2',
+  typescript: '6.0.3',
 };

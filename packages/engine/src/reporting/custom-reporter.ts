@@ -28,7 +28,8 @@ export function loadCustomReporter(spec: unknown, cwd: string): JshintReporter {
 function moduleNameOf(spec: unknown): string | undefined {
   if (typeof spec === 'string') return spec;
   if (!isObject(spec) || reporterIn(spec) || typeof spec.toString !== 'function') return undefined;
-  const text = (spec as { toString(): string }).toString();
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- The next line rejects the default form.
+  const text = spec.toString();
   return Array.isArray(spec) || text.startsWith('[object ') ? undefined : text;
 }
 
