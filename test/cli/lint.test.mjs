@@ -125,7 +125,7 @@ test("--merge joins the shards' reports into the report of a whole run", async (
   await Promise.all(
     [1, 2].map((n) => hintkit(['--shard', `${n}/2`, '--report', `json:out/${n}.json`, '.'], { cwd })),
   );
-  t.deepEqual(await hintkit(['--merge', 'out/1.json', 'out/2.json'], { cwd }), await hintkit(['.'], { cwd }));
+  t.deepEqual(await hintkit(['--merge', 'out/*.json'], { cwd }), await hintkit(['.'], { cwd }));
 });
 
 test('--fix writes through a link, keeps the mode, and reports what is left', async (t) => {
@@ -148,6 +148,19 @@ test('--fix-dry-run writes nothing, and prints a diff that git applies', async (
   t.deepEqual([status, readFile(cwd, 'b.js')], [2, 'go()']);
   await run('git', ['apply'], { cwd, stdin: stdout });
   t.deepEqual([readFile(cwd, 'lib/a.js'), readFile(cwd, 'b.js')], ['\uFEFFgo();\r\nstop();\r\n', 'go();']);
+});
+
+test('the diff of a large file with many changes gives what --fix writes', async (t) => {
+  const block = `${SLOPPY}if (a)\n  b();\n\n${'kept();\n'.repeat(8)};\n`;
+  const files = { '.jshintrc': { curly: true }, 'a.js': block.repeat(1000) };
+  const [patched, fixed] = [project(t, files), project(t, files)];
+  const { stdout } = await hintkit(['--fix-dry-run', 'a.js'], { cwd: patched });
+  await Promise.all([
+    run('git', ['apply'], { cwd: patched, stdin: stdout }),
+    hintkit(['--fix', 'a.js'], { cwd: fixed }),
+  ]);
+  t.true(readFile(patched, 'a.js') === readFile(fixed, 'a.js'));
+  t.notRegex(stdout, /^-kept/m);
 });
 
 test('a reader that leaves early changes no verdict', async (t) => {

@@ -32,8 +32,8 @@ test('the file has a version, portable paths and one sorted entry on a line', as
   "version": 1,
   "files": {
     "lib/a.js": [
-      {"code":"W033","about":[],"source":"go()"},
-      {"code":"W117","about":["go"],"source":"go()"}
+      { "code": "W033", "about": [], "source": "go()" },
+      { "code": "W117", "about": ["go"], "source": "go()" }
     ]
   }
 }
@@ -74,6 +74,12 @@ test("a run on some files leaves the others' entries alone", async (t) => {
   await prune(dir, ['a']);
   await update(dir, ['a']);
   t.deepEqual(Object.keys(recorded(dir)), ['b/b.js', 'b/gone.js']);
+});
+
+test('two updates that overlap in time both count', async (t) => {
+  const dir = createProject(t, { '.jshintrc': {}, ...sloppy('a.js', 'b.js') });
+  await Promise.all([update(dir, ['a.js']), update(dir, ['b.js'])]);
+  t.deepEqual(Object.keys(recorded(dir)), ['a.js', 'b.js']);
 });
 
 test('git merges the baselines of two branches that mend different files', async (t) => {

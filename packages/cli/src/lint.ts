@@ -4,12 +4,13 @@ import {
   escapeForTerminal,
   HintkitError,
   judge,
+  listFiles,
   readJsonReports,
   type FileResult,
   type SessionOptions,
 } from '@hintkit/engine';
 import type { Arguments } from './arguments.ts';
-import { formatFixes } from './diff.ts';
+import { formatFixes } from './fix-diff.ts';
 import { ProgressLine } from './progress.ts';
 
 const STDIN_NAMES = ['-', '/dev/stdin'];
@@ -69,7 +70,8 @@ async function gather(args: Arguments, options: SessionOptions): Promise<FileRes
   return session.lintFiles(targets).finally(() => progress.clear());
 }
 
-function merge(reports: string[], options: SessionOptions): FileResult[] {
+function merge(targets: string[], options: SessionOptions): FileResult[] {
+  const reports = listFiles(targets, '.json', process.cwd());
   if (reports.length === 0) throw new HintkitError('--merge needs the json reports to join.');
   if (options.baseline !== undefined || options.fix) {
     throw new HintkitError(
@@ -83,9 +85,9 @@ async function lintStdin(args: Arguments, options: SessionOptions): Promise<File
   if (options.fix === true) throw new HintkitError("--fix can't write to standard input; use --fix-dry-run.");
   if (args.targets.length > 1) printNotice('Only standard input is linted, not the other targets.');
   const filename = args.value('filename');
-  const session = createSession(
-    filename ? options : { ...options, lookup: false, excludePath: false, exclude: [] },
-  );
+  const unnamed = { lookup: false, excludePath: false, exclude: [] } satisfies SessionOptions;
+  // An editor's unsaved drafts would only crowd the cache.
+  const session = createSession({ ...options, ...(filename === undefined && unnamed), cache: false });
 
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);

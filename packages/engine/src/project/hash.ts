@@ -2,11 +2,11 @@ import { lazy } from '../lazy.ts';
 
 const crypto = lazy<typeof import('node:crypto')>('node:crypto');
 
-/** A digest of some contents, short enough to store for every file. */
-export function digest(...parts: (string | Uint8Array)[]): string {
-  const hash = crypto().createHash('sha256');
-  for (const part of parts) hash.update(part);
-  return hash.digest('base64url').slice(0, 27);
+/** Stands for some contents: equal digests mean equal contents. */
+export function digest(contents: string | Uint8Array): string {
+  // `hash` is far quicker on many small inputs, but came only with Node 20.12.
+  const { hash, createHash } = crypto();
+  return hash?.('sha256', contents, 'base64url') ?? createHash('sha256').update(contents).digest('base64url');
 }
 
 /** Spreads names evenly over the unsigned 32-bit numbers (FNV-1a), alike on every machine. */

@@ -3,6 +3,7 @@ export { writeFileAtomically } from './atomic-write.ts';
 export { describeConfig } from './config/describe.ts';
 export { readConfigFile } from './config/read-file.ts';
 export { isRecord, isStringList, parseJsonWithComments } from './json.ts';
+export { listFiles } from './select/targets.ts';
 export { checkSessionOptions, SESSION_OPTION_NAMES } from './session-options.ts';
 export { lintFilesSync } from './session.ts';
 export { initProject } from './setup/init.ts';

@@ -1,19 +1,20 @@
 import { resolve } from 'node:path';
+import type { Finding } from '../finding.ts';
 import { describeText } from '../lint/describe-text.ts';
 import { fileFinding } from '../lint/file-finding.ts';
 import { MAX_SOURCE_BYTES } from '../lint/limits.ts';
-import type { LintSettings } from '../lint/types.ts';
-import type { Finding } from '../finding.ts';
+import type { LintResult, LintSettings } from '../lint/types.ts';
 import { detachedResult } from '../reporting/protocol.ts';
-import { decode } from '../source/decode.ts';
+import { decode, viewText } from '../source/decode.ts';
 import { Baseline } from './baseline/baseline.ts';
+import { unpack } from './cache/packing.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import type { FileConfig } from './config/resolver.ts';
-import { reportedText, type Job } from './job.ts';
+import { reportedText } from './job.ts';
 import type { Project } from './project.ts';
 import type { Entry } from './select/walk.ts';
-import { hintAtFlood } from './setup/vendored.ts';
-import { readSource, writeFixed } from './source-file.ts';
+import { floodHint } from './setup/vendored.ts';
+import { borrowSource, readSourceText, writeFixed } from './source-file.ts';
 import { applySourceMap } from './source-maps.ts';
 import { Task } from './task.ts';
 import type { FileResult, SourceOptions } from './types.ts';
@@ -23,10 +24,18 @@ export interface Input extends Entry, SourceOptions {
   contents?: string | Uint8Array;
 }
 
-/** A file that is read and configured. Its task may be run anywhere before `finish` gives the result. */
+/** A file that is read and configured. Its task, if it needs one, may be run anywhere before `finish`. */
 export interface StartedFile {
   task?: Task;
   finish(): FileResult;
+}
+
+interface Linted {
+  result: LintResult;
+  settings: LintSettings;
+  /** The text that the findings point into. */
+  readText: () => string;
+  hint: string | undefined;
 }
 
 export function settingsOf({ options, globals, prereq, modules }: FileConfig, path: string): LintSettings {
@@ -53,25 +62,34 @@ export class Run {
   }
 
   start(input: Input): StartedFile {
-    const { options, configs, ignores } = this.project;
-    if (ignores.ruleFor(input.path)) return { finish: () => ({ ...bareResult(input), ignored: true }) };
+    const { project } = this;
+    if (project.ignores.ruleFor(input.path))
+      return { finish: () => ({ ...bareResult(input, []), ignored: true }) };
 
-    const config = configs.configOf(input.path);
-    const contents = input.contents ?? readSource(input);
+    const config = project.configs.configOf(input.path);
+    const contents = input.contents ?? borrowSource(input);
     const size = typeof contents === 'number' ? contents : contents.length;
     if (typeof contents === 'number' || size > MAX_SOURCE_BYTES) {
-      return this.refuse(input, config, fileFinding('E081', size, MAX_SOURCE_BYTES));
+      return { finish: () => this.toResult(input, config, [fileFinding('E081', size, MAX_SOURCE_BYTES)]) };
     }
-    const source = decode(contents);
-    if (!source) return this.refuse(input, config, fileFinding('E080'));
 
-    const settings = settingsOf(config, input.path);
-    settings.extract = input.extract ?? options.extract ?? 'never';
-    settings.uncapped = options.baseline !== undefined;
-    settings.reportUnusedDirectives = options.reportUnusedDirectives ?? false;
-    const job = { text: source.text, settings, fix: options.fix };
-    const task = new Task(input.name, job, config, this.cache?.slotFor(input.path, contents, config, job));
-    return { task, finish: () => this.finish(input, config, job, task) };
+    const settings = this.settingsFor(input, config);
+    const slot = this.cache?.slotFor(input.path, contents, config, settings);
+    const packed = slot?.get();
+    if (packed) {
+      // The text is not kept: filling memory with unchanged files would be most of a cached run's time.
+      const view = viewText(contents);
+      const result = unpack(packed, view);
+      const readText = (): string =>
+        (input.contents === undefined ? readSourceText(input) : decode(input.contents)?.text) ?? '';
+      const hint = floodHint(project, input.path, result, view);
+      return { finish: () => this.complete(input, config, { result, settings, readText, hint }) };
+    }
+
+    const text = decode(contents)?.text;
+    if (text === undefined) return { finish: () => this.toResult(input, config, [fileFinding('E080')]) };
+    const task = new Task(input.name, { text, settings, fix: project.options.fix }, config, slot);
+    return { task, finish: () => this.finishTask(input, config, task) };
   }
 
   save(): void {
@@ -79,36 +97,62 @@ export class Run {
     this.loadedBaseline?.save();
   }
 
-  private refuse(input: Input, config: FileConfig, finding: Finding): StartedFile {
-    return { finish: () => this.toResult(input, config, [finding]) };
+  private settingsFor(input: Input, config: FileConfig): LintSettings {
+    const { extract = 'never', baseline, reportUnusedDirectives = false } = this.project.options;
+    const settings = settingsOf(config, input.path);
+    settings.extract = input.extract ?? extract;
+    settings.uncapped = baseline !== undefined;
+    settings.reportUnusedDirectives = reportUnusedDirectives;
+    return settings;
   }
 
-  private finish(input: Input, config: FileConfig, job: Job, task: Task): FileResult {
-    const { result: linted, fixed } = task.run();
+  private finishTask(input: Input, config: FileConfig, task: Task): FileResult {
+    const { job } = task;
+    const { result, fixed } = task.run();
     const text = reportedText(job, fixed);
-    const result = this.toResult(input, config, linted.findings);
-    result.suppressions = linted.suppressions;
-    result.lineCount = linted.lineCount;
-    result.data = () => describeText(text, job.settings);
-    if (fixed !== undefined) {
-      Object.assign(result, { fixed, original: job.text });
-      if (job.fix === true && input.contents === undefined) writeFixed(input, job.text, fixed);
-    }
+    const hint = floodHint(this.project, input.path, result, text);
+    const completed = this.complete(input, config, {
+      result,
+      settings: job.settings,
+      readText: () => text,
+      hint,
+    });
+    if (fixed === undefined) return completed;
+
+    if (job.fix === true && input.contents === undefined) writeFixed(input, job.text, fixed);
+    for (const each of [completed, completed.mapped?.[0] ?? {}])
+      Object.assign(each, { fixed, original: job.text });
+    return completed;
+  }
+
+  private complete(
+    input: Input,
+    config: FileConfig,
+    { result, settings, readText, hint }: Linted,
+  ): FileResult {
+    const completed = this.toResult(input, config, result.findings);
+    completed.suppressions = result.suppressions;
+    completed.lineCount = result.lineCount;
+    completed.data = () => describeText(readText(), settings);
+    if (completed.findings.length === 0) return completed;
 
     const { workspace, options } = this.project;
-    const isMapped = input.sourceMap !== undefined || options.sourceMaps;
-    if (isMapped && result.findings.length > 0) applySourceMap(workspace, result, text, input.sourceMap);
-    if (!result.mapped) hintAtFlood(this.project, result, text);
-    return result;
+    if (input.sourceMap || options.sourceMaps)
+      applySourceMap(workspace, completed, readText(), input.sourceMap);
+    // Findings that a baseline holds, or that a map has moved, flood nothing.
+    if (hint && !completed.mapped && completed.findings.length === result.findings.length)
+      workspace.notify(hint);
+    return completed;
   }
 
   private toResult(input: Input, { options, globals }: FileConfig, found: Finding[]): FileResult {
-    const findings = this.baseline?.sift(input.path, found) ?? found;
-    return bareResult(input, findings, { ...options, globals });
+    const result = bareResult(input, this.baseline?.sift(input.path, found) ?? found);
+    result.options = { ...options, globals };
+    return result;
   }
 }
 
 /** The result of a file before anything is known of its text. */
-function bareResult({ path, name }: Entry, findings: Finding[] = [], options = {}): FileResult {
-  return { ...detachedResult({ path, name, findings, suppressions: [], lineCount: 0 }), options };
+function bareResult({ path, name }: Entry, findings: Finding[]): FileResult {
+  return detachedResult({ path, name, findings, suppressions: [], lineCount: 0 });
 }

@@ -45,7 +45,7 @@ export function createSession(options: SessionOptions = {}): Session {
     lintSource: (...source) => startSource(...source).finish(),
     async lintSourceAsync(...source) {
       const file = startSource(...source);
-      if (file.task?.isPending) await pool.attempt(file.task);
+      if (file.task) await pool.attempt(file.task);
       return file.finish();
     },
     isIgnored: (path) => run.project.ignores.ruleFor(resolve(cwd, path)) !== undefined,
@@ -87,7 +87,7 @@ function createRunOpener(options: SessionOptions): () => Run {
   checkSessionOptions(options);
   const cwd = resolve(options.cwd ?? '.');
   const notify = createNotifier(options.onNotice);
-  const cache = options.cache === false ? undefined : new ResultCache(cwd, options.cacheLocation);
+  const cache = options.cache === false ? undefined : new ResultCache(cwd, options);
   return () => new Run(new Project(options, cwd, notify), cache);
 }
 
@@ -103,7 +103,7 @@ function select({ project, baseline }: Run, targets: string[]): Input[] {
 async function lintAll(run: Run, pool: ThreadPool, inputs: Input[]): Promise<FileResult[]> {
   const { onProgress } = run.project.options;
   const files = inputs.map((input) => run.start(input));
-  const pending = files.flatMap(({ task }) => (task?.isPending ? [task] : []));
+  const pending = files.flatMap(({ task }) => task ?? []);
   let done = files.length - pending.length;
   await Promise.all(
     pending.map((task) => pool.attempt(task).then(() => onProgress?.((done += 1), files.length))),

@@ -6,16 +6,21 @@ import { writeFileAtomically } from './atomic-write.ts';
 import type { Entry } from './select/walk.ts';
 import { fileError } from './workspace.ts';
 
-/** A file's bytes; or, without reading them, their number if that is past the limit. */
-export function readSource({ path, name }: Entry): Buffer | number {
+/** Most files fit in this, and reading them all into one buffer is several times quicker than allocating. */
+const shared = Buffer.allocUnsafeSlow(1024 * 1024);
+
+/** A file's bytes, which hold only until the next call; or, past the limit, just their number. */
+export function borrowSource({ path, name }: Entry): Buffer | number {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
+    for (let length = 0; length < shared.length;) {
+      const count = readSync(descriptor, shared, length, shared.length - length, null);
+      if (count === 0) return shared.subarray(0, length);
+      length += count;
+    }
     const { size } = fstatSync(descriptor);
-    if (size > MAX_SOURCE_BYTES) return size;
-    // `readFileSync` asks for the size again. It is needed for a pipe, which has none, and after a short read.
-    const bytes = Buffer.allocUnsafe(size);
-    return size > 0 && readSync(descriptor, bytes, 0, size, 0) === size ? bytes : readFileSync(descriptor);
+    return size > MAX_SOURCE_BYTES ? size : Buffer.concat([shared, readFileSync(descriptor)]);
   } catch (error) {
     throw fileError('open', name, error);
   } finally {
@@ -23,9 +28,15 @@ export function readSource({ path, name }: Entry): Buffer | number {
   }
 }
 
+/** A file's text; undefined if it is binary or too large. */
+export function readSourceText(file: Entry): string | undefined {
+  const bytes = borrowSource(file);
+  return typeof bytes === 'number' ? undefined : decode(bytes)?.text;
+}
+
 /** Replaces a file's text, in the encoding that it has, provided that nothing else would be lost. */
 export function writeFixed(file: Entry, original: string, fixed: string): void {
-  const bytes = readSource(file);
+  const bytes = borrowSource(file);
   const source = typeof bytes === 'number' ? undefined : decode(bytes);
   // Two links to one file lead here twice.
   if (source?.text === fixed) return;

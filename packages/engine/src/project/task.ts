@@ -17,23 +17,16 @@ const FILE_OVERHEAD = 200;
 /** How much slower the TypeScript parser is. */
 const TYPESCRIPT_FACTOR = 4;
 
-/** A job on its way to an outcome, which comes from the cache, a worker or the main thread. */
+/** A job on its way to an outcome, which comes from a worker or the main thread, and goes into the cache. */
 export class Task {
   private outcome: Outcome | undefined;
 
   constructor(
     private readonly name: string,
-    private readonly job: Job,
+    readonly job: Job,
     private readonly config: FileConfig,
     private readonly slot: Slot | undefined,
-  ) {
-    const packed = slot?.get();
-    if (packed) this.outcome = { result: unpack(packed, job.text) };
-  }
-
-  get isPending(): boolean {
-    return this.outcome === undefined;
-  }
+  ) {}
 
   /** An estimate of its cost, in characters of JavaScript. */
   get work(): number {

@@ -11,6 +11,12 @@ export interface Decoded {
   encoding: Encoding;
 }
 
+/** As much of a string as it takes to cut parts out of it. */
+export interface TextView {
+  length: number;
+  slice(start: number, end: number): string;
+}
+
 const BOM = '\uFEFF';
 const SAMPLE_BYTES = 4096;
 
@@ -23,7 +29,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
  */
 export function decode(contents: Uint8Array | string): Decoded | undefined {
   if (typeof contents === 'string') return withoutBom(contents, 'utf-8');
-  const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.byteLength);
+  const bytes = toBuffer(contents);
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const hasNul = sample.includes(0);
 
@@ -42,6 +48,14 @@ export function decode(contents: Uint8Array | string): Decoded | undefined {
     .toString('latin1')
     .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
   return { text, encoding: { name: 'windows-1252', bom: false } };
+}
+
+/** The text that `decode` gives. From plain ASCII, only the parts that are asked for are decoded. */
+export function viewText(contents: Uint8Array | string): TextView {
+  if (typeof contents === 'string' || !isAscii(contents) || contents.includes(0))
+    return decode(contents)?.text ?? '';
+  const bytes = toBuffer(contents);
+  return { length: bytes.length, slice: (start, end) => bytes.toString('latin1', start, end) };
 }
 
 export function encode(text: string, { name, bom }: Encoding): Buffer {
@@ -65,6 +79,10 @@ export function encode(text: string, { name, bom }: Encoding): Buffer {
 /** Encodes a fixed source as the original was encoded, with its byte-order mark. */
 export function encodeLike(text: string, original: Uint8Array | string): Buffer {
   return encode(text, decode(original)?.encoding ?? { name: 'utf-8', bom: false });
+}
+
+function toBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function withoutBom(text: string, name: Encoding['name']): Decoded {

@@ -14,8 +14,8 @@ import { formatBaseline, parseBaseline, type BaselineFiles } from './format.ts';
 export class Baseline {
   private readonly folder: string;
   private readonly files: BaselineFiles;
-  /** What the file holds, in the form in which it would be written. */
-  private saved: string | undefined;
+  /** What an update or a pruning has to write, for the files that it has seen. */
+  private readonly changes: BaselineFiles = new Map();
 
   constructor(
     private readonly workspace: Workspace,
@@ -23,27 +23,20 @@ export class Baseline {
     private readonly options: SessionOptions,
   ) {
     this.folder = dirname(path);
-    const exists = workspace.hasFile(path);
-    if (!exists && !options.updateBaseline) {
-      throw new HintkitError(
-        `The baseline ${workspace.show(path)} does not exist. Create it with --update-baseline.`,
-      );
-    }
-    this.files = exists ? this.read() : new Map<string, never>();
-    if (exists && this.isWritten) this.saved = formatBaseline(this.files);
+    this.files = this.read();
   }
 
   /** Gives the findings that are new, and notes what an update or a pruning is to keep of this file. */
   sift(path: string, findings: Finding[]): Finding[] {
     const file = portablePath(this.folder, path);
     if (this.options.updateBaseline) {
-      this.files.set(file, findings.map(toEntry));
+      this.changes.set(file, findings.map(toEntry));
       return [];
     }
     const entries = this.files.get(file);
     if (!entries) return findings;
     const matches = matchEntries(findings, entries);
-    if (this.options.pruneBaseline) this.files.set(file, [...matches.keys()].map(toEntry));
+    if (this.options.pruneBaseline) this.changes.set(file, [...matches.keys()].map(toEntry));
     return findings.filter((finding) => !matches.has(finding));
   }
 
@@ -53,16 +46,18 @@ export class Baseline {
     for (const file of this.files.keys()) {
       const path = resolve(this.folder, file);
       if (folders.some((folder) => isWithin(folder, path)) && (!statOf(path) || isIgnored(path)))
-        this.files.delete(file);
+        this.changes.set(file, []);
     }
   }
 
   save(): void {
     if (!this.isWritten) return;
-    const text = formatBaseline(this.files);
-    if (text !== this.saved) writeFileAtomically(this.path, text);
-    this.saved = text;
-    const count = [...this.files.values()].reduce((sum, entries) => sum + entries.length, 0);
+    // Read again, since another run may have recorded other files in the meantime.
+    const before = this.read();
+    const after = new Map([...before, ...this.changes]);
+    const text = formatBaseline(after);
+    if (text !== formatBaseline(before) || !statOf(this.path)?.size) writeFileAtomically(this.path, text);
+    const count = [...after.values()].reduce((sum, entries) => sum + entries.length, 0);
     this.workspace.notify(
       `The baseline ${this.workspace.show(this.path)} holds ${plural(count, 'finding')}.`,
     );
@@ -73,8 +68,12 @@ export class Baseline {
   }
 
   private read(): BaselineFiles {
-    const text = this.workspace.readText(this.path, 'the baseline');
     const name = this.workspace.show(this.path);
+    if (!statOf(this.path)) {
+      if (this.options.updateBaseline) return new Map();
+      throw new HintkitError(`The baseline ${name} does not exist. Create it with --update-baseline.`);
+    }
+    const text = this.workspace.readText(this.path, 'the baseline');
     if (!text.trimStart().startsWith('<')) return parseBaseline(text, name);
     return new Map(
       [...parseCheckstyle(text, name)].map(([file, entries]) => [this.locateReported(file), entries]),

@@ -34,10 +34,18 @@ export function formatBaseline(files: BaselineFiles): string {
     .filter(([, entries]) => entries.length > 0)
     .sort(([a], [b]) => compareText(a, b))
     .map(([file, entries]) => {
-      const lines = entries.map((entry) => `      ${JSON.stringify(entry)}`).sort(compareText);
+      const lines = entries.map((entry) => `      ${toLine(entry)}`).sort(compareText);
       return `\n    ${JSON.stringify(file)}: [\n${lines.join(',\n')}\n    ]`;
     });
   return `{\n  "version": ${FORMAT_VERSION},\n  "files": {${blocks.join(',')}\n  }\n}\n`;
+}
+
+function toLine(entry: BaselineEntry): string {
+  const show = (value: unknown): string =>
+    Array.isArray(value) ? `[${value.map(show).join(', ')}]` : JSON.stringify(value);
+  return `{ ${Object.entries(entry)
+    .map(([key, value]) => `${show(key)}: ${show(value)}`)
+    .join(', ')} }`;
 }
 
 function isEntry(value: unknown): value is BaselineEntry {

@@ -10,33 +10,28 @@ const HEADER = `hintkit-cache 1 ${version}`;
 const RESULTS_PER_FILE = 3;
 const MAX_BUCKET_LENGTH = 4 * 1024 * 1024;
 
-interface Row {
-  /** The source's path, as JSON so that it holds no tab or line break. */
-  file: string;
-  packed: string;
-}
+/** Packed results by their label, oldest first. A label is a source's path as JSON, a tab and a key. */
+type Rows = Map<string, string>;
 
-/** One file of the cache: a header with a checksum, then a line of key, path and result for each entry. */
+/** One file of the cache: a header with a checksum, then a line of label and result for each entry. */
 export class Bucket {
-  /** Oldest first. */
-  private rows: Map<string, Row>;
-  private readonly added = new Map<string, Row>();
+  private rows: Rows;
+  private readonly added: Rows = new Map();
+  /** The sources that this run has met, which need no check that they still exist. */
   private readonly seen = new Set<string>();
 
   constructor(private readonly path: string) {
     this.rows = readRows(path);
   }
 
-  get(key: string): string | undefined {
-    const row = this.added.get(key) ?? this.rows.get(key);
-    if (row) this.seen.add(row.file);
-    return row?.packed;
+  get(file: string, key: string): string | undefined {
+    this.seen.add(file);
+    const label = labelOf(file, key);
+    return this.rows.get(label) ?? this.added.get(label);
   }
 
-  set(key: string, file: string, packed: string): void {
-    const row = { file: JSON.stringify(file), packed };
-    if (packed.length < MAX_BUCKET_LENGTH) this.added.set(key, row);
-    this.seen.add(row.file);
+  set(file: string, key: string, packed: string): void {
+    if (packed.length < MAX_BUCKET_LENGTH) this.added.set(labelOf(file, key), packed);
   }
 
   get isChanged(): boolean {
@@ -48,11 +43,11 @@ export class Bucket {
     const perFile = new Map<string, number>();
     let length = 0;
     const newestFirst = [...new Map([...readRows(this.path), ...this.added])].reverse();
-    const kept = newestFirst.filter(([, { file, packed }]) => {
+    const kept = newestFirst.filter(([label, packed]) => {
+      const file = JSON.parse(label.slice(0, label.indexOf('\t'))) as string;
       const rank = (perFile.get(file) ?? 0) + 1;
       perFile.set(file, rank);
-      if (rank > RESULTS_PER_FILE || !(this.seen.has(file) || exists(JSON.parse(file) as string)))
-        return false;
+      if (rank > RESULTS_PER_FILE || !(this.seen.has(file) || exists(file))) return false;
       length += packed.length;
       return length <= MAX_BUCKET_LENGTH;
     });
@@ -60,26 +55,30 @@ export class Bucket {
     this.added.clear();
     this.seen.clear();
 
-    const body = kept.map(([key, { file, packed }]) => `${key}\t${file}\t${packed}\n`).join('');
+    const body = kept.map(([label, packed]) => `${label}\t${packed}\n`).join('');
     writeFileAtomically(this.path, `${HEADER} ${digest(body)}\n${body}`);
   }
 }
 
-function readRows(path: string): Map<string, Row> {
-  const rows = new Map<string, Row>();
-  let bytes: Buffer;
+function labelOf(file: string, key: string): string {
+  return `${JSON.stringify(file)}\t${key}`;
+}
+
+function readRows(path: string): Rows {
+  const rows: Rows = new Map();
+  let text: string;
   try {
-    bytes = readFileSync(path);
+    text = readFileSync(path, 'utf8');
   } catch {
     return rows;
   }
-  const bodyStart = bytes.indexOf('\n') + 1;
-  if (bytes.toString('utf8', 0, bodyStart) !== `${HEADER} ${digest(bytes.subarray(bodyStart))}\n`)
-    return rows;
+  const bodyStart = text.indexOf('\n') + 1;
+  const body = text.slice(bodyStart);
+  if (text.slice(0, bodyStart) !== `${HEADER} ${digest(body)}\n`) return rows;
 
-  for (const line of bytes.toString('utf8', bodyStart).split('\n')) {
-    const [key, file, packed] = line.split('\t');
-    if (key && file && packed) rows.set(key, { file, packed });
+  for (const line of body.split('\n')) {
+    const split = line.indexOf('\t', line.indexOf('\t') + 1);
+    if (split > 0) rows.set(line.slice(0, split), line.slice(split + 1));
   }
   return rows;
 }

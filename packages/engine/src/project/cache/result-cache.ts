@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { LintSettings } from '../../lint/types.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
 import type { FileConfig } from '../config/resolver.ts';
 import { digest, scatter } from '../hash.ts';
-import type { Job } from '../job.ts';
 import { portablePath } from '../paths.ts';
+import type { SessionOptions } from '../types.ts';
 import { statOf, Workspace } from '../workspace.ts';
 import { Bucket } from './bucket.ts';
 
@@ -27,10 +28,11 @@ export class ResultCache {
 
   constructor(
     cwd: string,
-    private readonly location: string | undefined,
+    private readonly options: SessionOptions,
   ) {
     const manifest = new Workspace(cwd).findUp(cwd, 'package.json');
     this.root = manifest ? dirname(manifest) : cwd;
+    const location = options.cacheLocation;
     this.folder = location ? resolve(cwd, location) : join(this.root, 'node_modules', '.cache', 'hintkit');
   }
 
@@ -39,15 +41,17 @@ export class ResultCache {
     path: string,
     contents: string | Uint8Array,
     config: FileConfig,
-    { settings, fix }: Job,
+    settings: LintSettings,
   ): Slot | undefined {
     if (config.modules.some((module) => module.fingerprint === undefined)) return undefined;
     const file = portablePath(this.root, path);
-    const mode = [settings.extract, settings.uncapped, settings.reportUnusedDirectives, Boolean(fix)].join();
-    const key = digest(`${this.fingerprintOf(config)}${mode}\0${file}\0`, contents);
+    const modes = [settings.uncapped, settings.reportUnusedDirectives, this.options.fix].map((mode) =>
+      mode ? 1 : 0,
+    );
+    const key = `${digest(contents)} ${this.fingerprintOf(config)} ${settings.extract} ${modes.join('')}`;
     const index = scatter(file) % BUCKET_COUNT;
     const bucket = (this.buckets[index] ??= new Bucket(join(this.folder, `results-${index}`)));
-    return { get: () => bucket.get(key), set: (packed) => bucket.set(key, file, packed) };
+    return { get: () => bucket.get(file, key), set: (packed) => bucket.set(file, key, packed) };
   }
 
   save(): void {
@@ -81,7 +85,7 @@ export class ResultCache {
       const path = join(this.folder, draft);
       if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > ABANDONED_AFTER_MS) rmSync(path, { force: true });
     }
-    if (!this.location && !names.includes('.gitignore'))
+    if (!this.options.cacheLocation && !names.includes('.gitignore'))
       writeFileAtomically(join(this.folder, '.gitignore'), '*\n');
   }
 }

@@ -8,6 +8,8 @@ import type { Workspace } from '../workspace.ts';
 
 export const IGNORE_NAME = '.jshintignore';
 
+const EXCLUDE_SOURCE = 'the exclude option';
+
 export interface IgnoreRule {
   /** As written. */
   pattern: string;
@@ -30,7 +32,8 @@ export class IgnoreList {
   /** The folder that patterns start from. */
   readonly anchor: string;
   private readonly rules: IgnoreRule[];
-  private readonly byFolder = new Map<string, IgnoreRule | undefined>();
+  private readonly decided = new Map<string, IgnoreRule | undefined>();
+  private readonly checkedNames = new Set<string>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -45,7 +48,7 @@ export class IgnoreList {
         pattern: line.trim(),
         source: `${workspace.show(file ?? '')}:${index + 1}`,
       })),
-      ...exclude.map((pattern) => ({ pattern: pattern.trim(), source: 'the exclude option' })),
+      ...exclude.map((pattern) => ({ pattern: pattern.trim(), source: EXCLUDE_SOURCE })),
     ]
       .filter(({ pattern }) => pattern !== '' && !pattern.startsWith('#'))
       .map(({ pattern, source }, order) => ({ pattern, source, order, ...compile(pattern, this.anchor) }));
@@ -59,46 +62,52 @@ export class IgnoreList {
 
   /** Is everything in a folder ignored, so that a walk need not enter it? */
   coversFolder(folder: string): boolean {
-    const rule = this.rules.length > 0 ? this.decideFolder(folder) : undefined;
+    const rule = this.rules.length > 0 ? this.decide(folder, true) : undefined;
     if (!rule || rule.negated) return false;
     return !this.rules.slice(rule.order).some((later) => later.negated && mayMatchBelow(later, folder));
   }
 
-  /** Gives a notice when a linted file escapes a pattern only because of where patterns are anchored. */
+  /** Gives a notice when a linted file escapes a pattern only because of where patterns start. */
   noteNearMiss(path: string): void {
-    const { cwd } = this.workspace;
     if (this.rules.length === 0 || !isWithin(this.anchor, path) || this.decide(path, false)) return;
-    const [, ...deeperNames] = portablePath(this.anchor, path).split('/');
+    const { cwd } = this.workspace;
+    const deeperNames = portablePath(this.anchor, path)
+      .split('/')
+      .slice(1)
+      .filter((name) => !this.checkedNames.has(name));
+    for (const name of deeperNames) this.checkedNames.add(name);
     const namesFromCwd = cwd === this.anchor ? [] : portablePath(cwd, path).split('/');
     const pathsFromCwd = namesFromCwd.map((_, index) => namesFromCwd.slice(0, index + 1).join('/'));
 
     for (const { pattern, source, glob, negated, matches } of this.rules) {
       const isBare = !/\/./.test(pattern);
-      if (negated || !(isBare ? deeperNames : pathsFromCwd).some(matches)) continue;
+      const missed = isBare ? deeperNames : source === EXCLUDE_SOURCE ? pathsFromCwd : [];
+      if (negated || !missed.some(matches)) continue;
       this.workspace.notify(
-        `"${pattern}" (${source}) is matched from ${this.anchor}, so it misses deeper files of that name; ` +
-          `write "**/${glob}" to ignore them too.`,
+        `"${pattern}" (${source}) matches only from ${this.anchor}, not deeper. ` +
+          `Write "**/${glob}" to match at any depth${isBare ? `, or "/${glob}" to keep it so` : ''}.`,
       );
     }
   }
 
   /** The last rule that matches a path or a folder above it. A `!` line undoes only the lines before it. */
   private decide(path: string, isFolder: boolean): IgnoreRule | undefined {
-    const parent = dirname(path);
-    const inherited = parent === path ? undefined : this.decideFolder(parent);
-    const own = this.rules.findLast(
-      (rule) =>
-        (isFolder || !rule.foldersOnly) &&
-        (path === rule.anchor
-          ? rule.glob === '.'
-          : isWithin(rule.anchor, path) && rule.matches(portablePath(rule.anchor, path))),
-    );
-    return !own || (own.negated && inherited && inherited.order > own.order) ? inherited : own;
+    return remember(this.decided, isFolder ? `${path}/` : path, () => {
+      const parent = dirname(path);
+      const inherited = parent === path ? undefined : this.decide(parent, true);
+      const usualWay = wayDown(this.anchor, path);
+      const own = this.rules.findLast(({ anchor, foldersOnly, glob, matches }) => {
+        const way = anchor === this.anchor ? usualWay : wayDown(anchor, path);
+        if (way === undefined || (foldersOnly && !isFolder)) return false;
+        return way === '' ? glob === '.' : matches(way);
+      });
+      return !own || (own.negated && inherited && inherited.order > own.order) ? inherited : own;
+    });
   }
+}
 
-  private decideFolder(folder: string): IgnoreRule | undefined {
-    return remember(this.byFolder, folder, () => this.decide(folder, true));
-  }
+function wayDown(folder: string, path: string): string | undefined {
+  return isWithin(folder, path) ? portablePath(folder, path) : undefined;
 }
 
 function findIgnoreFile(workspace: Workspace, excludePath: string | false | undefined): string | undefined {

@@ -42,6 +42,12 @@ export function parseTarget(name: string, scope: Scope): Target {
   };
 }
 
+/** The files that some paths, folders and globs name. Of a folder, those that end in `ending`. */
+export function listFiles(names: string[], ending: string, cwd: string): string[] {
+  const scope: Scope = { cwd, isLintable: (path) => path.endsWith(ending), isIgnoredFolder: () => false };
+  return names.flatMap((name) => parseTarget(name, scope).expand()).map(({ name }) => name);
+}
+
 function isWalked(baseName: string): boolean {
   return !baseName.startsWith('.') && baseName !== 'node_modules';
 }

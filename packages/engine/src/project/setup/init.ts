@@ -9,9 +9,10 @@ import { portablePath } from '../paths.ts';
 import { IGNORE_NAME } from '../select/ignore.ts';
 import { selectFiles } from '../select/select.ts';
 import { openProject } from '../session.ts';
+import { readSourceText } from '../source-file.ts';
 import type { SessionOptions } from '../types.ts';
 import { Workspace } from '../workspace.ts';
-import { needsOf, readSourceText, surveyFile } from './survey.ts';
+import { needsOf, surveyFile } from './survey.ts';
 import { suspect } from './vendored.ts';
 
 /** Writes a config and an ignore file that suit the code, unless they exist. Returns lines that say what it did. */

@@ -1,10 +1,9 @@
 import { surveyText } from '../../lint/survey-text.ts';
 import type { LintSettings, Survey } from '../../lint/types.ts';
 import { environmentGlobals, ENVIRONMENT_NAMES, type EnvironmentName } from '../../options/environments.ts';
-import { decode } from '../../source/decode.ts';
 import { compareText } from '../paths.ts';
 import type { Entry } from '../select/walk.ts';
-import { readSource } from '../source-file.ts';
+import { readSourceText } from '../source-file.ts';
 
 /** The first wins a tie: `console` alone is no reason to believe in Node. */
 const LIKELIEST: EnvironmentName[] = [
@@ -25,12 +24,6 @@ export interface Needs {
   environments: string[];
   /** The names that no environment explains, each with whether the code assigns to it. */
   globals: Record<string, boolean>;
-}
-
-/** A file's text; undefined if it is binary or too large. */
-export function readSourceText(file: Entry): string | undefined {
-  const bytes = readSource(file);
-  return typeof bytes === 'number' ? undefined : decode(bytes)?.text;
 }
 
 export function surveyFile(file: Entry, settings: LintSettings): Survey[] {

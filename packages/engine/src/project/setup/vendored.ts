@@ -1,9 +1,10 @@
+import type { LintResult } from '../../lint/types.ts';
+import type { TextView } from '../../source/decode.ts';
 import { isWithin, portablePath } from '../paths.ts';
 import type { Project } from '../project.ts';
 import { IGNORE_NAME } from '../select/ignore.ts';
-import type { FileResult } from '../types.ts';
 
-/** Half of the default `maxerr`, at which a file's report is cut off. */
+/** About a screenful of findings. */
 const FLOOD = 25;
 const MINIFIED_LINE_LENGTH = 250;
 
@@ -19,7 +20,7 @@ export interface Suspicion {
 }
 
 /** Does a file look like code that nobody here wrote by hand? `file` starts from the ignore file's folder. */
-export function suspect(file: string, text: string, lineCount: number): Suspicion | undefined {
+export function suspect(file: string, text: TextView, lineCount: number): Suspicion | undefined {
   const literally = (path: string): string => path.replace(/[*?[\]{}()]|^[!#]/g, '\\$&');
   const vendorFolder = VENDOR_FOLDER.exec(file)?.[0];
   if (vendorFolder) return { looks: 'vendored', pattern: literally(vendorFolder) };
@@ -32,19 +33,18 @@ export function suspect(file: string, text: string, lineCount: number): Suspicio
   return isRelease ? { looks: 'vendored', pattern: literally(file) } : undefined;
 }
 
-/** Gives the ignore line for a file that floods the report and does not look like the project's own. */
-export function hintAtFlood(
+/** A notice with the ignore line for a file that floods the report and does not look like the project's own. */
+export function floodHint(
   { workspace, ignores }: Project,
-  { path, findings, lineCount }: FileResult,
-  text: string,
-): void {
-  if (findings.length < FLOOD || !isWithin(ignores.anchor, path)) return;
+  path: string,
+  { findings, lineCount }: LintResult,
+  text: TextView,
+): string | undefined {
+  if (findings.length < FLOOD || !isWithin(ignores.anchor, path)) return undefined;
   const suspicion = suspect(portablePath(ignores.anchor, path), text, lineCount);
-  if (!suspicion) return;
+  if (!suspicion) return undefined;
   const { looks, pattern } = suspicion;
   const ignoreFile = ignores.file ? workspace.show(ignores.file) : IGNORE_NAME;
   const what = pattern.endsWith('/') ? pattern : workspace.show(path);
-  workspace.notify(
-    `${what} looks ${looks} and floods the report. To skip it, add this line to ${ignoreFile}: ${pattern}`,
-  );
+  return `${what} looks ${looks} and floods the report. To skip it, add this line to ${ignoreFile}: ${pattern}`;
 }
