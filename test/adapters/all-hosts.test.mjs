@@ -85,7 +85,7 @@ for (const [name, lint] of Object.entries(HOSTS)) {
   check("nested configs, overrides and ignores give the command line's findings", async (t) => {
     const dir = tree(t, {
       '.jshintrc': { undef: true, globals: { known: false }, overrides: { 'src/lax/*.js': { asi: true } } },
-      '.jshintignore': 'src/vendor\n*.min.js\n!keep.min.js\n',
+      '.jshintignore': 'src/vendor\n**/*.min.js\n!src/keep.min.js\n',
       'src/a.js': SLOPPY,
       'src/drop.min.js': SLOPPY,
       'src/keep.min.js': SLOPPY,
