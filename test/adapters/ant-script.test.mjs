@@ -34,6 +34,7 @@ for (const [args, status] of [
   [['undef=true', 'a b/x=1.js'], 1],
   [['y=1.js'], 1],
   [['ok.js', 'maxlen=5'], 1],
+  [['-W033=true', 'y=1.js'], 0],
   // Buildr's order starts with `rhino` on, and takes globals as writable.
   [['undef=true', 'rhino.js'], 0],
   [['undef=true,rhino=false', 'rhino.js'], 1],

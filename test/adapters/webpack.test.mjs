@@ -136,6 +136,18 @@ for (const [options, warned, failed] of [
   });
 }
 
+test("a Vue component is linted once, and not again for each block's request", async (t) => {
+  const dir = project(t, {
+    'src/index.js': "require('./a.vue');\nrequire('./a.vue?vue&type=script');\n",
+    'src/a.vue': `<script>${NO_SEMICOLON}</script>`,
+    'webpack.config.js': webpackConfig(
+      '{}',
+      "module: { rules: [{ test: /vue$/, type: 'asset/source', loader: 'hintkit/webpack' }] }",
+    ),
+  });
+  t.deepEqual(codesIn((await bundle(dir, 'webpack')).warnings), ['W033']);
+});
+
 test('findings survive the persistent cache, until a config is created', async (t) => {
   const dir = setUp(t, '{}', TWO_BAD, "cache: { type: 'filesystem' }");
   await bundle(dir, 'webpack');

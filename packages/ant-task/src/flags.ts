@@ -52,7 +52,9 @@ const FLAGS = {
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 export type Flags = Parsed['values'];
 
-export function parseFlags(args: string[]): Parsed {
+export function parseFlags(given: string[]): Parsed {
+  // A list of options may start with a switch such as `-W033=true`. A blank keeps it from reading as a flag.
+  const args = given.map((arg) => arg.replace(/^-W\d{3}\b/, ' $&'));
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option' || Object.hasOwn(FLAGS, token.name)) continue;

@@ -22,12 +22,13 @@ export default function register(grunt: IGrunt): void {
 
 /** Resolves to whether the target passes. */
 async function lintTarget(grunt: IGrunt, files: string[], given: object): Promise<boolean> {
-  const verbose = Boolean(grunt.option('verbose'));
   const { runOptions, force, output } = readOptions(given, {
     debug: Boolean(grunt.option('debug')),
+    verbose: Boolean(grunt.option('verbose')),
     onNotice: (notice) => grunt.log.writeln(`Notice: ${notice}`),
   });
-  const run = openRun({ ...runOptions, verbose: verbose || undefined });
+  const { verbose } = runOptions;
+  const run = openRun(runOptions);
   const results = await run.session.lintFiles(files);
   const hasReporter = runOptions.reporter !== undefined;
 

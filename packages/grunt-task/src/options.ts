@@ -14,6 +14,7 @@ import {
 interface TaskOptions extends SharedOptions {
   jshintrc?: string | boolean;
   force?: boolean;
+  verbose?: boolean;
   ignores?: string | string[];
   extensions?: string | string[];
   reporter?: ReporterSpec | false;
@@ -30,6 +31,7 @@ const OPTIONS: OptionKinds<TaskOptions> = {
   ...SHARED_OPTIONS,
   jshintrc: kinds.either(kinds.string, kinds.flag),
   force: kinds.flag,
+  verbose: kinds.flag,
   ignores: kinds.strings,
   extensions: kinds.strings,
   reporter: kinds.either(kinds.reporter, off),
@@ -48,8 +50,9 @@ export interface Target {
 }
 
 interface Context {
-  /** Whether Grunt was run with `--debug`. */
+  /** Grunt's own flags. */
   debug: boolean;
+  verbose: boolean;
   onNotice: (notice: string) => void;
 }
 
@@ -65,7 +68,7 @@ export function readOptions(given: object, context: Context): Target {
       extensions: [extensions].flat().flatMap((list) => list.match(/[^\s,]+/g) ?? []),
       reporter: reporterOf(options),
       reporterOptions: inline,
-      onNotice: context.onNotice,
+      verbose: context.verbose || options.verbose,
     },
     force,
     output: reporterOutput ? { file: reporterOutput, relativePaths: reporterOutputRelative } : undefined,
@@ -86,7 +89,8 @@ function configOptions(options: TaskOptions, inline: LintOptions, { debug, onNot
     return jshintrc === true ? { lookup: true } : { configFile: jshintrc };
   }
 
-  checkLintOptions(inline, OPTIONS);
+  // A reporter gets the inline options too, and may have its own among them.
+  if (!options.reporter) checkLintOptions(inline, OPTIONS);
   if (lookup || configFile !== undefined) return { lookup, config: inline };
   if (names.length === 0 && jshintrc === undefined && existsSync('.jshintrc')) {
     onNotice('.jshintrc is not read unless the option "jshintrc" is set.');

@@ -7,7 +7,7 @@ import { readOptions, type Options } from './options.ts';
 export type { Options };
 
 interface ViteHooks {
-  configResolved(config: { root: string }): void;
+  configResolved(config: { root: string; command: 'build' | 'serve' }): void;
   configureServer(server: DevServer): void;
 }
 
@@ -25,7 +25,9 @@ export default function hintkit(options?: Options | string): { name: string } {
   const plugin: Plugin & ViteHooks = {
     name: 'hintkit',
 
-    configResolved({ root }) {
+    configResolved({ root, command }) {
+      // A script may serve and then build with the same plugins.
+      if (command === 'build') dev = undefined;
       cwd = workingFolderFor(root);
     },
 

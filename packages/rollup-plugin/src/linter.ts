@@ -3,6 +3,7 @@ import { isAbsolute, relative } from 'node:path';
 import {
   codeFrame,
   findFailure,
+  isVueBlock,
   openRun,
   printFormatted,
   type FileResult,
@@ -55,7 +56,7 @@ export function plainError(message: string): Error {
 
 /** By convention `\0` marks a virtual module. Vite's `?raw` and `?url` import a file as data, not as code. */
 function fileOf(id: string): string | undefined {
-  if (id.includes('\0') || !isAbsolute(id) || /[?&](raw|url)\b/.test(id)) return undefined;
+  if (id.includes('\0') || !isAbsolute(id) || isVueBlock(id) || /[?&](raw|url)\b/.test(id)) return undefined;
   return id.includes('?') && !isFile(id) ? id.slice(0, id.indexOf('?')) : id;
 }
 

@@ -16,12 +16,13 @@ export interface Compiler {
 }
 
 export interface LoaderContext {
+  resource: string;
   resourcePath: string;
   rootContext: string;
   /** The options as the rule has them: the same object, or string, for each of its modules. */
   query: unknown;
   getOptions(): object;
-  async(): (error: Error | null, source?: Buffer, map?: unknown, meta?: unknown) => void;
+  async(): (error: Error | null, source?: Uint8Array, map?: unknown, meta?: unknown) => void;
   cacheable(flag: boolean): void;
   addDependency(file: string): void;
   addMissingDependency(file: string): void;

@@ -1,4 +1,11 @@
-import { findFailure, isInstalled, saveFix, toJshintError, type FileResult } from '@hintkit/engine';
+import {
+  findFailure,
+  isInstalled,
+  isVueBlock,
+  saveFix,
+  toJshintError,
+  type FileResult,
+} from '@hintkit/engine';
 import { buildOf, isNeededAtEnd, type Build } from './build.ts';
 import type { LoaderContext } from './context.ts';
 import { buildError, describeFindings, toBuildError } from './message.ts';
@@ -7,7 +14,7 @@ import type { Settings } from './options.ts';
 export type { Options } from './options.ts';
 
 /** Lints a module, and passes its source and source map on as they came. */
-function loader(this: LoaderContext, source: Buffer, map?: unknown, meta?: unknown): void {
+function loader(this: LoaderContext, source: Uint8Array, map?: unknown, meta?: unknown): void {
   const done = this.async();
   lintModule(this, source, map).then(
     () => done(null, source, map, meta),
@@ -20,12 +27,13 @@ loader.raw = true;
 
 export default loader;
 
-async function lintModule(context: LoaderContext, source: Buffer, map: unknown): Promise<void> {
+async function lintModule(context: LoaderContext, source: Uint8Array, map: unknown): Promise<void> {
   const build = buildOf(context);
   const { settings, run } = build;
   const path = context.resourcePath;
   // A `data:` module has no path.
-  if (!path || path.startsWith('data:') || isInstalled(path, settings.runOptions.cwd)) return;
+  if (!path || path.startsWith('data:')) return;
+  if (isInstalled(path, settings.runOptions.cwd) || isVueBlock(context.resource)) return;
 
   const { existing, missing } = run.session.dependenciesOf(path);
   existing.forEach((file) => context.addDependency(file));

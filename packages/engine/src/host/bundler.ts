@@ -30,3 +30,8 @@ export function workingFolderFor(root: string): string {
 export function isInstalled(file: string, cwd: string): boolean {
   return relative(cwd, file).split(sep).includes('node_modules');
 }
+
+/** Vue's plugins import each block of a component again, as `A.vue?vue&type=script`. It is linted as a whole. */
+export function isVueBlock(moduleId: string): boolean {
+  return moduleId.includes('.vue?vue');
+}

@@ -1,5 +1,12 @@
 export { joinMapped } from '../project/source-maps.ts';
-export { bundlerFailOn, isInstalled, printFormatted, workingFolderFor, type Formatter } from './bundler.ts';
+export {
+  bundlerFailOn,
+  isInstalled,
+  isVueBlock,
+  printFormatted,
+  workingFolderFor,
+  type Formatter,
+} from './bundler.ts';
 export { findFailure, hasLimit, type Failure } from './failure.ts';
 export { kinds, type OptionKinds } from './option-kinds.ts';
 export {
