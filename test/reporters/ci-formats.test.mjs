@@ -106,5 +106,5 @@ test("paths for a CI service start at the repository's root, wherever the run st
   const cwd = path.join(await createRepository(t, PROJECT), 'src/lib');
   t.regex(await report('github', cwd, 'b.js'), /file=src\/lib\/b\.js,/);
   t.regex(await report('gitlab', cwd, 'b.js'), /"path": "src\/lib\/b\.js"/);
-  t.regex(await report('sarif', cwd, 'b.js'), /"uri": "src\/lib\/b\.js"/);
+  t.regex(await report('sarif', cwd, 'b.js'), /"uri":"src\/lib\/b\.js"/);
 });

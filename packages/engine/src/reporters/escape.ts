@@ -34,6 +34,6 @@ export function escapeXml(text: string): string {
 }
 
 /** A JSON document that is safe to print, and that parses back to the same value. */
-export function toJsonDocument(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).replace(JSON_CONTROLS, spellOut)}\n`;
+export function toJsonDocument(value: unknown, indent = 2): string {
+  return `${JSON.stringify(value, null, indent).replace(JSON_CONTROLS, spellOut)}\n`;
 }

@@ -27,7 +27,7 @@ export const sarif: Format = (results, { root }) => {
     }));
   });
 
-  return toJsonDocument({
+  const log: Log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
@@ -37,7 +37,9 @@ export const sarif: Format = (results, { root }) => {
         results: sarifResults,
       },
     ],
-  } satisfies Log);
+  };
+  // SARIF nests so deeply that indentation would double its size, and services limit an upload's.
+  return toJsonDocument(log, 0);
 };
 
 function toRule({ code, severity, summary, why }: CodeSummary): ReportingDescriptor {
