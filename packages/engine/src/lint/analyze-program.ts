@@ -29,17 +29,23 @@ export interface Analysis {
   reports: Report[];
 }
 
-/** The codes through which rules say what the parser says of code that is wrong in strict mode. */
-const STRICT_MODE_CODES = new Set(['E008', 'E010', 'E011', 'W004', 'W024', 'W051', 'W115']);
+/** The codes through which rules say what the parser says of the same line. */
+const ECHO_CODES = new Set(['E008', 'E010', 'E011', 'E016', 'E031', 'W004', 'W024', 'W051', 'W115']);
 
 /** An early error is reported once, though a rule may have seen it too. */
 function withEarlyError(reports: Report[], problem: SyntaxProblem, text: string): Report[] {
+  const error = toSyntaxReport(problem, text);
   const lines = new Lines(text);
-  const line = lines.lineAt(problem.offset);
-  const isEcho = ({ code, offset }: Report): boolean =>
-    STRICT_MODE_CODES.has(code) && lines.lineAt(offset) === line;
-  if (problem.isValidScript && reports.some(isEcho)) return reports;
-  return [...reports.filter((report) => !isEcho(report)), toSyntaxReport(problem, text)];
+  const line = lines.lineAt(error.offset);
+  const echoes = ({ code, offset }: Report): boolean => ECHO_CODES.has(code) && lines.lineAt(offset) === line;
+  if (problem.isValidScript && reports.some((report) => report.code.startsWith('E') && echoes(report)))
+    return reports;
+  const isSameName = ({ code, a }: Report): boolean =>
+    error.code === 'E011' && ECHO_CODES.has(code) && a === error.a;
+  return [
+    ...reports.filter((report) => report.offset !== error.offset && !echoes(report) && !isSameName(report)),
+    error,
+  ];
 }
 
 /** Code that runs first lends its top-level names and its directives. */

@@ -37,10 +37,11 @@ function reportUnusedSilencers(list: FindingList, analysis: Analysis, reread: ()
   if (!analysis.file) return;
   // What a blanked block silences shows only when it is read.
   const withBlocks = analysis.ignored.length > 0 ? reread() : list;
-  const usedThere = new Set(withBlocks.silencers.filter(({ isUsed }) => isUsed).map(({ offset }) => offset));
-  for (const { offset = 0, directive, isUsed } of list.silencers) {
-    if (!isUsed && !usedThere.has(offset)) list.addUnsilenced(runProblem('W200', offset, { a: directive }));
-  }
+  const { silencers } = withBlocks;
+  list.silencers.forEach(({ offset = 0, directive, isUsed }, index) => {
+    if (!isUsed && !silencers[index]?.isUsed)
+      list.addUnsilenced(runProblem('W200', offset, { a: directive }));
+  });
 }
 
 /** Lints each program of a text: the text itself, or the scripts in it. */

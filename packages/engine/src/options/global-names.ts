@@ -144,7 +144,7 @@ export const ENVIRONMENT_GLOBALS = {
   },
   rhino: {
     readonly: `
-      defineClass deserialize gc help importClass importPackage java load loadClass Packages print quit
+      arguments defineClass deserialize gc help importClass importPackage java load loadClass Packages print quit
       readFile readUrl runCommand seal serialize spawn sync toint32 version`,
   },
   shelljs: {

@@ -109,7 +109,10 @@ export const OPTION_TABLE = {
   elision: flag('relaxing', 'Allows holes in array literals.'),
   eqnull: flag('relaxing', 'Allows `== null` under `eqeqeq`.'),
   evil: flag('relaxing', 'Allows `eval` and its relatives.'),
-  expr: flag('relaxing', 'Allows a statement that only computes a value.'),
+  expr: flag(
+    'relaxing',
+    'Allows a statement that only computes a value. `modern` allows `ready && start()` unless this is false.',
+  ),
   funcscope: flag('relaxing', 'Allows a `var` to be used outside the block that declares it.'),
   globalstrict: flag('relaxing', 'The same as `"strict": "global"`.'),
   iterator: flag('relaxing', 'Allows `__iterator__`.'),

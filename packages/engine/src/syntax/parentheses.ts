@@ -1,5 +1,5 @@
 import type { Range } from '../source/search.ts';
-import { isFunction, type Node } from './nodes.ts';
+import type { Node } from './nodes.ts';
 import type { Tokens } from './tokens.ts';
 
 /** Is the node alone inside parentheses that belong to its parent, as in `if (node)` or `f(node)`? */
@@ -21,7 +21,7 @@ function fillsParenthesesOfParent(node: Node): boolean {
     case 'ImportExpression':
       return true;
     default:
-      return isFunction(parent) && parent.body !== node;
+      return 'params' in parent && (parent.params as Node[]).includes(node);
   }
 }
 

@@ -1,3 +1,4 @@
+import { placeEarlyError } from './place-early-error.ts';
 import type { Dialect } from '../source/programs.ts';
 import { parseJavaScript } from './parse-javascript.ts';
 import { parseTypeScript } from './parse-typescript.ts';
@@ -18,8 +19,12 @@ function parseEitherGoal(text: string, { goal, jsx }: Dialect): ParseResult {
 
   const second = parseJavaScript(text, { module: !module, jsx });
 
+  if (second.tree && !mustBeModule) return second;
   if (second.tree)
-    return mustBeModule ? { tree: second.tree, problem: { ...first.problem, isValidScript: true } } : second;
+    return {
+      tree: second.tree,
+      problem: { ...placeEarlyError(first.problem, text, true), isValidScript: true },
+    };
 
   // The goal under which the parser came further is the one that the author meant.
   const secondFitsBetter = !mustBeModule && second.problem.offset > first.problem.offset;
@@ -37,7 +42,8 @@ function secondChance(
   const { tree } = REDECLARATION.test(problem.description)
     ? parseJavaScript(text, { ...goal, lenient: true })
     : parseTypeScript(text, { jsx: goal.jsx, ambient: false });
-  return tree ? { tree, problem } : { problem };
+  const placed = placeEarlyError(problem, text, goal.module);
+  return tree ? { tree, problem: placed } : { problem: placed };
 }
 
 export function parse(text: string, dialect: Dialect): ParseResult {

@@ -72,7 +72,7 @@ export function toSyntaxReport({ offset, description }: SyntaxProblem, text: str
     description.startsWith('Unexpected token') && !description.includes('Did you mean')
       ? token
         ? `unexpected '${token}'`
-        : 'the code ends too early; is a bracket left open?'
+        : 'the code ends too early, so a bracket may be left open'
       : description.charAt(0).toLowerCase() + description.slice(1);
   return syntaxProblem(code, place, { a: token, detail: detail.split('\n')[0]!.replace(/[.?]$/, '') });
 }

@@ -26,8 +26,7 @@ function seemingPowerOf(expression: Node): number | undefined {
       // Joined strings are folded into one.
       if (constantString(node) !== undefined) return undefined;
       return SEEMING_POWER[node.operator] ?? powerOf(node);
-    case 'MemberExpression':
-      return node.computed ? Power.call : Power.member;
+
     case 'ArrowFunctionExpression':
       return undefined;
     default:
@@ -76,6 +75,7 @@ function powerBefore(node: Node, group: Range, file: LintedFile): number {
 function powerAfter(group: Range, file: LintedFile): number | undefined {
   const next = file.tokens.next(group.end);
   if (file.text[next] === ',') return Power.comma;
+  if (file.text[next] === '[') return Power.call;
   let node = file.tokens.nodeBefore(group.end);
   while (node.end <= group.end && node.type !== 'Program') node = node.parent;
   if (node.type === 'NewExpression' || node.type === 'TaggedTemplateExpression')

@@ -57,7 +57,7 @@ export default defineRule({
         file.report('W005', node);
       if (a.startsWith('00')) file.report('W046', end, { a });
       if (node.value === Infinity) file.report('W045', end, { a });
-      if (/^0\d/.test(a) && file.isStrictAt(start)) file.report('W115', start, { detail: a });
+      if (/^0\d/.test(a) && file.isStrictAt(start)) file.report('W115', end, { detail: a });
     },
   },
 });

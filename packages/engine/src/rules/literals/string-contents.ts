@@ -4,11 +4,9 @@ import { defineRule } from '../rule.ts';
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const SPECIAL = /\\(?:\r\n|0[0-7]|[^])|[\0-\x08\x0b\x0c\x0e-\x1f]/g;
 
-function checkEscape(escape: string, offset: number, file: LintedFile<'W042' | 'W043' | 'W115'>): void {
-  const { multistr, edition } = file.options;
+function checkEscape(escape: string, offset: number, file: LintedFile<'W043' | 'W115'>): void {
   if (/^\\[\r\n]/.test(escape)) {
-    if (!multistr) file.report('W043', offset + 1);
-    else if (edition < 5) file.report('W042', offset + 1);
+    if (!file.options.multistr) file.report('W043', offset + 1);
   } else if (/^\\(?:0[0-7]|[1-7])/.test(escape) && file.isStrictAt(offset)) {
     file.report('W115', offset + 1, { detail: escape });
   }
@@ -16,11 +14,6 @@ function checkEscape(escape: string, offset: number, file: LintedFile<'W042' | '
 
 export default defineRule({
   codes: {
-    W042: {
-      message: 'ES3 strings cannot go on after a line break; join two strings.',
-      why: 'The escaped line break came with ES5.',
-      example: "/* jshint esversion: 3, multistr: true */\nvar text = 'one \\\ntwo';",
-    },
     W043: {
       message: 'Join two strings in place of escaping the line break.',
       why: 'A space after the backslash, which no one can see, breaks the string. `multistr` allows it.',

@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { hasOwnTopLevel } from '../../options/options.ts';
+
 import { nearestName } from '../../options/nearest-name.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
 import {
@@ -82,20 +82,13 @@ function noteUse(
   );
 }
 
-/** A top-level name of a plain script is a global, and an export is open to other files. */
-function isLocal({ scope, declarations: [{ node }] }: Binding, file: LintedFile): boolean {
-  if (node.parent.parent.type === 'ExportNamedDeclaration') return false;
-  return (
-    scope.kind !== 'program' ||
-    (node.parent.type === 'VariableDeclaration' && node.parent.kind !== 'var') ||
-    file.isModule ||
-    hasOwnTopLevel(file.options)
-  );
+function isOpenToOtherFiles({ name, declarations: [{ node }] }: Binding, file: LintedFile): boolean {
+  return node.parent.parent.type === 'ExportNamedDeclaration' || file.globals.exported.has(name);
 }
 
 function checkObject(binding: Binding, literal: NodeOf<'ObjectExpression'>, file: LintedFile<'W202'>): void {
   const entries = entriesOf(literal, file);
-  if (!entries || !isLocal(binding, file) || file.globals.exported.has(binding.name)) return;
+  if (!entries || isOpenToOtherFiles(binding, file)) return;
   const usage: Usage = { keys: new Set(entries.keys()), reads: [] };
   // Writes go first, since a read may run after a write that stands below it.
   const isWrite = ({ id }: Reference): boolean => isAssigned(patternRootOf(id.parent));

@@ -1,34 +1,37 @@
 import { leadingAwait } from '../expressions/leading-await.ts';
-import { unwrap, type Node } from '../../syntax/nodes.ts';
+import { isFunction, isUnary, unwrap, type Node, type NodeType } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
-function hasEffect(expression: Node, isModern: boolean): boolean {
+const ACTIONS = new Set<NodeType>([
+  'AssignmentExpression',
+  'AwaitExpression',
+  'CallExpression',
+  'ClassExpression',
+  'ImportExpression',
+  'NewExpression',
+  'UpdateExpression',
+  'YieldExpression',
+]);
+
+const isAction = (node: Node): boolean =>
+  ACTIONS.has(node.type) || isUnary(node, 'delete') || isUnary(node, 'void');
+
+/** Is it written for what it does, as `ready && start()` is, though it is no call or assignment itself? */
+function leadsToAction(expression: Node): boolean {
   const node = unwrap(expression);
   switch (node.type) {
-    case 'AssignmentExpression':
-    case 'AwaitExpression':
-    case 'CallExpression':
-    case 'ClassExpression':
-    case 'ImportExpression':
-    case 'NewExpression':
-    case 'UpdateExpression':
-    case 'YieldExpression':
-      return true;
+    case 'LogicalExpression':
+      return leadsToAction(node.right);
+    case 'ConditionalExpression':
+      return leadsToAction(node.consequent) || leadsToAction(node.alternate);
+    case 'SequenceExpression':
+      return node.expressions.every(leadsToAction);
     case 'UnaryExpression':
-      return (
-        node.operator === 'delete' ||
-        node.operator === 'void' ||
-        (isModern && isCalledFunction(node.argument))
-      );
-    case 'TaggedTemplateExpression':
-      return isModern;
+      return isAction(node) || (node.argument.type === 'CallExpression' && isFunction(node.argument.callee));
     default:
-      return false;
+      return isAction(node) || node.type === 'TaggedTemplateExpression';
   }
 }
-
-const isCalledFunction = (node: Node): boolean =>
-  node.type === 'CallExpression' && node.callee.type === 'FunctionExpression';
 
 export default defineRule({
   codes: {
@@ -41,12 +44,15 @@ export default defineRule({
   enabled: (options) => !options.expr,
   visit: {
     ExpressionStatement({ expression, directive }, file) {
+      // `kind satisfies never;` is there for the compiler.
       if (
         directive !== undefined ||
-        hasEffect(expression, file.options.modern) ||
-        leadingAwait(expression, file)
+        expression.type === 'TSSatisfiesExpression' ||
+        isAction(unwrap(expression))
       )
         return;
+      const { modern, expr } = file.options;
+      if (modern ? expr !== false && leadsToAction(expression) : leadingAwait(expression, file)) return;
       file.report('W030', file.places.lastToken(expression));
     },
   },

@@ -20,6 +20,10 @@ function leakIn(init: Node, isVar: boolean, file: LintedFile): (Node & { name: s
   return (file.options.modern ? binding : isVar && isOwnParam) ? undefined : init.left;
 }
 
+const isTyped = (id: Node, init: Node, file: LintedFile): boolean =>
+  ('typeAnnotation' in id && id.typeAnnotation !== undefined) ||
+  (file.options.modern && file.places.isGrouped(init));
+
 export default defineRule({
   codes: {
     W080: {
@@ -45,7 +49,7 @@ export default defineRule({
         if (
           isNamed(init, 'undefined') &&
           (isVar ? !enclosingLoop(node) : node.kind === 'let') &&
-          !id.typeAnnotation
+          !isTyped(id, init, file)
         ) {
           reportUndefined(id, file);
         }

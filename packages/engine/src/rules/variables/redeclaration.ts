@@ -1,40 +1,47 @@
 import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { kindOf, type Declaration } from '../../scope/model.ts';
-import { isFunction, isMethod } from '../../syntax/nodes.ts';
+import { kindOf, type Binding, type Declaration } from '../../scope/model.ts';
+import { isMethod } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { earlierInFunction } from './earlier-binding.ts';
 
-function checkDeclaration(declaration: Declaration, file: LintedFile<'W002' | 'W004' | 'E011'>): void {
-  const { id, kind, scope, node } = declaration;
-  if (scope.kind === 'name') return;
-  const earlier = earlierInFunction(declaration);
-  if (!earlier || kind === 'type' || kind === 'namespace') return;
+type File = LintedFile<'W002' | 'W004' | 'E011'>;
+
+const isLexical = ({ kind }: Declaration): boolean => kind === 'let' || kind === 'const' || kind === 'class';
+
+/** Overloads, types and namespaces merge with a value of the same name. */
+const isValue = ({ node, kind }: Declaration): boolean => !node.type.startsWith('TS') && kind !== 'import';
+
+function checkParameter({ id, node }: Declaration, first: Declaration, file: File): void {
+  const isForbidden =
+    file.isStrictAt(node.end - 1) || node.type === 'ArrowFunctionExpression' || isMethod(node);
+  if (isForbidden || file.optionsAt(id.start).shadow !== true)
+    file.report(isForbidden ? 'E011' : 'W004', first.id, { a: id.name });
+}
+
+function checkDeclaration(declaration: Declaration, binding: Binding, file: File): void {
+  const { id, kind, scope } = declaration;
+  const earlier = scope.kind !== 'name' && isValue(declaration) && earlierInFunction(declaration);
+  if (!earlier) return;
+  const values = earlier.declarations.filter(
+    (each) => each.id.start < id.start && (isValue(each) || !file.source.dialect.typescript),
+  );
+  if (values.length === 0) return;
   const { shadow, node: isNode, modern } = file.optionsAt(id.start);
   const details = { a: id.name };
 
-  if (kind === 'exception') {
-    if (kindOf(earlier) !== 'exception' && !isNode && !modern)
-      file.report('W002', file.places.tokenAfter(patternRootOf(id).end), details);
-  } else if (kind === 'param') {
-    const isForbidden =
-      file.isStrictAt(node.end - 1) || node.type === 'ArrowFunctionExpression' || isMethod(node);
-    if (isForbidden || shadow !== true)
-      file.report(isForbidden ? 'E011' : 'W004', earlier.declarations[0].id, details);
-  } else if (kind === 'var' || kind === 'function') {
-    // Overloads, and a type of the same name, declare no second value.
-    const values = earlier.declarations.filter(
-      (each) => each.id.start < id.start && !each.node.type.startsWith('TS'),
-    );
-    const isConfined =
-      kind === 'function' &&
-      isFunction(node) &&
-      scope.kind === 'block' &&
-      scope.bindings?.has(id.name) &&
-      earlier.scope !== scope;
-    if (values.length === 0 || isConfined || id.name === '__proto__') return;
-    if (shadow !== true && scope.home.kind !== 'program') file.report('W004', id, details);
-  } else if (shadow === 'outer' && earlier.scope !== scope) {
+  if (kind === 'param') {
+    checkParameter(declaration, values[0]!, file);
+  } else if (kind === 'exception') {
+    const place = file.places.tokenAfter(patternRootOf(id).end);
+    if (kindOf(earlier) !== 'exception' && !isNode && !modern) file.report('W002', place, details);
+  } else if (earlier === binding && [declaration, ...values].some(isLexical)) {
+    // Only TypeScript's parser lets this through.
+    if (file.source.dialect.typescript) file.report('E011', id, details);
+  } else if (binding.scope === scope.home && (kind === 'var' || kind === 'function')) {
+    if (shadow !== true && scope.home.kind !== 'program' && id.name !== '__proto__')
+      file.report('W004', id, details);
+  } else if (shadow === 'outer' && earlier !== binding) {
     file.report('W004', id, details);
   }
 }
@@ -52,16 +59,17 @@ export default defineRule({
       example: 'function sum() {\n  var total = 0;\n  var total = 1;\n}',
     },
     E011: {
-      message: "'{a}' names two parameters; rename one.",
-      why: 'The options say that this code is strict, where that is a syntax error.',
+      message: "'{a}' is declared twice; rename one.",
+      why: 'Where the options say that code is strict, two parameters cannot share a name.',
       example: '/* jshint strict: implied */\nfunction pair(first, first) {}',
     },
   },
   check(file) {
-    for (const { declarations, scope } of file.scopes.bindings) {
+    for (const binding of file.scopes.bindings) {
+      const { declarations, scope } = binding;
       // A function's only declaration of a name, at its top level, has nothing to collide with.
       if (declarations.length === 1 && declarations[0].scope === scope.home) continue;
-      for (const declaration of declarations) checkDeclaration(declaration, file);
+      for (const declaration of declarations) checkDeclaration(declaration, binding, file);
     }
   },
 });

@@ -1,3 +1,4 @@
+import { isAmbient } from './ambient.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
@@ -52,6 +53,7 @@ function checkInitializer(binding: Binding, file: File): void {
 
 function checkBinding(binding: Binding, file: File): void {
   const [{ id, kind }] = binding.declarations;
+  if (isAmbient(binding.declarations[0], file)) return;
   const hasDeadZone = kind === 'let' || kind === 'const' || kind === 'class';
   if (hasDeadZone) checkInitializer(binding, file);
 

@@ -1,6 +1,7 @@
+import { isAmbient } from './ambient.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Declaration } from '../../scope/model.ts';
-import { isForEach, type Node } from '../../syntax/nodes.ts';
+import { isForEach } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import { perFile } from '../per-file.ts';
 
@@ -29,19 +30,6 @@ function isExported({ node, kind }: Declaration): boolean {
   if (kind === 'param') return false;
   const { parent } = node.type === 'VariableDeclarator' ? node.parent : node;
   return parent.type === 'ExportNamedDeclaration' || parent.type === 'ExportDefaultDeclaration';
-}
-
-const isDeclared = (node: Node): boolean => 'declare' in node && node.declare === true;
-
-/** Does it describe something that exists elsewhere? */
-function isAmbient({ node, scope, kind }: Declaration, file: LintedFile): boolean {
-  if (!file.source.dialect.typescript) return false;
-  if (file.source.dialect.ambient) return kind !== 'import';
-  if (node.type === 'TSEnumMember' || isDeclared(node) || isDeclared(node.parent)) return true;
-  for (let outer = scope.home; outer.kind === 'namespace'; outer = outer.parent!.home)
-    if (isDeclared(outer.node)) return true;
-  // At a script's top level, a type is global, and may add to one that another file declares.
-  return scope.kind === 'program' && !file.isModule && (kind === 'type' || kind === 'namespace');
 }
 
 /** Declarations that do their work by existing. */

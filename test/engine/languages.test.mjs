@@ -1,0 +1,141 @@
+import test from 'ava';
+import { lintText } from 'hintkit';
+import { examples, placesOf } from './support/examples.mjs';
+
+const options = { esversion: 'latest', undef: true, unused: true };
+
+examples("scope analysis knows today's syntax", {
+  options,
+  passing: [
+    'export class A { static #n = 0; m = () => later; static { var own = A.#n; A.x = own; } }\nconst later = 1;',
+    'export function f({ width, height = width }, [low, high = low]) { return height + high; }',
+    'export { early }; const early = 1;',
+    'const outer = 1; export function f(a = outer) { var outer = a; return outer; }',
+    "const { default: a, class: b } = await import('a'); a(b, import.meta.url);",
+    'const seal = () => {}; @seal export class A { @seal accessor size = 1; }',
+  ],
+  failing: ['export class A { size = «W117»missing; [«W117»key] = 1; size «W075»= 2«W033» }'],
+});
+
+examples('JSX', {
+  filename: 'view.jsx',
+  options: { ...options, quotmark: 'single', camelcase: true },
+  passing: [
+    "import React from 'react'; import Card from 'a'; import * as ui from 'b';\nexport default <><Card data_id=\"1\" /><ui.Row></ui.Row><my-tag /></>;",
+    "/** @jsx make */ import make from 'a'; export const f = (props) => <div {...props}>{/* note */}</div>;",
+  ],
+  failing: [
+    'export default <«W117»Card size={«W117»size} />;',
+    "import «W098»div from 'a'; export default <div />;",
+  ],
+});
+
+examples('JSX is not JavaScript without modern', { failing: ['x = «E024»<p />;'] });
+
+const TYPESCRIPT = [
+  "import type { Row } from 'a'; import { Base, type Key } from 'b'; export class A<T> extends Base<T> implements Row { id?: Key; }",
+  'export function pad(a: string): string;\nexport function pad(a: number): string;\nexport function pad(a: unknown) { return String(a); }',
+  'export function outer() { function pad(a: string): void; function pad(a: unknown) { return a; } return pad; }',
+  'enum Size { Small, Large = Small + 1 } export default Size;',
+  'namespace Shapes.Flat { export const sides = 4; } export const n = Shapes.Flat.sides;',
+  'export class A { constructor(first: number, private readonly size: number) {} }',
+  "import { Tag, Inject } from 'a'; @Tag() class A { constructor(@Inject() dep: string) {} }",
+  'declare const VERSION: string; declare function log(text: string): void; declare global { var debug: boolean; } export {};',
+  'export abstract class A { abstract run(speed: number): void; get a() { return 1; } m(): void; m(a?: 1) { return a; } }',
+  'export type Handler = (event: Partial<Missing>, ...rest: string[]) => event is never;',
+  'const base = { a: 1 }; export type Base = keyof typeof base;',
+  'export interface Box { size: number; grow(by: number): this; [key: string]: unknown } export const Box = 1;',
+  'export function f(this: Window, a = 1, b?: number) { return [this, a, b]; }',
+  'export function f(a?: () => void, o?: { b?: 1 }) { a!(); (a as any)(); delete o!.b; (o as any).c = <1>1; a satisfies unknown; }',
+  "import fs = require('fs'); import Stats = fs.Stats; export = Stats;",
+  'export const early: Late = { a: 1 }; interface Late { a: 1 }',
+  'export type Keys<T> = { [K in keyof T as `get${K & string}`]: T[K] extends infer U ? U : never };',
+  "export const a = (b: Record<string, 1>) => b['key']; export let c: string | undefined = undefined;",
+  'const key = Symbol(); export interface A { [key]: 1 } export type Pair = [first: 1, second: 2];',
+  '#!/usr/bin/env node\nexport {};',
+];
+
+examples('TypeScript', {
+  filename: 'a.ts',
+  options,
+  passing: TYPESCRIPT,
+  failing: [
+    "import type { «W098»Row } from 'a'; interface «W098»Idle { next: Idle } export const a: number = «W117»missing«W033»",
+    'type Item = 1; export const a: Item = «W117»Item;',
+    'export let a = 1; let «E011»a = 2;',
+    'export const a: = «E024»1;'.replace('= «E024»', '«E024»= '),
+  ],
+});
+
+examples('TypeScript under a config without modern', {
+  filename: 'a.ts',
+  options: {
+    esversion: undefined,
+    undef: true,
+    unused: true,
+    newcap: true,
+    latedef: true,
+    shadow: 'outer',
+    singleGroups: true,
+  },
+  passing: TYPESCRIPT,
+  failing: [[{ esversion: 6 }, 'export class A { size = 1; m(a?: A) { return a«W119»?.size; } }']],
+});
+
+examples('TSX', {
+  filename: 'a.tsx',
+  options,
+  passing: ["import { List } from 'a'; export const f = <T,>(rows: T[]) => <List<T> rows={rows} />;"],
+  failing: ['export default <«W117»List />;'],
+});
+
+examples('declaration files', {
+  filename: 'a.d.ts',
+  options: { ...options, varstmt: true },
+  passing: [
+    "export default A; declare class A { m(a: 1): void; } declare var b: 1; interface C {} declare module 'd' { const e: 1; }",
+  ],
+});
+
+examples('HTML', {
+  extract: 'auto',
+  options: { undef: true },
+  passing: [
+    '<script>var a = 1;</script><p>b()</p><script type="application/javascript">a++;</script>',
+    '<script type="text/template"><% b %></script><script type="application/json">{</script><!-- <script>b()</script> -->',
+    '<script>var a;</script><script type="module">const b = a;</script><script type="module">const b = 2;</script>',
+    [{ maxlen: 10 }, '<p class="a long line of markup">\n      <script>\n      var abcde;\n      </script>'],
+  ],
+  failing: [
+    '<p>\r\n  <script>«W117»a()«W033»</script>',
+    '<script type="module">\nimport a from "a";\n«W117»b(a);\n</script>',
+  ],
+});
+
+test('HTML: tabs in the margin count as one column, as in JSHint', (t) => {
+  const page = '<body>\n\t<script>\n\t\tif (1) {\n\t\t\tvar a\n\t\t}\n\t</script>';
+  const { findings } = lintText(page, { extract: 'always' });
+  t.deepEqual(placesOf(findings), ['4:12 W033']);
+  t.like(findings[0], { column: 9, evidence: '\t\t\tvar a' });
+});
+
+examples('Vue', {
+  filename: 'Badge.vue',
+  options,
+  passing: [
+    `<template><my-card :size="size" @click="grow" v-focus>{{ count < limit }}</my-card></template>
+<script setup lang="ts" generic="T extends Row">
+import MyCard from './MyCard.vue';
+import type { Row } from './row';
+const { size } = defineProps<{ size: T }>();
+const count: number = 1, limit = 2, vFocus = {}, colour = 'red';
+function grow() {}
+</script>
+<style>b { color: v-bind(colour); }</style>`,
+    '<template><p>Only markup</p></template>',
+  ],
+  failing: [
+    '<template><p class="idle">idle</p></template>\n<script setup>\nconst «W098»idle = «W117»missing;\n</script>',
+    '<script>\nexport default «W117»defineProps();\n</script>',
+  ],
+});
