@@ -36,7 +36,7 @@ function moduleNameOf(spec: unknown): string | undefined {
 function reporterIn(value: unknown): JshintReporter | undefined {
   if (!isObject(value)) return undefined;
   if (typeof value.reporter === 'function') return (value.reporter as JshintReporter).bind(value);
-  return typeof value === 'function' ? (value as JshintReporter) : undefined;
+  return typeof value === 'function' ? value : undefined;
 }
 
 function loadModule(name: string, cwd: string): JshintReporter {
