@@ -1,6 +1,7 @@
 import { fixText } from '../fix/fix-text.ts';
 import { lintText } from '../lint/lint-text.ts';
-import type { LintResult, LintSettings } from '../lint/types.ts';
+import type { LintSettings } from '../lint/types.ts';
+import { pack } from './cache/packing.ts';
 import type { SessionOptions } from './types.ts';
 
 /** The part of linting a file that needs no file system, and so can run on any thread. */
@@ -10,17 +11,19 @@ export interface Job {
   fix: SessionOptions['fix'];
 }
 
-export interface Outcome {
-  result: LintResult;
+export interface PackedOutcome {
+  packed: string;
   /** The text after fixes, where they changed it. */
-  fixed?: string;
+  fixed: string | undefined;
 }
 
-export function runJob({ text, settings, fix }: Job): Outcome {
-  if (!fix) return { result: lintText(text, settings) };
-  const { output, result } = fixText(text, settings);
-  if (output === text) return { result };
-  return { result: fix === 'dry-run' ? lintText(text, settings) : result, fixed: output };
+export function runJob(job: Job): PackedOutcome {
+  const { text, settings, fix } = job;
+  const mended = fix ? fixText(text, settings) : undefined;
+  const fixed = mended?.output === text ? undefined : mended?.output;
+  const reported = reportedText(job, fixed);
+  const result = mended?.output === reported ? mended.result : lintText(text, settings);
+  return { packed: pack(result, reported), fixed };
 }
 
 /** The text that a job's findings point into. */

@@ -77,11 +77,9 @@ export class Run {
     const slot = this.cache?.slotFor(input.path, contents, config, settings);
     const packed = slot?.get();
     if (packed) {
-      // The text is not kept: filling memory with unchanged files would be most of a cached run's time.
       const view = viewText(contents);
       const result = unpack(packed, view);
-      const readText = (): string =>
-        (input.contents === undefined ? readSourceText(input) : decode(input.contents)?.text) ?? '';
+      const readText = textReaderOf(input);
       const hint = floodHint(project, input.path, result, view);
       return { finish: () => this.complete(input, config, { result, settings, readText, hint }) };
     }
@@ -111,15 +109,12 @@ export class Run {
     const { result, fixed } = task.run();
     const text = reportedText(job, fixed);
     const hint = floodHint(this.project, input.path, result, text);
-    const completed = this.complete(input, config, {
-      result,
-      settings: job.settings,
-      readText: () => text,
-      hint,
-    });
-    if (fixed === undefined) return completed;
+    const isOnDisk = input.contents === undefined;
+    if (isOnDisk && fixed !== undefined && job.fix === true) writeFixed(input, job.text, fixed);
 
-    if (job.fix === true && input.contents === undefined) writeFixed(input, job.text, fixed);
+    const readText = textReaderOf(isOnDisk ? input : { ...input, contents: text });
+    const completed = this.complete(input, config, { result, settings: job.settings, readText, hint });
+    if (fixed === undefined) return completed;
     for (const each of [completed, completed.mapped?.[0] ?? {}])
       Object.assign(each, { fixed, original: job.text });
     return completed;
@@ -150,6 +145,11 @@ export class Run {
     result.options = { ...options, globals };
     return result;
   }
+}
+
+/** Few results need their text again, so a file is read anew rather than kept in memory. */
+function textReaderOf(input: Input): () => string {
+  return () => (input.contents === undefined ? readSourceText(input) : decode(input.contents)?.text) ?? '';
 }
 
 /** The result of a file before anything is known of its text. */

@@ -14,6 +14,9 @@ import type { FileResult, Session, SessionOptions, SourceOptions } from './types
 import { judge } from './verdict.ts';
 import { createNotifier } from './workspace.ts';
 
+/** How much source, in characters, may wait in memory. It is also how far ahead the pool can see work coming. */
+const MAX_BACKLOG = 8_000_000;
+
 /** Opens a session, which lints any number of files and reads each config once. */
 export function createSession(options: SessionOptions = {}): Session {
   const openRun = createRunOpener(options);
@@ -100,15 +103,26 @@ function select({ project, baseline }: Run, targets: string[]): Input[] {
   return files;
 }
 
+/** Reads ahead of the linting only so far, and finishes the files in their order. */
 async function lintAll(run: Run, pool: ThreadPool, inputs: Input[]): Promise<FileResult[]> {
   const { onProgress } = run.project.options;
-  const files = inputs.map((input) => run.start(input));
-  const pending = files.flatMap(({ task }) => task ?? []);
-  let done = files.length - pending.length;
-  await Promise.all(
-    pending.map((task) => pool.attempt(task).then(() => onProgress?.((done += 1), files.length))),
-  );
-  // A job that fails stops the run before any fix is written.
-  for (const task of pending) task.run();
-  return files.map((file) => file.finish());
+  const results: FileResult[] = [];
+  const waiting: { file: StartedFile; attempt: Promise<void> | undefined }[] = [];
+  let backlog = 0;
+
+  while (results.length < inputs.length) {
+    const input = backlog < MAX_BACKLOG ? inputs[results.length + waiting.length] : undefined;
+    if (input) {
+      const file = run.start(input);
+      waiting.push({ file, attempt: file.task && pool.attempt(file.task) });
+      backlog += file.task?.work ?? 0;
+      continue;
+    }
+    const { file, attempt } = waiting.shift()!;
+    if (attempt) await attempt;
+    backlog -= file.task?.work ?? 0;
+    results.push(file.finish());
+    onProgress?.(results.length, inputs.length);
+  }
+  return results;
 }

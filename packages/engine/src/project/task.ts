@@ -1,16 +1,20 @@
 import { HintkitError, messageOf } from '../errors.ts';
-import { pack, unpack } from './cache/packing.ts';
+import type { LintResult } from '../lint/types.ts';
+import { unpack } from './cache/packing.ts';
 import type { Slot } from './cache/result-cache.ts';
 import type { FileConfig } from './config/resolver.ts';
-import { reportedText, runJob, type Job, type Outcome } from './job.ts';
+import { reportedText, runJob, type Job, type PackedOutcome } from './job.ts';
 
 /** A job as a thread gets it: functions cannot be posted, so it loads the custom modules itself. */
 export interface PostedJob extends Job {
   modules: { path: string; name: string }[];
 }
 
-/** Undefined when the job threw. */
-export type PostedOutcome = { packed: string; fixed: string | undefined } | undefined;
+export interface Outcome {
+  result: LintResult;
+  /** The text after fixes, where they changed it. */
+  fixed: string | undefined;
+}
 
 /** What a file costs beyond its length, in characters. */
 const FILE_OVERHEAD = 200;
@@ -37,14 +41,12 @@ export class Task {
   run(): Outcome {
     if (this.outcome) return this.outcome;
     try {
-      this.outcome = runJob(this.job);
+      return this.accept(runJob(this.job));
     } catch (error) {
       const cause =
         error instanceof HintkitError ? error.message : `hintkit itself failed: ${messageOf(error)}`;
       throw new HintkitError(`Can't lint ${this.name}. ${cause}`, { cause: error });
     }
-    if (this.outcome.fixed === undefined) this.slot?.set(pack(this.outcome.result, this.job.text));
-    return this.outcome;
   }
 
   toPosted(): PostedJob {
@@ -52,10 +54,14 @@ export class Task {
     return { ...this.job, settings: { ...this.job.settings, modules: [] }, modules };
   }
 
-  accept(posted: PostedOutcome): void {
-    if (!posted) return;
-    const { packed, fixed } = posted;
-    this.outcome = { result: unpack(packed, reportedText(this.job, fixed)), fixed };
+  accept({ packed, fixed }: PackedOutcome): Outcome {
+    const text = reportedText(this.job, fixed);
+    // V8 keeps a whole string alive for any slice of it. Joining makes a copy of the line alone.
+    const copier = {
+      length: text.length,
+      slice: (start: number, end: number) => ` ${text.slice(start, end)}`.slice(1),
+    };
     if (fixed === undefined) this.slot?.set(packed);
+    return (this.outcome = { result: unpack(packed, copier), fixed });
   }
 }

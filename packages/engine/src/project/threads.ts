@@ -1,13 +1,17 @@
 import type { Worker } from 'node:worker_threads';
 import { lazy } from '../lazy.ts';
-import type { PostedOutcome, Task } from './task.ts';
+import type { PackedOutcome } from './job.ts';
+import type { Task } from './task.ts';
 
 const os = lazy<typeof import('node:os')>('node:os');
 const threads = lazy<typeof import('node:worker_threads')>('node:worker_threads');
 
 /** A thread starts cold, and has to compile and warm up the whole engine before it earns anything. */
 const WORK_PER_THREAD = 3_000_000;
-const MAX_AUTOMATIC_THREADS = 8;
+/** V8 compiles and collects on a second core. A thread that has to take that core needs far more work to gain. */
+const WORK_PER_CROWDED_THREAD = 12_000_000;
+/** Each thread has a heap of its own, so memory sets the limit before the cores do. */
+const MAX_AUTOMATIC_THREADS = 4;
 const BATCH_WORK = 100_000;
 /** A worker must not run dry while the main thread is deep in a batch of its own. */
 const BATCHES_AHEAD = 3;
@@ -71,8 +75,11 @@ export class ThreadPool {
 
   private threadCount(): number {
     if (this.requested !== undefined) return Math.min(this.requested, this.started + 1 + this.queue.length);
-    const affordable = Math.floor(this.work / WORK_PER_THREAD);
-    return affordable < 2 ? 1 : Math.min(affordable, os().availableParallelism(), MAX_AUTOMATIC_THREADS);
+    if (this.work < 2 * WORK_PER_THREAD) return 1;
+    const cores = os().availableParallelism();
+    const roomy = Math.min(this.work / WORK_PER_THREAD, cores / 2);
+    const crowded = Math.min(this.work / WORK_PER_CROWDED_THREAD, cores);
+    return Math.min(Math.floor(Math.max(roomy, crowded)), MAX_AUTOMATIC_THREADS);
   }
 
   /** Batches shrink as the queue does, so that all threads finish together. */
@@ -94,9 +101,10 @@ export class ThreadPool {
     }
     this.helpers.add(helper);
     helper.worker.on('error', () => this.dismiss(helper)).on('exit', () => this.dismiss(helper));
-    helper.worker.on('message', (outcomes: PostedOutcome[]) => {
+    helper.worker.on('message', (outcomes: (PackedOutcome | undefined)[]) => {
       helper.posted.shift()?.forEach(({ task, done }, index) => {
-        task.accept(outcomes[index]);
+        const outcome = outcomes[index];
+        if (outcome) task.accept(outcome);
         done();
       });
       if (this.helpers.has(helper)) this.feed(helper);

@@ -1,21 +1,19 @@
 // The program of a worker thread: it answers each batch of jobs with their packed outcomes.
 import { parentPort } from 'node:worker_threads';
 import type { LintModule } from '../lint/types.ts';
-import { pack } from './cache/packing.ts';
-import { reportedText, runJob } from './job.ts';
+import { runJob, type PackedOutcome } from './job.ts';
 import { remember } from './memo.ts';
 import { loadModule } from './modules.ts';
-import type { PostedJob, PostedOutcome } from './task.ts';
+import type { PostedJob } from './task.ts';
 
 const loaded = new Map<string, LintModule>();
 
-function answer({ modules, ...job }: PostedJob): PostedOutcome {
+function answer({ modules, ...job }: PostedJob): PackedOutcome | undefined {
   try {
     job.settings.modules = modules.map(({ path, name }) =>
       remember(loaded, path, () => loadModule(path, name)),
     );
-    const { result, fixed } = runJob(job);
-    return { packed: pack(result, reportedText(job, fixed)), fixed };
+    return runJob(job);
   } catch {
     // The main thread runs the job again, and so meets the failure in order and with its cause.
     return undefined;
