@@ -4,6 +4,11 @@ export function toPosix(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
+/** `join` for a folder that is normalised already, at a fraction of the cost. */
+export function childPath(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
 /** The way from one absolute path to another, with forward slashes on every platform. */
 export function portablePath(from: string, to: string): string {
   // Nearly always true, and many times quicker than `relative`.

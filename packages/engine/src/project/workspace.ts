@@ -1,4 +1,4 @@
-import { readFileSync, statSync, type Stats } from 'node:fs';
+import { existsSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { join, relative } from 'node:path';
 import { HintkitError, messageOf } from '../errors.ts';
 import { escapeForTerminal } from '../reporters/escape.ts';
@@ -48,7 +48,8 @@ export class Workspace {
 
   hasFile(path: string): boolean {
     let found = this.probed.get(path);
-    if (found === undefined) this.probed.set(path, (found = statOf(path)?.isDirectory() === false));
+    if (found === undefined)
+      this.probed.set(path, (found = existsSync(path) && !statOf(path)?.isDirectory()));
     return found;
   }
 

@@ -6,19 +6,20 @@ import { remember } from '../memo.ts';
 
 type Message = [code: string, severity: Severity, message: string, template: string, args: MessageArgument[]];
 
-/** A span of the source, or the text itself where the source does not hold it. */
-type Evidence = [start: number, end: number] | string;
-
-/** The indexes of a finding's message and evidence, then its position. */
-type Place = [message: number, evidence: number, line: number, character: number, column: number];
-
+/**
+ * The lists of places and evidence are flat, because parsing an array for each finding is slow. A place is
+ * the indexes of its message and evidence, its line, character and column. Evidence is a start and an end in the
+ * source; or, where the source does not hold it, the text itself and 0.
+ */
 type Packed = [
   messages: Message[],
-  evidence: Evidence[],
-  places: Place[],
+  evidence: (number | string)[],
+  places: number[],
   suppressions: Suppression[],
   lineCount: number,
 ];
+
+const PLACE_LENGTH = 5;
 
 /**
  * Writes a result as one line of text, for the cache and for other threads. Each message is written once,
@@ -28,29 +29,23 @@ export function pack({ findings, suppressions, lineCount }: LintResult, source: 
   let lines: Lines | undefined;
   const messages: Message[] = [];
   const messageIndexes = new Map<string, number>();
-  const evidences: Evidence[] = [];
+  const spans: (number | string)[] = [];
   const evidenceIndexes = new Map<string, number>();
+  const places: number[] = [];
 
-  const places = findings.map(
-    ({ code, severity, message, template, args, evidence, line, character, column }): Place => {
-      const addEvidence = (): number => {
-        const { start } = (lines ??= new Lines(source)).rangeOf(line);
-        return (
-          evidences.push(source.startsWith(evidence, start) ? [start, start + evidence.length] : evidence) - 1
-        );
-      };
-      const addMessage = (): number => messages.push([code, severity, message, template, args]) - 1;
-      const messageIndex = remember(messageIndexes, `${code} ${message} ${args.join()}`, addMessage);
-      return [
-        messageIndex,
-        remember(evidenceIndexes, `${line} ${evidence.length}`, addEvidence),
-        line,
-        character,
-        column,
-      ];
-    },
-  );
-  return JSON.stringify([messages, evidences, places, suppressions, lineCount] satisfies Packed);
+  for (const { code, severity, message, template, args, evidence, line, character, column } of findings) {
+    const addEvidence = (): number => {
+      const { start } = (lines ??= new Lines(source)).rangeOf(line);
+      if (source.startsWith(evidence, start)) spans.push(start, start + evidence.length);
+      else spans.push(evidence, 0);
+      return evidenceIndexes.size;
+    };
+    const addMessage = (): number => messages.push([code, severity, message, template, args]) - 1;
+    const messageIndex = remember(messageIndexes, `${code} ${message} ${args.join()}`, addMessage);
+    const evidenceIndex = remember(evidenceIndexes, `${line} ${evidence.length}`, addEvidence);
+    places.push(messageIndex, evidenceIndex, line, character, column);
+  }
+  return JSON.stringify([messages, spans, places, suppressions, lineCount] satisfies Packed);
 }
 
 /** Undoes `pack`, given the same source. It runs cold, where indexing is much quicker than destructuring. */
@@ -58,20 +53,26 @@ export function unpack(packed: string, source: TextView): LintResult {
   const [messages, spans, places, suppressions, lineCount] = JSON.parse(packed) as Packed;
   // JSON has turned each absent argument into null.
   for (const message of messages) message[4] = message[4].map((arg) => arg ?? undefined);
-  const evidences = spans.map((span) => (typeof span === 'string' ? span : source.slice(span[0], span[1])));
-  const findings = places.map((place): Finding => {
-    const message = messages[place[0]] as Message;
-    return {
+
+  const evidences: string[] = [];
+  for (let at = 0; at < spans.length; at += 2) {
+    const start = spans[at]!;
+    evidences.push(typeof start === 'string' ? start : source.slice(start, spans[at + 1] as number));
+  }
+  const findings: Finding[] = [];
+  for (let at = 0; at < places.length; at += PLACE_LENGTH) {
+    const message = messages[places[at]!]!;
+    findings.push({
       code: message[0],
       severity: message[1],
       message: message[2],
       template: message[3],
       args: message[4],
-      line: place[2],
-      character: place[3],
-      column: place[4],
-      evidence: evidences[place[1]] as string,
-    };
-  });
+      line: places[at + 2]!,
+      character: places[at + 3]!,
+      column: places[at + 4]!,
+      evidence: evidences[places[at + 1]!]!,
+    });
+  }
   return { findings, suppressions, lineCount };
 }

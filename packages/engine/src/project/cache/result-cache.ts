@@ -4,7 +4,7 @@ import type { LintSettings } from '../../lint/types.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
 import type { FileConfig } from '../config/resolver.ts';
 import { digest, scatter } from '../hash.ts';
-import { portablePath } from '../paths.ts';
+import { childPath, portablePath } from '../paths.ts';
 import type { SessionOptions } from '../types.ts';
 import { statOf, Workspace } from '../workspace.ts';
 import { Bucket } from './bucket.ts';
@@ -50,7 +50,7 @@ export class ResultCache {
     );
     const key = `${digest(contents)} ${this.fingerprintOf(config)} ${settings.extract} ${modes.join('')}`;
     const index = scatter(file) % BUCKET_COUNT;
-    const bucket = (this.buckets[index] ??= new Bucket(join(this.folder, `results-${index}`)));
+    const bucket = (this.buckets[index] ??= new Bucket(childPath(this.folder, `results-${index}`)));
     return { get: () => bucket.get(file, key), set: (packed) => bucket.set(file, key, packed) };
   }
 

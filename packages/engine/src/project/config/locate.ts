@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { HintkitError } from '../../errors.ts';
 import { isRecord, parseJsonWithComments } from '../json.ts';
 import { remember } from '../memo.ts';
-import { foldersUpFrom, isWithin } from '../paths.ts';
+import { childPath, foldersUpFrom, isWithin } from '../paths.ts';
 import type { Workspace } from '../workspace.ts';
 
 export const CONFIG_NAME = '.jshintrc';
@@ -33,7 +33,7 @@ export class ConfigLocator {
   }
 
   private findNearest(folder: string, name: string): string | undefined {
-    const path = join(folder, name);
+    const path = childPath(folder, name);
     return remember(this.nearest, path, () => {
       if (this.workspace.hasFile(path)) return path;
       return dirname(folder) === folder ? undefined : this.findNearest(dirname(folder), name);

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, type Dirent } from 'node:fs';
-import { join, sep } from 'node:path';
-import { compareText, isWithin } from '../paths.ts';
+import { join } from 'node:path';
+import { childPath, compareText, isWithin } from '../paths.ts';
 import { fileError, statOf } from '../workspace.ts';
 
 /** A file or folder: where it is, and what reports call it. */
@@ -19,21 +19,23 @@ export interface WalkFilter {
 /** Lists the files below a folder by name. Links to folders come last, so that no folder is listed twice. */
 export function walk(root: Entry, filter: WalkFilter): Entry[] {
   const files: Entry[] = [];
-  const links = [root];
+  const links = [{ path: root.path, name: join(root.name, '.') }];
   const visited = new Set<string>();
 
   const visit = (folder: Entry, realPath: string): void => {
     if (visited.has(realPath) || !filter.enters(folder.path)) return;
     visited.add(realPath);
-    const [pathPrefix, namePrefix] = [asPrefix(folder.path), asPrefix(folder.name)];
     for (const child of list(folder)) {
       if (!filter.admits(child.name)) continue;
-      const entry = { path: pathPrefix + child.name, name: namePrefix + child.name };
+      const entry = {
+        path: childPath(folder.path, child.name),
+        name: folder.name === '.' ? child.name : childPath(folder.name, child.name),
+      };
       const kind = child.isSymbolicLink() ? statOf(entry.path) : child;
       if (kind?.isFile()) {
         if (filter.takes(entry.path)) files.push(entry);
       } else if (child.isDirectory()) {
-        visit(entry, join(realPath, child.name));
+        visit(entry, childPath(realPath, child.name));
       } else if (kind?.isDirectory() && !isWithin(realpathSync(entry.path), realPath)) {
         links.push(entry);
       }
@@ -49,9 +51,4 @@ function list({ path, name }: Entry): Dirent[] {
   } catch (error) {
     throw fileError('open', name, error);
   }
-}
-
-function asPrefix(folder: string): string {
-  const prefix = join(folder, sep);
-  return prefix === `.${sep}` ? '' : prefix;
 }
