@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { buildSync } from 'esbuild';
-import { FixDtsDefaultCjsExportsPlugin } from 'fix-dts-default-cjs-exports/rollup';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
@@ -47,6 +47,15 @@ const installed = Object.keys({ ...dependencies, ...peerDependencies });
 const external = (id) =>
   id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`));
 
+function hashSources() {
+  const hash = createHash('sha256').update(JSON.stringify(dependencies));
+  const files = readdirSync('packages/engine/src', { recursive: true }).filter((file) =>
+    file.endsWith('.ts'),
+  );
+  for (const file of files.sort()) hash.update(readFileSync(path.join('packages/engine/src', file)));
+  return hash.digest('hex').slice(0, 16);
+}
+
 const clean = {
   name: 'clean',
   renderStart: () => ['dist', 'tasks'].forEach((dir) => rmSync(dir, { recursive: true, force: true })),
@@ -65,11 +74,43 @@ const browserBundles = {
   },
 };
 
+/** Names the properties of an exported function in the form that Node reads, so that `import { reporter }` works. */
+const namedExports = {
+  name: 'named-exports',
+  renderChunk(code) {
+    const exported = /^module\.exports = (\w+);$/m.exec(code)?.[1];
+    const names = exported ? code.match(new RegExp(`(?<=^${exported}\\.)\\w+(?= = )`, 'gm')) : null;
+    return names && `${code}\n0 && (module.exports = { ${names.join(', ')} });`;
+  },
+};
+
+/** A default export is built as `module.exports`, so its types say `export =` and hold the other types within it. */
+const exportAssignments = {
+  name: 'export-assignments',
+  // After the dts plugin, which is what writes the `export type` line.
+  renderChunk: {
+    order: 'post',
+    handler: (code) =>
+      code.replace(
+        /^export \{ (\w+) as default \};(?:\n(export type \{.*\};))?/m,
+        (_, name, types) =>
+          `${types ? `declare namespace ${name} {\n    ${types}\n}\n` : ''}export = ${name};`,
+      ),
+  },
+};
+
 // One CommonJS build serves `require` and `import` alike, so that no program holds two engines.
 const code = {
   input: present({ ...publicEntries, ...programEntries, ...lazyEntries }),
   external,
-  plugins: [clean, browserBundles, nodeResolve(), json({ preferConst: true }), esbuild({ target: 'node20' })],
+  plugins: [
+    clean,
+    browserBundles,
+    nodeResolve(),
+    json({ preferConst: true }),
+    esbuild({ target: 'node20', define: { SOURCE_HASH: JSON.stringify(hashSources()) } }),
+    namedExports,
+  ],
   output: {
     dir: '.',
     format: 'cjs',
@@ -84,11 +125,7 @@ const code = {
 const types = {
   input: present(publicEntries),
   external,
-  plugins: [
-    json(),
-    dts({ includeExternal: ['@hintkit/engine'] }),
-    FixDtsDefaultCjsExportsPlugin({ matcher: (chunk) => chunk.isEntry }),
-  ],
+  plugins: [json(), nodeResolve(), dts(), exportAssignments],
   output: { dir: '.', entryFileNames: '[name].d.ts', chunkFileNames: 'dist/types-[name].d.ts' },
 };
 

@@ -63,7 +63,7 @@ examples('TypeScript', {
     "import type { «W098»Row } from 'a'; interface «W098»Idle { next: Idle } export const a: number = «W117»missing«W033»",
     'type Item = 1; export const a: Item = «W117»Item;',
     'export let a = 1; let «E011»a = 2;',
-    'export const a: = «E024»1;'.replace('= «E024»', '«E024»= '),
+    'export const a: «E024»= 1;',
   ],
 });
 

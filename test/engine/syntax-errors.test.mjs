@@ -41,6 +41,11 @@ examples('an early error does not hide the other findings', {
   ],
 });
 
+examples('an invisible character is an error in code alone', {
+  passing: ["x = '\u200b' + `\u200b`; // \u200b"],
+  failing: ['x = «E024»\u200b1;\u200b'],
+});
+
 examples('a .mjs file has to be a module', {
   filename: 'a.mjs',
   passing: ["import a from 'a'; a();"],
@@ -60,6 +65,7 @@ examples('valid code that JSHint misreads is no error', {
     'export { late }; let late;',
     'f(); async function* f() { yield; }',
     '[1, 2]; a();',
+    'delete a?.b;',
     [{ esversion: 5 }, 'var Ϳ;'],
   ],
 });

@@ -29,6 +29,8 @@ export interface Details {
    * The options in force there apply, and findings are listed in this order.
    */
   when?: number;
+  /** Orders findings that have the same `when`. */
+  rank?: number;
   /** The offsets at which a `-CODE` directive silences it. Default: `when`. */
   silencedAt?: number[];
   /** The column, where JSHint does not derive it from the place. */

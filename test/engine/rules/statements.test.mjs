@@ -151,6 +151,13 @@ rule('directives', {
   ],
 });
 
+rule('eval and arguments in code that the options call strict', {
+  codes: ['E008', 'E031', 'W024'],
+  options: { module: true },
+  passing: [[{ module: false }, 'function f(eval) { var let; arguments = 1; }']],
+  failing: ['function f(«E008»eval) { var «W024»let; arguments «E031»= 1; }'],
+});
+
 rule('a stray this', {
   codes: ['W040'],
   passing: [

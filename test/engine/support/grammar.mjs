@@ -20,7 +20,7 @@ const GRAMMAR = {
   BINARY: split(`+ ¦ + ¦ - ¦ * ¦ ** ¦ == ¦ != ¦ === ¦ < ¦ && ¦ || ¦ ?? ¦ & ¦ | ¦ << ¦ in ¦ instanceof`),
   VALUE:
     split(`OPERAND ¦ OPERAND ¦ OPERAND ¦ ATOM ¦ OPERAND ~ BINARY VALUE ¦ OPERAND ~ BINARY OPERAND ¦ TARGET = VALUE ¦
-    TARGET += VALUE ¦ OPERAND ~ ? VALUE ~ : VALUE ¦ ARROW ¦ yield VALUE ¦ [ TARGET ~ , TARGET = VALUE ] = VALUE`),
+    TARGET += VALUE ¦ OPERAND ~ ? VALUE ~ : VALUE ¦ ARROW ¦ yield VALUE ¦ [ NAME ~ , NAME = VALUE ] = VALUE`),
   EXPR: split(`VALUE ¦ VALUE ¦ VALUE ¦ VALUE ¦ VALUE ¦ VALUE ¦ VALUE ~ , VALUE`),
   ARGS: split(` ¦ ¦ VALUE ¦ VALUE ¦ VALUE ~ , VALUE ¦ ... VALUE ¦ VALUE ,`),
   ITEMS: split(` ¦ VALUE ¦ VALUE ~ , ITEMS ¦ ~ , ITEMS ¦ ... VALUE`),
@@ -34,12 +34,12 @@ const GRAMMAR = {
   PATTERN: split(`NAME ¦ NAME ¦ NAME ¦ NAME ¦ NAME ¦ NAME ¦ [ BINDINGS ] ¦ { FIELDS }`),
   BINDING: split(`PATTERN ¦ PATTERN ¦ PATTERN ¦ PATTERN = VALUE`),
   BINDINGS: split(` ¦ BINDING ¦ BINDING ~ , BINDINGS ¦ ... NAME`),
-  FIELDS: split(` ¦ NAME ¦ NAME = VALUE ¦ KEY : BINDING ¦ NAME ~ , FIELDS ¦ ... NAME`),
+  FIELDS: split(` ¦ NAME ¦ NAME = VALUE ¦ NAME : BINDING ¦ NAME ~ , FIELDS ¦ ... NAME`),
   PARAMS: split(` ¦ ¦ NAME ¦ NAME ~ , NAME ¦ BINDINGS`),
   KIND: split(`function ¦ function ¦ function ¦ function ¦ function * ¦ async function ¦ async function *`),
   FUNC: split(`KIND ( PARAMS ) BODY ¦ KIND NAME ( PARAMS ) BODY`),
   ARROW: split(
-    `NAME => VALUE ¦ ( PARAMS ) => VALUE ¦ ( PARAMS ) => BODY ¦ async ( PARAMS ) => VALUE ¦ async NAME => BODY`,
+    `NAME => VALUE ¦ ( PARAMS ) => VALUE ¦ ( PARAMS ) => BODY ¦ async ( PARAMS ) => BODY ¦ async NAME => BODY`,
   ),
   BODY: split(`{ } ¦ { LIST } ¦ { LIST } ¦ { LIST } ¦ { 'use strict' ; LIST }`),
   BLOCK: split(`{ } ¦ { LIST } ¦ { LIST } ¦ { LIST } ¦ STATEMENT`),
@@ -56,17 +56,17 @@ const GRAMMAR = {
   STATEMENT:
     split(`NAME ( ) ; ¦ NAME ( NAME ) ; ¦ EXPR END ¦ TARGET = VALUE END ¦ HEAD ( ARGS ) END ¦ VAR DECLARATORS END ¦
     VAR DECLARATORS END ¦ var NAME ; ¦ if ( EXPR ) BLOCK ¦ if ( EXPR ) BLOCK else BLOCK ¦ while ( EXPR ) BLOCK ¦
-    do BLOCK while ( EXPR ) END ¦ for ( VAR DECLARATORS ; EXPR ; EXPR ) BLOCK ¦ for ( EXPR ; ; ) BLOCK ¦
-    for ( VAR PATTERN in EXPR ) BLOCK ¦ for ( TARGET in NAME ) BLOCK ¦ for ( VAR PATTERN of VALUE ) BLOCK ¦
-    switch ( EXPR ) { CASES } ¦ try { LIST } catch ( PATTERN ) { LIST } ¦ try { } catch { } finally { LIST } ¦ { LIST } ¦ ; ¦
-    KIND NAME ( PARAMS ) BODY ¦ function NAME ( PARAMS ) BODY ¦ class NAME { METHODS } ¦ return END ¦ return EXPR END ¦
+    do BLOCK while ( EXPR ) END ¦ for ( VAR DECLARATORS ; EXPR ; EXPR ) BLOCK ¦ for ( NAME = VALUE , NAME = VALUE ; ; ) BLOCK ¦ for ( NAME ; ; ) BLOCK ¦
+    for ( VAR PATTERN in EXPR ) BLOCK ¦ for ( NAME in NAME ) BLOCK ¦ for ( VAR PATTERN of VALUE ) BLOCK ¦
+    switch ( EXPR ) { CASES } ¦ try { LIST } catch ( e ) { e ( ) ; LIST } ¦ try { } catch { } finally { LIST } ¦ { LIST } ¦ ; ¦
+    function * NAME ( PARAMS ) BODY ¦ async function NAME ( PARAMS ) BODY ¦ function NAME ( PARAMS ) BODY ¦ class NAME { METHODS } ¦ return END ¦ return EXPR END ¦
     throw EXPR END ¦ break END ¦ continue END ¦ NAME : STATEMENT ¦ debugger END ¦ with ( NAME ) BLOCK`),
   MODULE:
     split(`import NAME from 'a' END ¦ import { a ~ , b as c } from 'a' END ¦ import * as NAME from 'a' END ¦
     export VAR DECLARATORS END ¦ export function NAME ( PARAMS ) BODY ¦ export class NAME { METHODS } ¦
     export default VALUE END ¦ export { NAME } END ¦ export * from 'a' END ¦ export { a as b } from 'a' END`),
   PROGRAM:
-    split(`a ( ) ; LIST ¦ LIST ¦ LIST ¦ 'use strict' ; LIST ¦ function f ( PARAMS ) { LIST } ¦ MODULE LIST ¦ LIST MODULE ¦
+    split(`a ( ) ; LIST ¦ var a ; LIST ¦ ; LIST ¦ 'use strict' ; LIST ¦ function f ( PARAMS ) { LIST } ¦ MODULE LIST ¦ ; LIST MODULE ¦
     async function * f ( ) { LIST } ¦ for ( ; ; ) { LIST }`),
 };
 

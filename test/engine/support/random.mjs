@@ -14,7 +14,7 @@ export function createRandom(seed) {
 const FLAGS =
   `asi bitwise boss browser camelcase curly debug devel elision eqeqeq eqnull evil expr forin freeze
   funcscope immed iterator jquery lastsemic laxbreak laxcomma leanswitch loopfunc mocha multistr newcap noarg nocomma
-  moz node noempty nonbsp nonew noreturnawait notypeof noyield plusplus proto scripturl singleGroups sub supernew
+  node noempty nonbsp nonew noreturnawait notypeof noyield plusplus proto scripturl singleGroups sub supernew
   trailingcomma undef validthis varstmt withstmt worker`.split(/\s+/);
 
 const VALUES = {

@@ -1,3 +1,4 @@
+import { hasOwnTopLevel } from '../options/options.ts';
 import { toJshintError } from '../finding.ts';
 import { measureFunctions } from '../rules/limits/metrics.ts';
 import { findUnused } from '../rules/variables/find-unused.ts';
@@ -63,7 +64,8 @@ function addNames(
 ): void {
   const implied = new Map<string, number[]>();
   const globals = new Set<string>();
-  for (const binding of file.scopes.program.bindings?.values() ?? []) {
+  const declared = hasOwnTopLevel(file.options) ? undefined : file.scopes.program.bindings;
+  for (const binding of declared?.values() ?? []) {
     if (kindOf(binding) === 'var' || kindOf(binding) === 'function') globals.add(binding.name);
   }
   for (const { id, isInType } of file.scopes.unresolved) {

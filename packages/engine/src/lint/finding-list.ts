@@ -42,6 +42,7 @@ export class FindingList {
       const line = this.lines.lineAt(silencer.place) + (silencer.isForNextLine ? 1 : 0);
       this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), silencer]);
     }
+    // Positions are cheapest to find in the order of the text.
     for (const report of analysis.reports.toSorted((a, b) => a.offset - b.offset)) this.add(report);
   }
 
@@ -78,7 +79,8 @@ export class FindingList {
   sorted(): Entry[] {
     const { modern } = this.#analysis.options.timeline.last.options;
     const keyOf = modern ? ({ offset }: Report): number => offset : timeOf;
-    return this.entries.toSorted((a, b) => keyOf(a.report) - keyOf(b.report));
+    const rankOf = ({ report }: Entry): number => report.rank ?? 0;
+    return this.entries.toSorted((a, b) => keyOf(a.report) - keyOf(b.report) || rankOf(a) - rankOf(b));
   }
 
   /** The sorted entries up to the error that reaches `maxerr`. */

@@ -1,3 +1,5 @@
+import invisibleCharacters from './layout/invisible-characters.ts';
+import restrictedNames from './strict/restricted-names.ts';
 import callAsTarget from './expressions/call-as-target.ts';
 import newTarget from './functions/new-target.ts';
 import arity from './calls/arity.ts';
@@ -86,6 +88,8 @@ import type { Rule } from './rule.ts';
 
 /** The rules for programs. */
 export const RULES: readonly Rule[] = [
+  invisibleCharacters,
+  restrictedNames,
   callAsTarget,
   newTarget,
   arity,

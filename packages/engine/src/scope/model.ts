@@ -55,6 +55,9 @@ export interface Reference {
 /** A `function` scope holds the parameters and the body; a `name` scope a function expression's own name. */
 export type ScopeKind = 'program' | 'function' | 'namespace' | 'block' | 'class' | 'name';
 
+/** Beyond any text, and still a small integer to the JavaScript engine. */
+const PAST_THE_END = 2 ** 30 - 1;
+
 export class Scope implements Range {
   readonly start: number;
   readonly end: number;
@@ -71,7 +74,7 @@ export class Scope implements Range {
     start = node.start,
   ) {
     this.start = start;
-    this.end = parent ? node.end : Infinity;
+    this.end = parent ? node.end : PAST_THE_END;
     this.home = parent && kind !== 'function' && kind !== 'namespace' ? parent.home : this;
     this.isStrict = kind === 'class' || (parent?.isStrict ?? false);
   }

@@ -19,6 +19,8 @@ function fillsParenthesesOfParent(node: Node): boolean {
     case 'WithStatement':
     case 'CatchClause':
     case 'ImportExpression':
+    case 'TSExternalModuleReference':
+    case 'TSLiteralType':
       return true;
     default:
       return 'params' in parent && (parent.params as Node[]).includes(node);

@@ -35,6 +35,10 @@ export function parseJavaScript(text: string, goal: JavaScriptGoal): ParseResult
       onComment: (_type, _value, start, end) => comments.push({ start, end }),
     }) as unknown as Program;
   } catch (error) {
+    // meriyah trips over a text that ends in the middle of an escape.
+    if (error instanceof RangeError && error.message.startsWith('Invalid code point')) {
+      return { problem: { offset: text.length, description: 'Unexpected token' } };
+    }
     if (!meriyah().isParseError(error)) throw error;
     return { problem: { offset: error.start, description: error.description } };
   }

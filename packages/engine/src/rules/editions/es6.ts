@@ -82,7 +82,8 @@ export default defineRule({
       if (meta.name === 'new') gate(file, 6, 'new.target', file.tokens.after(meta));
     },
     MethodDefinition({ key, value, computed }, file) {
-      if (value.generator) gate(file, 6, 'function*', file.places.tokenBefore(value.start));
+      if (value.generator && !file.options.moz)
+        gate(file, 6, 'function*', file.places.tokenBefore(value.start));
       if (computed)
         gateUnlessMoz(file, 'computed property names', file.tokens.previous(file.places.outer(key).start));
     },

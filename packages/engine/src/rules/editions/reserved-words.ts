@@ -10,7 +10,7 @@ const WORDS: Record<Reservation, string> = {
   strict: 'implements interface package private protected public static',
   es3: 'abstract boolean byte char double final float goto int long native short synchronized transient volatile',
   await: 'await',
-  yield: 'yield',
+  yield: 'let yield',
 };
 
 const RESERVATIONS = new Map(
@@ -34,7 +34,7 @@ export function isReserved(name: string, offset: number, file: LintedFile): bool
     case 'await':
       return Boolean(module) || (isFunction(node) && node.async);
     case 'yield':
-      return file.isStrictAt(offset) || (isFunction(node) && node.generator);
+      return file.isStrictAt(offset) || (name === 'yield' && isFunction(node) && node.generator);
   }
 }
 

@@ -7,7 +7,11 @@ type File = LintedFile<'W026' | 'W027'>;
 
 function reportDead(start: number, after: Node, file: File): void {
   const { tokens, places } = file;
-  file.report('W027', places.tokenAfter(start), { a: tokens.valueAt(start), b: tokens.textAt(after.start) });
+  file.report('W027', places.tokenAfter(start), {
+    a: tokens.valueAt(start),
+    b: tokens.textAt(after.start),
+    silencedAt: [file.options.modern ? start : after.start],
+  });
 }
 
 /** JSHint looks at one token: the one after a jump's semicolon. */

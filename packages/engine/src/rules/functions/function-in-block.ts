@@ -1,15 +1,12 @@
 import { isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
-/** JSHint does not count the body of a `catch`. */
+/** To JSHint the body of a `catch`, like that of a function, is no block. */
 function isInBlock(node: Node): boolean {
-  for (let outer = node.parent; outer.type !== 'Program' && !isFunction(outer); outer = outer.parent) {
-    if (
-      outer.type === 'BlockStatement'
-        ? !isFunction(outer.parent) && outer.parent.type !== 'CatchClause'
-        : outer.type === 'IfStatement' || isLoop(outer)
-    )
-      return true;
+  for (let outer = node.parent; outer.type !== 'Program'; outer = outer.parent) {
+    if (outer.type === 'BlockStatement')
+      return !isFunction(outer.parent) && outer.parent.type !== 'CatchClause';
+    if (outer.type === 'IfStatement' || isLoop(outer)) return true;
   }
   return false;
 }

@@ -21,7 +21,7 @@ function capturedBy(node: FunctionNode, { scopes: { references } }: LintedFile):
 /** To JSHint, all but constants and read-only globals may change. */
 function mightChange({ id }: Reference, node: FunctionNode, file: LintedFile): boolean {
   const binding = earlierBinding(id.name, node.start, file.scopes.at(node.start));
-  return binding ? kindOf(binding) !== 'const' : file.globals.isWritable(id.name, node.start) !== false;
+  return binding ? kindOf(binding) !== 'const' : file.globals.isWritable(id.name, node.end) !== false;
 }
 
 /** Do the loop's rounds share the variable, and does the loop give it new values? */

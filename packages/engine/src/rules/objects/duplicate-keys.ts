@@ -28,11 +28,19 @@ function nounFor(member: Member): string {
   return (member.static ? 'static ' : '') + nouns[accessOf(member)];
 }
 
+/** JSHint compares numbers by their spelling, so to it `1` and `1.0` are two keys. */
+function nameOf(member: Member, file: LintedFile): string | undefined {
+  const { key, computed } = member;
+  const isNumber = key.type === 'Literal' && typeof key.value === 'number';
+  return isNumber && !computed && !file.options.modern ? file.textOf(key) : keyOf(member);
+}
+
 function checkMembers(members: readonly Node[], file: LintedFile<'W075' | 'W078'>): void {
   const slots = new Map<string, Slot>();
   for (const member of members) {
-    const name = isDefinition(member) ? keyOf(member) : undefined;
-    if (name === undefined || !isDefinition(member)) continue;
+    if (!isDefinition(member)) continue;
+    const name = nameOf(member, file);
+    if (name === undefined) continue;
     // A field lives on the instance, so it may share a name with a method that it binds.
     const id = member.type === 'Property' ? name : `${member.static} ${member.type} ${name}`;
     const access = accessOf(member);

@@ -1,4 +1,11 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
+
+export function isCutOffFromValue(node: Node, { text, tokens }: LintedFile): boolean {
+  if (node.type !== 'ReturnStatement' || node.argument || text[node.end - 1] === ';') return false;
+  return ['[', '{', '+', '-'].includes(tokens.textAt(tokens.next(node.end)));
+}
 
 export default defineRule({
   codes: {
@@ -10,9 +17,7 @@ export default defineRule({
   },
   visit: {
     ReturnStatement(node, file) {
-      if (node.argument || file.text[node.end - 1] === ';') return;
-      const next = file.tokens.textAt(file.tokens.next(node.end));
-      if (['[', '{', '+', '-'].includes(next)) file.report('E022', node, { a: 'return' });
+      if (isCutOffFromValue(node, file)) file.report('E022', node, { a: 'return' });
     },
   },
 });

@@ -2,13 +2,16 @@ import { insert } from '../../fix/edits.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { isLoopHead, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
+import { isCutOffFromValue } from './return-line-break.ts';
 
-function requireSemicolon({ end }: Node, file: LintedFile<'W033'>): void {
+function requireSemicolon(node: Node, file: LintedFile<'W033'>): void {
+  const { end } = node;
   if (file.text[end - 1] === ';') return;
   const next = file.tokens.next(end);
   const closesBlock = file.text[next] === '}' && !file.tokens.breaksLine(end, next);
   if (closesBlock && file.optionsAt(end).lastsemic) return;
-  file.report('W033', end, { fix: () => [insert(end, ';')] });
+  // After a `return` that has lost its value, a semicolon would only hide the mistake.
+  file.report('W033', end, { fix: () => (isCutOffFromValue(node, file) ? undefined : [insert(end, ';')]) });
 }
 
 export default defineRule({

@@ -53,7 +53,7 @@ export default defineRule({
         return;
       const { modern, expr } = file.options;
       if (modern ? expr !== false && leadsToAction(expression) : leadingAwait(expression, file)) return;
-      file.report('W030', file.places.lastToken(expression));
+      file.report('W030', file.places.lastToken(expression), { when: expression.end });
     },
   },
 });

@@ -1,6 +1,6 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf, type Binding, type Declaration, type Scope } from '../../scope/model.ts';
-import { endOf, judgedAt } from './judged-at.ts';
+import { judgedAt } from './judged-at.ts';
 import { isUsed } from './usage.ts';
 import { isUsedImplicitly } from './used-implicitly.ts';
 
@@ -53,7 +53,7 @@ function addScope(unused: Unused[], scope: Scope, file: LintedFile): void {
     declarations: [{ id }],
   } of idleParams.reverse()) {
     const kind = id.start < lastNeededParam ? 'early-param' : 'param';
-    unused.push({ name, place: id.start, when: endOf(scope, file), kind });
+    unused.push({ name, place: id.start, when: scope.end - 1, kind });
   }
 }
 
@@ -64,7 +64,7 @@ function addGlobals(unused: Unused[], file: LintedFile): void {
   const mentioned = new Set(file.scopes.unresolved.map(({ id }) => id.name));
   for (const [name, place] of declared) {
     if (!mentioned.has(name) && !exported.has(name))
-      unused.push({ name, place, when: file.text.length, kind: 'variable' });
+      unused.push({ name, place, when: file.scopes.program.end - 1, kind: 'variable' });
   }
 }
 

@@ -1,9 +1,7 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Scope } from '../../scope/model.ts';
 
-export const endOf = (scope: Scope, { text }: LintedFile): number => Math.min(scope.end - 1, text.length);
-
 /** JSHint judges names when their scope ends, by the options in force there; `modern` judges them in place. */
 export function judgedAt(scope: Scope, place: number, file: LintedFile): number {
-  return file.options.modern ? place : endOf(scope, file);
+  return file.options.modern ? place : scope.end - 1;
 }

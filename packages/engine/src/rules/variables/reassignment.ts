@@ -3,14 +3,13 @@ import { contains } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
 
-/** Inside a function its own name means the function; elsewhere the last declaration counts. */
+/** Inside a function its own name means the function; elsewhere the last declaration of the nearest block counts. */
 function kindAt(offset: number, binding: Binding): DeclarationKind {
-  const { declarations, scope } = binding;
+  const { declarations } = binding;
   if (declarations.some(({ kind, node }) => kind.endsWith('function') && contains(node, offset)))
     return 'function';
-  return (
-    declarations.findLast((each) => each.scope === scope && each.kind !== 'type')?.kind ?? kindOf(binding)
-  );
+  const visible = declarations.filter(({ kind, scope }) => kind !== 'type' && contains(scope, offset));
+  return visible.sort((a, b) => a.scope.start - b.scope.start).at(-1)?.kind ?? kindOf(binding);
 }
 
 export default defineRule({

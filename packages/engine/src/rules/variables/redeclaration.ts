@@ -41,7 +41,7 @@ function checkDeclaration(declaration: Declaration, binding: Binding, file: File
   } else if (binding.scope === scope.home && (kind === 'var' || kind === 'function')) {
     if (shadow !== true && scope.home.kind !== 'program' && id.name !== '__proto__')
       file.report('W004', id, details);
-  } else if (shadow === 'outer' && earlier !== binding) {
+  } else if (shadow === 'outer') {
     file.report('W004', id, details);
   }
 }

@@ -29,9 +29,9 @@ export default defineRule({
       if (isInType || file.globals.has(id.name) || !isImplied(file, id)) continue;
       const { undef, modern } = file.optionsAt(id.start);
       if (undef === false || (modern && !undef)) continue;
-      if (!order.has(id.name)) order.set(id.name, file.text.length + 1 + order.size);
-      const when = modern ? id.start : order.get(id.name)!;
-      file.report('W117', id, { a: id.name, when, silencedAt: [id.start, when] });
+      if (!order.has(id.name)) order.set(id.name, order.size);
+      const when = modern ? id.start : file.text.length + 1;
+      file.report('W117', id, { a: id.name, when, rank: order.get(id.name), silencedAt: [id.start, when] });
     }
   },
 });

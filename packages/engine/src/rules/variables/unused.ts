@@ -18,11 +18,11 @@ export default defineRule({
   },
   enabled: (options) => options.unused,
   check(file) {
-    for (const { name, place, kind, when } of findUnused(file)) {
+    for (const [rank, { name, place, kind, when }] of findUnused(file).entries()) {
       if (!REPORTED[String(file.optionsAt(when).unused)]?.includes(kind)) continue;
       // JSHint has left the function by the time it looks whether a parameter's code is silenced.
       const silencedAt = [kind === 'variable' || file.options.modern ? when : when + 1];
-      file.report('W098', place, { a: name, when, silencedAt });
+      file.report('W098', place, { a: name, when, rank, silencedAt });
     }
   },
 });

@@ -1,0 +1,37 @@
+import test from 'ava';
+import { JSHINT, lintText } from 'hintkit';
+
+const options = {
+  undef: true,
+  unused: true,
+  modern: true,
+  singleGroups: true,
+  maxdepth: 9,
+  maxcomplexity: 1e6,
+};
+const codesOf = (source, settings) =>
+  lintText(source, { options, ...settings }).findings.map(({ code }) => code);
+
+test('5,000 else-if branches are linted', (t) => {
+  const branches = Array.from({ length: 5000 }, (_, index) => `if (n === ${index}) { return ${index}; }`);
+  const source = `export function f(n) { ${branches.join(' else ')} else { debugger; } }`;
+  const settings = { options: { ...options, esversion: 6 } };
+  t.deepEqual(codesOf(source, settings), ['W087']);
+  t.deepEqual(codesOf(source, { ...settings, filename: 'a.ts' }), ['W087']);
+});
+
+test('50,000 chained operators are linted', (t) => {
+  t.deepEqual(codesOf(`var a = 1; a(${'a + '.repeat(50_000)}missing);`), ['W117']);
+  t.false(JSHINT(`x = ${"'a' + ".repeat(50_000)}.5;`));
+  t.like(JSHINT.errors, [{ code: 'W008', character: 300_007 }]);
+});
+
+test('deeper nesting gives one finding', (t) => {
+  t.deepEqual(codesOf(`x = ${'['.repeat(150_000)}${']'.repeat(150_000)};`), ['E082']);
+});
+
+test('each of many findings on one long line has its column', (t) => {
+  const { findings } = lintText('\ta;'.repeat(50_000));
+  t.is(findings.length, 50_000);
+  t.like(findings.at(-1), { code: 'W030', line: 1, column: 149_999, character: 299_999 });
+});

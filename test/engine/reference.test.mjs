@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import test from 'ava';
+import { lintText } from 'hintkit';
+import jshint from 'jshint';
+import { loadTables } from '../../scripts/load-tables.mjs';
+import { renderReference } from '../../scripts/reference.mjs';
+
+const { allCodes, explain, OPTION_TABLE } = await loadTables();
+const read = (file) => readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
+
+test('the generated files are current; `npm run docs` renews them', async (t) => {
+  for (const [file, text] of Object.entries(await renderReference())) t.is(read(file), text, file);
+});
+
+test("each example raises its code, with its entry's message", (t) => {
+  for (const [code, texts] of allCodes()) {
+    for (const { example, message } of texts.filter((text) => text.example)) {
+      const start = message.split('{detail}')[0];
+      const { findings } = lintText(example);
+      t.true(
+        findings.some((finding) => finding.code === code && finding.template.startsWith(start)),
+        `${code}: ${example}`,
+      );
+    }
+  }
+});
+
+test('an entry explains a code or an option', (t) => {
+  t.regex(explain('w064'), /^W064: .*add 'new', or rename it[^]*Example:[^]*newcap[^]*ignore:line W064/);
+  t.regex(explain('unused'), /Values: true, false, "vars", "strict"/);
+  t.is(explain('W999'), undefined);
+});
+
+test("every option is JSHint's too, but for hintkit's own", (t) => {
+  jshint.JSHINT('', Object.fromEntries(Object.keys(OPTION_TABLE).map((name) => [name, undefined])));
+  t.deepEqual(
+    jshint.JSHINT.errors.map(({ b }) => b),
+    ['modern', 'arity', 'undefkey'],
+  );
+});
+
+test('the schema accepts a sound config, and refuses slips', (t) => {
+  const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false }).compile(
+    JSON.parse(read('schema.json')),
+  );
+  const sound = {
+    extends: [true, 'base'],
+    esversion: 'latest',
+    unused: 'vars',
+    maxlen: false,
+    '-W033': true,
+  };
+  t.true(isValid({ ...sound, globals: { a: false }, overrides: { 'test/**': { mocha: true } } }));
+  for (const slip of [
+    { curley: true },
+    { unused: 'all' },
+    { maxlen: 'wide' },
+    { overrides: { a: { asi: 1 } } },
+  ]) {
+    t.false(isValid(slip), JSON.stringify(slip));
+  }
+});
