@@ -98,6 +98,14 @@ test('--suggest-globals gives environments and globals for each config', async (
   ]);
 });
 
+test('code for both browsers and Node gets those two environments', async (t) => {
+  const cwd = createProject(t, { 'a.js': 'module.exports = [document, window, require, process];' });
+  t.deepEqual(withoutComments((await hintkit(['--suggest-globals'], { cwd })).stdout), {
+    node: true,
+    browser: true,
+  });
+});
+
 test('--install-hooks and --uninstall-hooks add and remove the pre-commit hook', async (t) => {
   const cwd = await createRepository(t);
   const hasHook = () => fs.existsSync(path.join(cwd, '.git/hooks/pre-commit'));

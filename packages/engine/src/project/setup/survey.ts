@@ -16,7 +16,7 @@ const LIKELIEST: EnvironmentName[] = [
   'qunit',
   'worker',
 ];
-/** Any other environment has to explain this many names, or it is a coincidence. */
+/** Any other environment has to explain this many of the remaining names, or it is a coincidence. */
 const CONVINCING = 3;
 
 /** What a config has to say for its files' undefined names to be known. */
@@ -31,31 +31,35 @@ export function surveyFile(file: Entry, settings: LintSettings): Survey[] {
   return text === undefined ? [] : [surveyText(text, settings)];
 }
 
-/** Picks, again and again, the environment that explains most of the names that are left. */
 export function needsOf(surveys: Survey[], modern: boolean): Needs {
   const left = new Map<string, boolean>();
   for (const { name, assigned } of surveys.flatMap((survey) => survey.undefinedNames)) {
     left.set(name, assigned || (left.get(name) ?? false));
   }
-  const candidates = [...new Set([...LIKELIEST, ...ENVIRONMENT_NAMES])].map((name) => ({
-    name,
-    known: environmentGlobals(name, modern),
-  }));
-
-  const environments: string[] = [];
-  for (;;) {
-    const [best] = candidates
-      .map(({ name, known }) => ({
-        name,
-        explained: [...left].filter(
-          ([global, assigned]) => known.has(global) && (!assigned || known.get(global)),
-        ),
-      }))
-      .filter(({ name, explained }) => explained.length >= (LIKELIEST.includes(name) ? 1 : CONVINCING))
-      .sort((a, b) => b.explained.length - a.explained.length);
-    if (!best) break;
-    environments.push(best.name);
-    for (const [global] of best.explained) left.delete(global);
-  }
+  const environments = [
+    ...pickEnvironments(left, LIKELIEST, 1, modern),
+    ...pickEnvironments(left, ENVIRONMENT_NAMES, CONVINCING, modern),
+  ];
   return { environments, globals: Object.fromEntries([...left].sort(([a], [b]) => compareText(a, b))) };
+}
+
+/** Picks, again and again, the environment that explains most of the names, and takes those out of `left`. */
+function pickEnvironments(
+  left: Map<string, boolean>,
+  candidates: EnvironmentName[],
+  least: number,
+  modern: boolean,
+): string[] {
+  const [best] = candidates
+    .map((name) => {
+      const known = environmentGlobals(name, modern);
+      const explained = [...left].filter(([global, assigned]) =>
+        assigned ? known.get(global) : known.has(global),
+      );
+      return { name, explained };
+    })
+    .sort((a, b) => b.explained.length - a.explained.length);
+  if (!best || best.explained.length < least) return [];
+  for (const [global] of best.explained) left.delete(global);
+  return [best.name, ...pickEnvironments(left, candidates, least, modern)];
 }
