@@ -11,48 +11,60 @@ interface Steps {
   end(): void;
 }
 
-/** Enough to keep the threads busy. */
-const FILES_IN_FLIGHT = 32;
-const PAUSE_MS = 100;
+/** A batch is as large as all before it, within these bounds, so a reader that stalls early holds little. */
+const MIN_BATCH = 16;
+const MAX_BATCH = 512;
+const PAUSE_MS = 50;
 
-/** Works on several files at once, and passes them on in the order that they came. */
+/**
+ * Works on files in batches, and passes them on in the order that they came. Threads can share a batch, and
+ * even one thread is quicker when it does not switch between reading and linting for each file.
+ */
 export function orderedStream(steps: Steps): Transform {
-  const inFlight: Promise<void>[] = [];
+  const waiting: File[] = [];
+  let passedCount = 0;
+  let released = Promise.resolve();
   let pauseTimer: NodeJS.Timeout | undefined;
 
-  const fail = (error: unknown): void => void stream.destroy(toPluginError(error));
-
-  function pause(): void {
-    try {
-      steps.pause();
-    } catch (error) {
-      fail(error);
+  async function passOn(batch: File[]): Promise<void> {
+    const outcomes = await Promise.allSettled(
+      batch.map(async (file) => {
+        await steps.process(file);
+        return file;
+      }),
+    );
+    for (const outcome of outcomes) {
+      if (outcome.status === 'rejected') throw outcome.reason;
+      passedCount += 1;
+      steps.passed(outcome.value);
+      stream.push(outcome.value);
     }
   }
 
-  async function pass(file: File, previous: Promise<void> | undefined): Promise<void> {
-    const [outcome] = await Promise.allSettled([steps.process(file), previous]);
-    void inFlight.shift();
-    if (stream.destroyed) return;
-    if (outcome.status === 'rejected') return fail(outcome.reason);
-    steps.passed(file);
-    stream.push(file);
-    if (inFlight.length === 0) pauseTimer = setTimeout(pause, PAUSE_MS).unref();
+  function release(): Promise<void> {
+    const batch = waiting.splice(0);
+    return (released = released.then(() => passOn(batch)));
+  }
+
+  function pause(): void {
+    release()
+      .then(() => steps.pause())
+      .catch((error: unknown) => stream.destroy(toPluginError(error)));
   }
 
   const stream = fileStream({
     async each(file) {
       clearTimeout(pauseTimer);
-      inFlight.push(pass(file, inFlight.at(-1)).catch(fail));
+      const isFull = waiting.push(file) >= Math.min(Math.max(passedCount, MIN_BATCH), MAX_BATCH);
       // A transform holds its source back only if it pushes, within this step, to a reader that is behind.
-      if (stream.readableLength >= stream.readableHighWaterMark) await inFlight.at(-1);
-      else if (inFlight.length >= FILES_IN_FLIGHT) await inFlight[0];
+      if (isFull || stream.readableLength >= stream.readableHighWaterMark) await release();
+      pauseTimer = setTimeout(pause, PAUSE_MS);
     },
     async end() {
-      await inFlight.at(-1);
       clearTimeout(pauseTimer);
-      if (!stream.destroyed) steps.end();
+      await release();
+      steps.end();
     },
   });
-  return stream;
+  return stream.on('close', () => clearTimeout(pauseTimer));
 }
