@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -39,22 +39,24 @@ const lazyEntries = {
   'dist/sarif': 'packages/engine/src/reporters/sarif.ts',
 };
 
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installed = Object.keys({ ...dependencies, ...peerDependencies });
 const external = (id) =>
   id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`));
 
 function hashSources() {
-  const hash = createHash('sha256').update(JSON.stringify(dependencies));
+  const hash = createHash('sha256').update(readFileSync('package-lock.json'));
   const files = readdirSync('packages/engine/src', { recursive: true }).filter((file) =>
     file.endsWith('.ts'),
   );
   for (const file of files.sort()) hash.update(readFileSync(path.join('packages/engine/src', file)));
   return hash.digest('hex').slice(0, 16);
 }
+
+// meriyah is bundled, since every run needs it and its own entry would start Node's slower ES module loader.
+const MERIYAH_NOTICE = `/*! This file includes meriyah.\n\n${readFileSync('node_modules/meriyah/LICENSE.md', 'utf8')}*/`;
+const LINTING_CORE =
+  /\/engine\/src\/(?:source|syntax|options|scope|rules|lint|fix)\/(?!large-stack-program)|\/meriyah\//;
 
 const clean = {
   name: 'clean',
@@ -101,7 +103,7 @@ const exportAssignments = {
 
 // One CommonJS build serves `require` and `import` alike, so that no program holds two engines.
 const code = {
-  input: present({ ...publicEntries, ...programEntries, ...lazyEntries }),
+  input: { ...publicEntries, ...programEntries, ...lazyEntries },
   external,
   plugins: [
     clean,
@@ -117,13 +119,16 @@ const code = {
     exports: 'auto',
     generatedCode: { preset: 'es2015', symbols: false },
     hoistTransitiveImports: false,
+    banner: ({ name }) => (name === 'engine' ? MERIYAH_NOTICE : ''),
+    // Calls within a chunk are direct, and one file loads sooner than many.
+    manualChunks: (id) => (LINTING_CORE.test(id.replaceAll('\\', '/')) ? 'engine' : undefined),
     // Chunks sit beside the entries, so `import.meta.url` is in dist/ wherever the code lands.
     chunkFileNames: 'dist/chunk-[name].js',
   },
 };
 
 const types = {
-  input: present(publicEntries),
+  input: publicEntries,
   external,
   plugins: [json(), nodeResolve(), dts(), exportAssignments],
   output: { dir: '.', entryFileNames: '[name].d.ts', chunkFileNames: 'dist/types-[name].d.ts' },

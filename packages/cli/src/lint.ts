@@ -12,6 +12,7 @@ import {
 import type { Arguments } from './arguments.ts';
 import { formatFixes } from './fix-diff.ts';
 import { ProgressLine } from './progress.ts';
+import { tuneCompilerIfRunGoesOn } from './tune-compiler.ts';
 
 const STDIN_NAMES = ['-', '/dev/stdin'];
 
@@ -67,7 +68,9 @@ async function gather(args: Arguments, options: SessionOptions): Promise<FileRes
       printNotice(notice);
     },
   });
-  return session.lintFiles(targets).finally(() => progress.clear());
+  const linting = session.lintFiles(targets);
+  tuneCompilerIfRunGoesOn();
+  return linting.finally(() => progress.clear());
 }
 
 function merge(targets: string[], options: SessionOptions): FileResult[] {

@@ -53,9 +53,15 @@ export interface Report extends Details {
   severity?: Severity;
 }
 
+/** Spelt out, so that all reports have one shape, which keeps reading them fast. */
+export function createReport(code: string, template: string, offset: number, details: Details = {}): Report {
+  const { a, b, c, d, detail, when, rank, silencedAt, character, evaluates, fix } = details;
+  return { code, template, offset, a, b, c, d, detail, when, rank, silencedAt, character, evaluates, fix };
+}
+
 /** Returns a function that makes reports of these codes. */
 export function reportsOf<Code extends string>(
   codes: CodeTexts<Code>,
 ): (code: Code, offset: number, details?: Details) => Report {
-  return (code, offset, details) => ({ code, template: codes[code].message, offset, ...details });
+  return (code, offset, details) => createReport(code, codes[code].message, offset, details);
 }

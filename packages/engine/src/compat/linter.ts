@@ -5,21 +5,18 @@ import type { LintOptions } from '../lint/types.ts';
 
 /** Lints one text, with custom checks that listen for its nodes. */
 export class Linter extends Host {
-  readonly #checks: Checks;
-  readonly #options: LintOptions;
+  private readonly options: LintOptions;
 
   /** Without options, it lints as a project without a config is linted. */
   constructor(code: string, options: LintOptions = { esversion: 'latest' }) {
     if (typeof code !== 'string') throw new TypeError(`The source has to be a string, not ${typeof code}.`);
-    const checks = new Checks();
-    super(code, checks);
-    this.#checks = checks;
-    this.#options = options;
+    super(code, new Checks());
+    this.options = options;
   }
 
   /** Runs the built-in rules and the listeners. Each call starts afresh. */
   parse(): CheckReport {
-    lintPrograms(this.code, { options: this.#options }, this.#checks);
+    lintPrograms(this.code, { options: this.options }, this.checks);
     return this.report;
   }
 }

@@ -88,7 +88,7 @@ export function playTokens(modules: readonly TokenModule[]): Extension {
         },
       };
       for (const setup of modules) setup(host);
-      for (const node of file.tree.nodes) {
+      for (const node of file.tree.nodes.all) {
         const [name, token] = eventOf(node, file, list) ?? [];
         offset = node.start;
         for (const { events, listener } of listeners)

@@ -1,3 +1,4 @@
+import type { Range } from '../source/search.ts';
 import type { Report } from '../codes.ts';
 import { applyDirectives } from '../options/apply-directives.ts';
 import { configOf, type Config } from '../options/config.ts';
@@ -11,10 +12,10 @@ import { parseJson } from '../syntax/parse-json.ts';
 import { Places } from '../syntax/places.ts';
 import { toSyntaxReport } from '../syntax/syntax-error.ts';
 import { Tokens } from '../syntax/tokens.ts';
-import type { SyntaxProblem } from '../syntax/tree.ts';
+import type { SyntaxProblem, Tree } from '../syntax/tree.ts';
 import { LintedFile } from './linted-file.ts';
-import { parseVisible, type SkippedBlock, type VisibleParse } from './parse-visible.ts';
-import { runRules } from './run-rules.ts';
+import { parseVisible, type SkippedBlock } from './parse-visible.ts';
+import { RuleSet } from './rule-set.ts';
 import type { LintSettings } from './types.ts';
 
 export interface Analysis {
@@ -32,8 +33,8 @@ export interface Analysis {
 /** The codes through which rules say what the parser says of the same line. */
 const ECHO_CODES = new Set(['E008', 'E010', 'E011', 'E016', 'E031', 'W004', 'W024', 'W051', 'W115']);
 
-/** An early error is reported once, though a rule may have seen it too. */
-function withEarlyError(reports: Report[], problem: SyntaxProblem, text: string): Report[] {
+/** A syntax error is reported once, though a rule may have seen it too. */
+function withSyntaxError(reports: Report[], problem: SyntaxProblem, text: string): Report[] {
   const error = toSyntaxReport(problem, text);
   const lines = new Lines(text);
   const line = lines.lineAt(error.offset);
@@ -68,6 +69,25 @@ function optionsFor(source: ProgramSource, config: Config, hasModules: boolean):
   return options;
 }
 
+const PROGRAM_CHECKS = new RuleSet(RULES);
+const JSON_CHECKS = new RuleSet(JSON_RULES);
+
+function checkTree(
+  tree: Tree,
+  source: ProgramSource,
+  options: FileOptions,
+  ignored: readonly Range[],
+  rules: RuleSet,
+): LintedFile {
+  const tokens = new Tokens(tree);
+  const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
+  applyDirectives(options, syntax, ignored);
+  const file = new LintedFile(source, syntax, options);
+  const isContradictory = options.problems.some(({ code }) => code === 'E059');
+  if (!isContradictory) rules.run(file);
+  return file;
+}
+
 export interface Context {
   /** Analyses of the `prereq` files. */
   prereq: readonly Analysis[];
@@ -92,23 +112,12 @@ export function analyzeProgram(source: ProgramSource, settings: LintSettings, co
 
   const json = parseJson(source);
   const readsIgnored = context.readsIgnored ?? config.options.modern;
-  const { tree, problem, ignored }: VisibleParse = json
-    ? { ...json, ignored: [] }
+  const { result, ignored } = json
+    ? { result: json, ignored: [] }
     : parseVisible(source, config, readsIgnored);
-  const known = { source, options, isValid: !problem, isJson: json !== undefined, ignored };
-  if (!tree)
-    return {
-      ...known,
-      file: undefined,
-      reports: [...options.problems, toSyntaxReport(problem, source.text)],
-    };
-
-  const tokens = new Tokens(tree);
-  const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
-  applyDirectives(options, syntax, ignored);
-  const file = new LintedFile(source, syntax, options);
-  const isContradictory = options.problems.some(({ code }) => code === 'E059');
-  if (!isContradictory) runRules(file, json ? JSON_RULES : RULES);
-  const reports = problem ? withEarlyError(file.reports, problem, tree.text) : file.reports;
-  return { ...known, file, reports: [...options.problems, ...reports] };
+  const { tree, problem } = result;
+  const file = tree && checkTree(tree, source, options, ignored, json ? JSON_CHECKS : PROGRAM_CHECKS);
+  const found = file?.reports ?? [];
+  const reports = options.problems.concat(problem ? withSyntaxError(found, problem, source.text) : found);
+  return { source, options, file, isValid: !problem, isJson: json !== undefined, ignored, reports };
 }

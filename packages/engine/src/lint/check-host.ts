@@ -46,20 +46,20 @@ const toEntry = ({ severity, code, message, line, character }: Finding): ReportE
 /** The custom checks of one text: their listeners, their globals and their findings. */
 export class Checks {
   readonly globals: Globals = {};
-  readonly #listeners = new Map<string, Listener[]>();
-  readonly #early: Addition[] = [];
-  #list: FindingList | undefined;
-  #node: CheckNode | undefined;
-  #owner: string | undefined;
+  private readonly listeners = new Map<string, Listener[]>();
+  private readonly early: Addition[] = [];
+  private list: FindingList | undefined;
+  private node: CheckNode | undefined;
+  private owner: string | undefined;
 
   get findings(): Finding[] {
-    return this.#list?.sorted().map(({ finding }) => finding) ?? [];
+    return this.list?.sorted().map(({ finding }) => finding) ?? [];
   }
 
   listen(events: string, listen: Listener['listen']): void {
     if (typeof listen !== 'function') throw new TypeError(`The listener for '${events}' is not a function.`);
     for (const event of events.trim().split(/\s+/)) {
-      this.#listeners.set(event, [...(this.#listeners.get(event) ?? []), { listen, owner: this.#owner }]);
+      this.listeners.set(event, [...(this.listeners.get(event) ?? []), { listen, owner: this.owner }]);
     }
   }
 
@@ -69,42 +69,42 @@ export class Checks {
     if (where !== undefined && !isPlace(where))
       throw new TypeError(`The place of ${code} is not a line number, a range or a node.`);
     message ??= describeCode(code)?.message.replace(/\{\w+\}/g, '…') ?? `The check ${code} failed.`;
-    const addition = { code, severity, where: where ?? this.#node, message };
-    if (this.#list) this.#place(addition, this.#list);
-    else this.#early.push(addition);
+    const addition = { code, severity, where: where ?? this.node, message };
+    if (this.list) this.place(addition, this.list);
+    else this.early.push(addition);
   }
 
   /** Runs a module's code, so that what it throws names the module. */
   runAs(owner: string | undefined, run: () => void): void {
-    const outer = this.#owner;
-    this.#owner = owner;
+    const outer = this.owner;
+    this.owner = owner;
     try {
       run();
     } catch (error) {
       if (owner === undefined || error instanceof HintkitError) throw error;
       throw new HintkitError(`The module ${owner} threw: ${messageOf(error)}`, { cause: error });
     } finally {
-      this.#owner = outer;
+      this.owner = outer;
     }
   }
 
   /** Plays a program to the listeners, after the built-in rules have run. */
   play(file: LintedFile | undefined, list: FindingList): void {
-    this.#list = list;
-    for (const addition of this.#early) this.#place(addition, list);
-    const nodes = file && this.#listeners.size > 0 ? toCheckNodes(file.tree, list.lines) : [];
-    this.#emit('lint:start', nodes[0]);
-    for (const node of nodes) this.#emit(node.type, node);
-    this.#emit('lint:end', nodes[0]);
-    this.#node = undefined;
+    this.list = list;
+    for (const addition of this.early) this.place(addition, list);
+    const nodes = file && this.listeners.size > 0 ? toCheckNodes(file.tree, list.lines) : [];
+    this.emit('lint:start', nodes[0]);
+    for (const node of nodes) this.emit(node.type, node);
+    this.emit('lint:end', nodes[0]);
+    this.node = undefined;
   }
 
-  #emit(event: string, node: CheckNode | undefined): void {
-    this.#node = node;
-    for (const { listen, owner } of this.#listeners.get(event) ?? []) this.runAs(owner, () => listen(node!));
+  private emit(event: string, node: CheckNode | undefined): void {
+    this.node = node;
+    for (const { listen, owner } of this.listeners.get(event) ?? []) this.runAs(owner, () => listen(node!));
   }
 
-  #place({ code, severity, where, message }: Addition, list: FindingList): void {
+  private place({ code, severity, where, message }: Addition, list: FindingList): void {
     const report: Report = {
       code,
       severity,
@@ -119,13 +119,13 @@ export class Checks {
 /** The face that custom checks see. */
 export class Host implements CheckHost {
   readonly report: CheckReport;
-  readonly #checks: Checks;
+  protected readonly checks: Checks;
 
   constructor(
     readonly code: string,
     checks: Checks,
   ) {
-    this.#checks = checks;
+    this.checks = checks;
     this.report = {
       get errors() {
         return checks.findings.map(toEntry).filter(({ type }) => type === 1);
@@ -139,12 +139,12 @@ export class Host implements CheckHost {
   }
 
   on(events: string, listener: (node: CheckNode) => void): this {
-    this.#checks.listen(events, listener);
+    this.checks.listen(events, listener);
     return this;
   }
 
   addGlobals(globals: Globals): this {
-    Object.assign(this.#checks.globals, globals);
+    Object.assign(this.checks.globals, globals);
     return this;
   }
 
@@ -154,11 +154,11 @@ export class Host implements CheckHost {
   }
 
   addError(code: string, where?: Where, message?: string): void {
-    this.#checks.add('error', code, where, message);
+    this.checks.add('error', code, where, message);
   }
 
   addWarning(code: string, where?: Where, message?: string): void {
-    this.#checks.add('warning', code, where, message);
+    this.checks.add('warning', code, where, message);
   }
 }
 

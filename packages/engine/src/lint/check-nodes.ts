@@ -1,3 +1,4 @@
+import type { Node } from '../syntax/nodes.ts';
 import type { Lines } from '../source/lines.ts';
 import type { Tree } from '../syntax/tree.ts';
 import type { CheckNode } from './check-host-types.ts';
@@ -14,7 +15,7 @@ export function toCheckNodes({ nodes, text }: Tree, lines: Lines): CheckNode[] {
       return { start: positionAt(this.range[0]), end: positionAt(this.range[1]) };
     },
   };
-  const complete = (node: Tree['nodes'][number], parent: object | null): CheckNode => {
+  const complete = (node: Node, parent: object | null): CheckNode => {
     if (node.type === 'Literal') node.raw = text.slice(node.start, node.end);
     Object.assign(node, { range: [node.start, node.end] });
     return Object.defineProperties(node, {
@@ -22,7 +23,7 @@ export function toCheckNodes({ nodes, text }: Tree, lines: Lines): CheckNode[] {
       parent: { value: parent, enumerable: false },
     }) as unknown as CheckNode;
   };
-  return nodes.map((node) => {
+  return nodes.all.map((node) => {
     // The walk passes over the twin of a shorthand's variable.
     if (node.type === 'Property' && node.shorthand) complete(node.key, node);
     if (node.type === 'ImportSpecifier') complete(node.imported, node);

@@ -24,30 +24,30 @@ const timeOf = ({ when, offset }: Report): number => when ?? offset;
 export class FindingList {
   readonly entries: Entry[] = [];
   readonly lines: Lines;
-  readonly #analysis: Analysis;
-  readonly #fileText: string;
-  readonly #byLine = new Map<number, LineSilencer[]>();
-  readonly #blocks: (IgnoredBlock & Silencer)[];
+  private readonly analysis: Analysis;
+  private readonly fileText: string;
+  private readonly byLine = new Map<number, LineSilencer[]>();
+  private readonly blocks: (IgnoredBlock & Silencer)[];
 
   constructor(analysis: Analysis, fileText: string) {
-    this.#analysis = analysis;
-    this.#fileText = fileText;
+    this.analysis = analysis;
+    this.fileText = fileText;
     this.lines = new Lines(analysis.source.text);
-    this.#blocks = analysis.ignored.map((block) => ({
+    this.blocks = analysis.ignored.map((block) => ({
       ...block,
       offset: block.comment,
       directive: 'ignore:start',
     }));
     for (const silencer of analysis.options.lineSilencers) {
       const line = this.lines.lineAt(silencer.place) + (silencer.isForNextLine ? 1 : 0);
-      this.#byLine.set(line, [...(this.#byLine.get(line) ?? []), silencer]);
+      this.byLine.set(line, [...(this.byLine.get(line) ?? []), silencer]);
     }
     // Positions are cheapest to find in the order of the text.
     for (const report of analysis.reports.toSorted((a, b) => a.offset - b.offset)) this.add(report);
   }
 
   get silencers(): Silencer[] {
-    return [...this.#analysis.options.silencers, ...this.#blocks].sort((a, b) => a.offset! - b.offset!);
+    return [...this.analysis.options.silencers, ...this.blocks].sort((a, b) => a.offset! - b.offset!);
   }
 
   get suppressions(): Suppression[] {
@@ -58,12 +58,12 @@ export class FindingList {
   }
 
   positionAt(offset: number): Position {
-    const { indent } = this.#analysis.options.config.options;
+    const { indent } = this.analysis.options.config.options;
     return offset === IN_CONFIG ? NOWHERE : this.lines.positionAt(offset, indent || DEFAULT_INDENT);
   }
 
   add(report: Report): void {
-    const silencer = this.#silencerOf(report);
+    const silencer = this.silencerOf(report);
     if (silencer) silencer.isUsed = true;
     else this.addUnsilenced(report);
   }
@@ -71,13 +71,13 @@ export class FindingList {
   addUnsilenced(report: Report): void {
     const position = this.positionAt(report.offset);
     const { start, end } = this.lines.rangeOf(position.line);
-    const evidence = position.line === 0 ? '' : this.#fileText.slice(start, end);
+    const evidence = position.line === 0 ? '' : this.fileText.slice(start, end);
     this.entries.push({ report, finding: toFinding(report, position, evidence) });
   }
 
   /** The entries in JSHint's order, or under `modern` in the order of their places. */
   sorted(): Entry[] {
-    const { modern } = this.#analysis.options.timeline.last.options;
+    const { modern } = this.analysis.options.timeline.last.options;
     const keyOf = modern ? ({ offset }: Report): number => offset : timeOf;
     const rankOf = ({ report }: Entry): number => report.rank ?? 0;
     return this.entries.toSorted((a, b) => keyOf(a.report) - keyOf(b.report) || rankOf(a) - rankOf(b));
@@ -89,9 +89,7 @@ export class FindingList {
     let errors = 0;
     const last = entries.findIndex(({ report, finding }) => {
       if (finding.severity !== 'error') return false;
-      return (
-        ++errors >= (this.#analysis.options.timeline.at(timeOf(report)).options.maxerr || DEFAULT_MAXERR)
-      );
+      return ++errors >= (this.analysis.options.timeline.at(timeOf(report)).options.maxerr || DEFAULT_MAXERR);
     });
     if (last === -1) return entries;
     const {
@@ -102,18 +100,14 @@ export class FindingList {
     return [...entries.slice(0, last + 1), { report, finding: toFinding(report, finding, finding.evidence) }];
   }
 
-  #silencerOf(report: Report): Silencer | undefined {
+  private silencerOf(report: Report): Silencer | undefined {
     const { code, offset } = report;
-    const { options, file } = this.#analysis;
+    const { options, file } = this.analysis;
     // Without a tree nothing else was checked, so silence would be a false pass.
     if (!file) return undefined;
-    const onLine = this.#byLine.size > 0 ? this.#byLine.get(this.lines.lineAt(offset)) : undefined;
-    return (
-      rangeAt(this.#blocks, offset) ??
-      onLine?.find(({ codes }) => codes.length === 0 || codes.includes(code)) ??
-      (report.silencedAt ?? [timeOf(report)])
-        .map((at) => options.timeline.at(at).silenced.get(code))
-        .find(Boolean)
-    );
+    const onLine = this.byLine.size > 0 ? this.byLine.get(this.lines.lineAt(offset)) : undefined;
+    const local =
+      rangeAt(this.blocks, offset) ?? onLine?.find(({ codes }) => codes.length === 0 || codes.includes(code));
+    return local ?? options.timeline.silencerOf(code, report.silencedAt ?? [timeOf(report)]);
   }
 }

@@ -1,3 +1,4 @@
+import type { Finding } from '../finding.ts';
 import { addEvaluatedCode } from './evaluated-code.ts';
 import { programsOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
@@ -82,7 +83,9 @@ export function resultOf(programs: readonly LintedProgram[]): LintResult {
   const { lines } = programs[0]!.list;
   const endsWithLineBreak = lines.textOf(lines.count) === '';
   return {
-    findings: programs.flatMap(({ entries }) => entries.map(({ finding }) => finding)),
+    findings: ([] as Finding[]).concat(
+      ...programs.map(({ entries }) => entries.map(({ finding }) => finding)),
+    ),
     suppressions: programs.flatMap(({ list }) => list.suppressions),
     lineCount: lines.count - (endsWithLineBreak ? 1 : 0),
   };

@@ -1,5 +1,5 @@
 import type { Scope } from '../scope/model.ts';
-import type { Details, Report } from '../codes.ts';
+import { createReport, type Details, type Report } from '../codes.ts';
 import type { FileOptions } from '../options/file-options.ts';
 import type { GlobalScope } from '../options/global-scope.ts';
 import type { Options } from '../options/options.ts';
@@ -67,6 +67,6 @@ export class LintedFile<Code extends string = string> {
     const offset = typeof place === 'number' ? place : place.start;
     const { codes, enabled } = this.rule!;
     if (enabled && !enabled(this.optionsAt(details?.when ?? offset))) return;
-    this.reports.push({ code, template: codes[code]!.message, offset, ...details });
+    this.reports.push(createReport(code, codes[code]!.message, offset, details));
   }
 }

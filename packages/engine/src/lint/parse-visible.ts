@@ -13,7 +13,10 @@ export interface SkippedBlock extends IgnoredBlock {
   isUsed: boolean;
 }
 
-export type VisibleParse = ParseResult & { ignored: SkippedBlock[] };
+export interface VisibleParse {
+  result: ParseResult;
+  ignored: SkippedBlock[];
+}
 
 const IGNORE_LINE = /\/[*/]\s*jshint\s(?:.*,)?\s*ignore\s*:\s*line\s*(?:,|\*\/|$)/;
 /** The parser stops right after the closing comment, or after a `)` that turns out to close nothing. */
@@ -68,7 +71,7 @@ export function parseVisible(
   const dialect = dialectUnder(options, source.dialect);
   const text = blankDelimited(source.text, delimiters);
   const marked = findIgnoredBlocks(text);
-  if (marked.length === 0) return { ...parseAround([], text, dialect), ignored: [] };
+  if (marked.length === 0) return { result: parseAround([], text, dialect), ignored: [] };
 
   // Where the whole text parses, its comments tell a real mark from one in a string.
   const whole = parse(text, dialect);
@@ -81,5 +84,5 @@ export function parseVisible(
     ...(!options.modern && wholeLinesOf(text, block)),
     isUsed: !comments,
   }));
-  return { ...(comments && readsIgnored ? whole : parseAround(ignored, text, dialect)), ignored };
+  return { result: comments && readsIgnored ? whole : parseAround(ignored, text, dialect), ignored };
 }

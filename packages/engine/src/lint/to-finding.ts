@@ -2,21 +2,36 @@ import type { Report } from '../codes.ts';
 import { severityOf, type Finding, type MessageArgument } from '../finding.ts';
 import type { Position } from '../source/lines.ts';
 
-const SLOTS = 'abcd';
+type Slot = 'a' | 'b' | 'c' | 'd' | 'detail';
+
+/** Each template's parts: text at the even places, and slots between. */
+const partsByTemplate = new Map<string, string[]>();
+
+function messageOf(report: Report): string {
+  const { template } = report;
+  let parts = partsByTemplate.get(template);
+  if (!parts) partsByTemplate.set(template, (parts = template.split(/\{([a-d]|detail)\}/)));
+  let message = parts[0]!;
+  for (let index = 1; index < parts.length; index += 2)
+    message += `${report[parts[index] as Slot] ?? ''}${parts[index + 1]}`;
+  return message;
+}
+
+function argumentsOf({ a, b, c, d }: Report): MessageArgument[] {
+  if (d !== undefined) return [a, b, c, d];
+  if (c !== undefined) return [a, b, c];
+  if (b !== undefined) return [a, b];
+  return a === undefined ? [] : [a];
+}
 
 export function toFinding(report: Report, position: Position, evidence: string): Finding {
-  const { code, detail } = report;
-  const args: MessageArgument[] = [report.a, report.b, report.c, report.d];
-  while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  const fill = (slot: string): string => String(args[SLOTS.indexOf(slot)] ?? '');
+  const { code, template, detail } = report;
   return {
     code,
     severity: report.severity ?? severityOf(code),
-    message: report.template.replace(/\{([a-d]|detail)\}/g, (_, slot: string) =>
-      slot === 'detail' ? (detail ?? '') : fill(slot),
-    ),
-    template: detail === undefined ? report.template : report.template.replaceAll('{detail}', () => detail),
-    args,
+    message: messageOf(report),
+    template: detail === undefined ? template : template.replaceAll('{detail}', () => detail),
+    args: argumentsOf(report),
     line: position.line,
     character: report.character ?? position.character,
     column: position.column,

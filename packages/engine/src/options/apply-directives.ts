@@ -1,5 +1,5 @@
-import { contains, rangeAt, type Range } from '../source/search.ts';
-import { directiveOf, isFunction, type FunctionNode } from '../syntax/nodes.ts';
+import { rangeAt, type Range } from '../source/search.ts';
+import { closest, directiveOf, isFunction, type FunctionNode } from '../syntax/nodes.ts';
 import type { Tokens } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import { readDirectives, type Directive } from './directives.ts';
@@ -7,60 +7,58 @@ import type { FileOptions } from './file-options.ts';
 import type { OptionState } from './timeline.ts';
 
 function functionAt(offset: number, tokens: Tokens): FunctionNode | undefined {
-  for (let node = tokens.nodeBefore(offset + 1); node.type !== 'Program'; node = node.parent) {
-    if (isFunction(node) && contains(node, offset)) return node;
-  }
-  return undefined;
+  const node = tokens.nodeAround(offset);
+  return isFunction(node) ? node : closest(node, isFunction);
 }
 
 /** Lays a file's directives on the timeline. Each lasts to the end of the function that it stands in. */
 class DirectivePass {
-  readonly #options: FileOptions;
-  readonly #syntax: Syntax;
-  readonly #open: { end: number; outer: OptionState }[] = [];
+  private readonly options: FileOptions;
+  private readonly syntax: Syntax;
+  private readonly open: { end: number; outer: OptionState }[] = [];
   /** Where the first statement after the prologue starts. */
-  readonly #codeStart: number;
-  #isPastPrologue = false;
+  private readonly codeStart: number;
+  private isPastPrologue = false;
 
   constructor(options: FileOptions, syntax: Syntax) {
-    this.#options = options;
-    this.#syntax = syntax;
-    this.#codeStart =
+    this.options = options;
+    this.syntax = syntax;
+    this.codeStart =
       syntax.tree.program.body.find((node) => directiveOf(node) === undefined)?.start ?? Infinity;
   }
 
   run(ignored: readonly Range[]): void {
-    const { text, comments } = this.#syntax.tree;
+    const { text, comments } = this.syntax.tree;
     for (const directive of readDirectives(text, comments)) {
-      if (!rangeAt(ignored, directive.start)) this.#apply(directive);
+      if (!rangeAt(ignored, directive.start)) this.apply(directive);
     }
-    this.#advanceTo(Infinity);
+    this.advanceTo(Infinity);
   }
 
-  #apply(directive: Directive): void {
-    const { tokens, places } = this.#syntax;
-    const { timeline } = this.#options;
+  private apply(directive: Directive): void {
+    const { tokens, places } = this.syntax;
+    const { timeline } = this.options;
     // JSHint reads one token ahead, so a directive already applies to the token before it, and one
     // that follows a function's `}` counts as inside the function and is lost at once.
     const looksAhead = !timeline.last.options.modern;
     const from = looksAhead ? tokens.previous(directive.start) : directive.start;
     const gap: Range = { start: tokens.previousEnd(directive.start) + 1, end: directive.start };
-    this.#advanceTo(from);
+    this.advanceTo(from);
 
     const owner = functionAt(from, tokens);
     const place = places.token(directive);
-    const site = { place, from, isInFunction: owner !== undefined, followsCode: from >= this.#codeStart };
-    const state = this.#options.apply(directive, site);
+    const site = { place, from, isInFunction: owner !== undefined, followsCode: from >= this.codeStart };
+    const state = this.options.apply(directive, site);
     if (state === timeline.last) return;
-    if (owner && this.#open.at(-1)?.end !== owner.end)
-      this.#open.push({ end: owner.end, outer: timeline.last });
+    if (owner && this.open.at(-1)?.end !== owner.end)
+      this.open.push({ end: owner.end, outer: timeline.last });
     timeline.change(from, state, gap);
   }
 
-  #advanceTo(offset: number): void {
-    if (!this.#isPastPrologue && offset >= this.#codeStart) this.#finishPrologue();
-    const { timeline } = this.#options;
-    for (let open; (open = this.#open.at(-1)) && open.end <= offset; this.#open.pop()) {
+  private advanceTo(offset: number): void {
+    if (!this.isPastPrologue && offset >= this.codeStart) this.finishPrologue();
+    const { timeline } = this.options;
+    for (let open; (open = this.open.at(-1)) && open.end <= offset; this.open.pop()) {
       // The edition is the file's, wherever it was set.
       const { edition } = timeline.last.options;
       const { outer } = open;
@@ -70,14 +68,14 @@ class DirectivePass {
   }
 
   /** Strict code turns `undef` on; under `modern`, only where it is not set. */
-  #finishPrologue(): void {
-    this.#isPastPrologue = true;
-    const { timeline } = this.#options;
+  private finishPrologue(): void {
+    this.isPastPrologue = true;
+    const { timeline } = this.options;
     const { values, options, silenced } = timeline.last;
-    const saysStrict = this.#syntax.tree.program.body.some((node) => directiveOf(node) === 'use strict');
+    const saysStrict = this.syntax.tree.program.body.some((node) => directiveOf(node) === 'use strict');
     const isStrict = saysStrict || options.module || options.strict === 'implied';
     if (!isStrict || options.undef || (options.modern && options.undef === false)) return;
-    const from = Math.min(this.#codeStart, this.#syntax.tree.text.length);
+    const from = Math.min(this.codeStart, this.syntax.tree.text.length);
     timeline.change(from, {
       values: { ...values, undef: true },
       options: { ...options, undef: true },

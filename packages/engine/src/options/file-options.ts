@@ -37,16 +37,16 @@ export class FileOptions {
   /** The property names that `members` directives allow, each with the offset from which it is allowed. */
   readonly members = new Map<string, number>();
   readonly config: Config;
-  readonly #hasModules: boolean;
+  private readonly hasModules: boolean;
 
   constructor(config: Config, hasModules: boolean) {
     this.config = config;
-    this.#hasModules = hasModules;
+    this.hasModules = hasModules;
     const silenced = new Map(config.silenced.map((code) => [code, { directive: `-${code}`, isUsed: false }]));
     this.timeline = new Timeline({ values: config.values, options: config.options, silenced });
     this.globals = new GlobalScope(config.globals, config.removedGlobals, config.exported);
     this.problems = [...config.problems];
-    if (config.options.modern) this.#preferOwnGlobals();
+    if (config.options.modern) this.preferOwnGlobals();
   }
 
   /** Takes in a directive, and returns the state after it. */
@@ -55,16 +55,16 @@ export class FileOptions {
     switch (directive.kind) {
       case 'jshint':
       case 'jslint':
-        return this.#applyOptions(directive, site);
+        return this.applyOptions(directive, site);
       case 'jshint.unstable':
         for (const { name } of directive.items)
           this.problems.push(unknownOption(site.place, name, 'unstable '));
         return state;
       case 'globals':
-        this.#declareGlobals(this.#namesOf(directive, site), site);
+        this.declareGlobals(this.namesOf(directive, site), site);
         return state;
       case 'exported':
-        for (const { name } of this.#namesOf(directive, site)) this.globals.exported.add(name);
+        for (const { name } of this.namesOf(directive, site)) this.globals.exported.add(name);
         return state;
       case 'members':
         for (const { name, value } of directive.items) {
@@ -85,7 +85,7 @@ export class FileOptions {
     this.globals.declared.clear();
   }
 
-  #namesOf({ kind, items }: Directive, { place }: Site): DirectiveItem[] {
+  private namesOf({ kind, items }: Directive, { place }: Site): DirectiveItem[] {
     const listed = items.length > 1 && items.at(-1)!.name === '' ? items.slice(0, -1) : items;
     const names = listed.filter(({ name }) => name !== '' && name !== '-');
     if (names.length < listed.length)
@@ -93,7 +93,7 @@ export class FileOptions {
     return names;
   }
 
-  #declareGlobals(items: DirectiveItem[], { place, from }: Site): void {
+  private declareGlobals(items: DirectiveItem[], { place, from }: Site): void {
     const names = new Map<string, boolean>();
     for (const { name, value } of items) {
       if (name.startsWith('-')) {
@@ -106,16 +106,16 @@ export class FileOptions {
     this.globals.add(names, from);
   }
 
-  #applyOptions(directive: Directive, site: Site): OptionState {
+  private applyOptions(directive: Directive, site: Site): OptionState {
     const before = this.timeline.last;
     const values: Record<string, unknown> = { ...before.values };
     const silenced = new Map(before.silenced);
     for (const item of directive.items) {
-      const codeSwitch = codeSwitchOf(item.name, this.#hasModules);
+      const codeSwitch = codeSwitchOf(item.name, this.hasModules);
       if (codeSwitch?.isOn) silenced.delete(codeSwitch.code);
-      else if (codeSwitch) silenced.set(codeSwitch.code, this.#addSilencer(item.name, directive));
-      else if (item.name === 'ignore') this.#applyIgnore(item.value ?? '', directive, site);
-      else this.#setOption(values, item, directive, site);
+      else if (codeSwitch) silenced.set(codeSwitch.code, this.addSilencer(item.name, directive));
+      else if (item.name === 'ignore') this.applyIgnore(item.value ?? '', directive, site);
+      else this.setOption(values, item, directive, site);
     }
 
     const isChanged = Object.entries(values).some(
@@ -128,11 +128,16 @@ export class FileOptions {
       options = settled.options;
     }
     for (const names of globalsOf(options)) this.globals.add(names, site.from);
-    if (options.modern) this.#preferOwnGlobals();
+    if (options.modern) this.preferOwnGlobals();
     return { values, options, silenced };
   }
 
-  #setOption(values: Record<string, unknown>, item: DirectiveItem, { kind }: Directive, site: Site): void {
+  private setOption(
+    values: Record<string, unknown>,
+    item: DirectiveItem,
+    { kind }: Directive,
+    site: Site,
+  ): void {
     if (item.name === 'validthis' && !site.isInFunction) {
       this.problems.push(optionProblem('E009', site.place));
       return;
@@ -153,7 +158,7 @@ export class FileOptions {
     values[name] = value;
   }
 
-  #applyIgnore(value: string, directive: Directive, { place }: Site): void {
+  private applyIgnore(value: string, directive: Directive, { place }: Site): void {
     const [scope, ...codes] = value.split(/\s+/);
     if ((scope === 'start' || scope === 'end') && directive.items.length === 1 && codes.length === 0) return;
     if ((scope !== 'line' && scope !== 'next-line') || !codes.every((code) => /^[A-Z]+\d+$/.test(code))) {
@@ -162,17 +167,17 @@ export class FileOptions {
       );
       return;
     }
-    const silencer = this.#addSilencer(`ignore:${[scope, ...codes].join(' ')}`, directive);
+    const silencer = this.addSilencer(`ignore:${[scope, ...codes].join(' ')}`, directive);
     this.lineSilencers.push(Object.assign(silencer, { place, codes, isForNextLine: scope === 'next-line' }));
   }
 
-  #addSilencer(directive: string, { start }: Directive): Silencer {
+  private addSilencer(directive: string, { start }: Directive): Silencer {
     const silencer = { offset: start, directive, isUsed: false };
     this.silencers.push(silencer);
     return silencer;
   }
 
-  #preferOwnGlobals(): void {
+  private preferOwnGlobals(): void {
     for (const names of this.config.ownGlobals) if (names.size > 0) this.globals.add(names, -1);
   }
 }

@@ -26,34 +26,44 @@ interface Change {
 
 /** Answers "which options are in force here?". */
 export class Timeline {
-  readonly #changes: Change[];
+  private readonly changes: Change[];
 
   constructor(initial: OptionState) {
-    this.#changes = [{ from: -Infinity, state: initial, gap: undefined }];
+    this.changes = [{ from: -Infinity, state: initial, gap: undefined }];
   }
 
   get last(): OptionState {
-    return this.#changes.at(-1)!.state;
+    return this.changes.at(-1)!.state;
   }
 
   get isUniform(): boolean {
-    return this.#changes.length === 1;
+    return this.changes.length === 1;
   }
 
   /** Changes come in source order. */
   change(from: number, state: OptionState, gap?: Range): void {
-    this.#changes.push({ from, state, gap });
+    this.changes.push({ from, state, gap });
   }
 
   at(offset: number): OptionState {
     if (this.isUniform) return this.last;
-    let index = lastAtMost(this.#changes, offset, (change) => change.from);
-    for (let gap; (gap = this.#changes[index]!.gap) && contains(gap, offset);) index--;
-    return this.#changes[index]!.state;
+    let index = lastAtMost(this.changes, offset, (change) => change.from);
+    for (let gap; (gap = this.changes[index]!.gap) && contains(gap, offset);) index--;
+    return this.changes[index]!.state;
+  }
+
+  /** The `-CODE` that is in force at any of the offsets. */
+  silencerOf(code: string, offsets: readonly number[]): Silencer | undefined {
+    for (const offset of offsets) {
+      const silencer = this.at(offset).silenced.get(code);
+      if (silencer) return silencer;
+    }
+    return undefined;
   }
 
   /** The options that are in force anywhere. */
   allOptions(): Options[] {
-    return [...new Set(this.#changes.map(({ state }) => state.options))];
+    if (this.isUniform) return [this.last.options];
+    return [...new Set(this.changes.map(({ state }) => state.options))];
   }
 }

@@ -1,7 +1,7 @@
 import { fixText } from '../fix/fix-text.ts';
 import { lintText } from '../lint/lint-text.ts';
-import type { LintSettings } from '../lint/types.ts';
-import { pack } from './cache/packing.ts';
+import type { LintResult, LintSettings } from '../lint/types.ts';
+
 import type { SessionOptions } from './types.ts';
 
 /** The part of linting a file that needs no file system, and so can run on any thread. */
@@ -11,19 +11,23 @@ export interface Job {
   fix: SessionOptions['fix'];
 }
 
-export interface PackedOutcome {
-  packed: string;
+export interface Outcome {
+  result: LintResult;
   /** The text after fixes, where they changed it. */
   fixed: string | undefined;
 }
 
-export function runJob(job: Job): PackedOutcome {
+/** An outcome as a worker posts it. */
+export interface PackedOutcome extends Pick<Outcome, 'fixed'> {
+  packed: string;
+}
+
+export function runJob(job: Job): Outcome {
   const { text, settings, fix } = job;
   const mended = fix ? fixText(text, settings) : undefined;
   const fixed = mended?.output === text ? undefined : mended?.output;
-  const reported = reportedText(job, fixed);
-  const result = mended?.output === reported ? mended.result : lintText(text, settings);
-  return { packed: pack(result, reported), fixed };
+  const result = mended?.output === reportedText(job, fixed) ? mended.result : lintText(text, settings);
+  return { result, fixed };
 }
 
 /** The text that a job's findings point into. */

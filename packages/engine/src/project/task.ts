@@ -1,25 +1,32 @@
+import type { Finding } from '../finding.ts';
 import { HintkitError, messageOf } from '../errors.ts';
-import type { LintResult } from '../lint/types.ts';
-import { unpack } from './cache/packing.ts';
+
+import { pack, unpack } from './cache/packing.ts';
 import type { Slot } from './cache/result-cache.ts';
 import type { FileConfig } from './config/resolver.ts';
-import { reportedText, runJob, type Job, type PackedOutcome } from './job.ts';
+import { remember } from './memo.ts';
+import { reportedText, runJob, type Job, type Outcome, type PackedOutcome } from './job.ts';
 
 /** A job as a thread gets it: functions cannot be posted, so it loads the custom modules itself. */
 export interface PostedJob extends Job {
   modules: { path: string; name: string }[];
 }
 
-export interface Outcome {
-  result: LintResult;
-  /** The text after fixes, where they changed it. */
-  fixed: string | undefined;
-}
-
 /** What a file costs beyond its length, in characters. */
 const FILE_OVERHEAD = 200;
 /** How much slower the TypeScript parser is. */
 const TYPESCRIPT_FACTOR = 4;
+
+/** V8 keeps a whole string alive for any slice of it, so a finding gets copies of its parts of the source. */
+function releaseSource(findings: Finding[]): void {
+  const copy = (text: string): string => ` ${text}`.slice(1);
+  const lines = new Map<number, string>();
+  for (const finding of findings) {
+    finding.evidence = remember(lines, finding.line, () => copy(finding.evidence));
+    finding.message = copy(finding.message);
+    finding.args = finding.args.map((arg) => (typeof arg === 'string' ? copy(arg) : arg));
+  }
+}
 
 /** A job on its way to an outcome, which comes from a worker or the main thread, and goes into the cache. */
 export class Task {
@@ -41,7 +48,7 @@ export class Task {
   run(): Outcome {
     if (this.outcome) return this.outcome;
     try {
-      return this.accept(runJob(this.job));
+      return this.settle(runJob(this.job));
     } catch (error) {
       const cause =
         error instanceof HintkitError ? error.message : `hintkit itself failed: ${messageOf(error)}`;
@@ -54,14 +61,15 @@ export class Task {
     return { ...this.job, settings: { ...this.job.settings, modules: [] }, modules };
   }
 
-  accept({ packed, fixed }: PackedOutcome): Outcome {
-    const text = reportedText(this.job, fixed);
-    // V8 keeps a whole string alive for any slice of it. Joining makes a copy of the line alone.
-    const copier = {
-      length: text.length,
-      slice: (start: number, end: number) => ` ${text.slice(start, end)}`.slice(1),
-    };
-    if (fixed === undefined) this.slot?.set(packed);
-    return (this.outcome = { result: unpack(packed, copier), fixed });
+  /** Takes a worker's answer. */
+  accept({ packed, fixed }: PackedOutcome): void {
+    this.settle({ result: unpack(packed, reportedText(this.job, fixed)), fixed }, packed);
+  }
+
+  private settle(outcome: Outcome, packed?: string): Outcome {
+    const { result, fixed } = outcome;
+    if (fixed === undefined) this.slot?.set(packed ?? pack(result, this.job.text));
+    releaseSource(result.findings);
+    return (this.outcome = outcome);
   }
 }

@@ -1,7 +1,8 @@
 // The program of a worker thread: it answers each batch of jobs with their packed outcomes.
 import { parentPort } from 'node:worker_threads';
 import type { LintModule } from '../lint/types.ts';
-import { runJob, type PackedOutcome } from './job.ts';
+import { pack } from './cache/packing.ts';
+import { reportedText, runJob, type PackedOutcome } from './job.ts';
 import { remember } from './memo.ts';
 import { loadModule } from './modules.ts';
 import type { PostedJob } from './task.ts';
@@ -13,7 +14,8 @@ function answer({ modules, ...job }: PostedJob): PackedOutcome | undefined {
     job.settings.modules = modules.map(({ path, name }) =>
       remember(loaded, path, () => loadModule(path, name)),
     );
-    return runJob(job);
+    const { result, fixed } = runJob(job);
+    return { packed: pack(result, reportedText(job, fixed)), fixed };
   } catch {
     // The main thread runs the job again, and so meets the failure in order and with its cause.
     return undefined;

@@ -25,7 +25,8 @@ function spellOut(character: string): string {
 
 /** Makes text one line that a terminal only shows: an escape character becomes `\u001b`. */
 export function escapeForTerminal(text: string): string {
-  return text.replace(TERMINAL_CONTROLS, spellOut);
+  // Searching first is quicker, since there is rarely anything to replace.
+  return text.search(TERMINAL_CONTROLS) === -1 ? text : text.replace(TERMINAL_CONTROLS, spellOut);
 }
 
 /** For attributes and content alike. A character that XML has no way to hold is spelt out. */

@@ -1,37 +1,53 @@
-import type { JshintError } from '../finding.ts';
+import type { Finding, JshintError } from '../finding.ts';
 import { escapeForTerminal } from './escape.ts';
 import { plural } from './plural.ts';
-import type { JshintFileData, JshintResult, Layout } from './types.ts';
+import type { Format, JshintFileData, JshintResult, Layout } from './types.ts';
 
-type Place = (error: JshintError) => string;
+type Line = Pick<Finding, 'line' | 'character' | 'message' | 'code'>;
+type Place = (finding: Line) => string;
+
+interface ListedFile {
+  name: string;
+  findings: Line[];
+}
 
 const inWords: Place = ({ line, character }) => `: line ${line}, col ${character}, `;
 const withColons: Place = ({ line, character }) => `:${line}:${character}: `;
 
-export const defaultLayout: Layout = (results, _data, verbose) => list(results, inWords, verbose, '\n');
+// Nearly every run prints one of these two, so they also take findings as they are, without JSHint's protocol.
+export const defaultFormat: Format = (results, { verbose }) => list(results, inWords, verbose, '\n');
+export const unixFormat: Format = (results, { verbose }) => list(results, withColons, verbose, '\n');
 
-export const unixLayout: Layout = (results, _data, verbose) => list(results, withColons, verbose, '\n');
+export const defaultLayout: Layout = (results, _data, verbose) =>
+  list(byFile(results), inWords, verbose, '\n');
+export const unixLayout: Layout = (results, _data, verbose) =>
+  list(byFile(results), withColons, verbose, '\n');
 
 export const nonErrorLayout: Layout = (results, data, verbose) => {
-  const text = list(results, inWords, verbose, '').slice(0, -1) + data.map(describeNames).join('');
+  const text = list(byFile(results), inWords, verbose, '').slice(0, -1) + data.map(describeNames).join('');
   return text && `${text}\n\n`;
 };
 
-/** A line for each finding, with `gap` between two files, and then the count. */
-function list(results: JshintResult[], place: Place, verbose: boolean, gap: string): string {
-  if (results.length === 0) return '';
-  let text = '';
-  let currentFile: string | undefined;
-  let shownName = '';
+function byFile(results: JshintResult[]): ListedFile[] {
+  const files: ListedFile[] = [];
   for (const { file, error } of results) {
-    if (file !== currentFile) {
-      if (currentFile !== undefined) text += gap;
-      currentFile = file;
-      shownName = escapeForTerminal(file);
-    }
-    text += `${shownName}${place(error)}${escapeForTerminal(reasonOf(error, verbose))}\n`;
+    if (files.at(-1)?.name !== file) files.push({ name: file, findings: [] });
+    files.at(-1)!.findings.push({ ...error, message: error.reason });
   }
-  return `${text}\n${plural(results.length, 'error')}\n`;
+  return files;
+}
+
+/** A line for each finding, with `gap` between two files, and then the count. */
+function list(files: ListedFile[], place: Place, verbose: boolean, gap: string): string {
+  const failing = files.filter(({ findings }) => findings.length > 0);
+  const blocks = failing.map(({ name, findings }) => {
+    const shownName = escapeForTerminal(name);
+    const lineOf = (finding: Line): string =>
+      `${shownName}${place(finding)}${escapeForTerminal(verbose ? `${finding.message} (${finding.code})` : finding.message)}\n`;
+    return findings.map(lineOf).join('');
+  });
+  const count = failing.reduce((sum, { findings }) => sum + findings.length, 0);
+  return count === 0 ? '' : `${blocks.join(gap)}\n${plural(count, 'error')}\n`;
 }
 
 export function reasonOf({ reason, code }: JshintError, verbose: boolean): string {

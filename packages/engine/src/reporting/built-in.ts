@@ -1,4 +1,10 @@
-import { defaultLayout, nonErrorLayout, unixLayout } from '../reporters/jshint-text.ts';
+import {
+  defaultFormat,
+  defaultLayout,
+  nonErrorLayout,
+  unixFormat,
+  unixLayout,
+} from '../reporters/jshint-text.ts';
 import type { Format, Layout } from '../reporters/types.ts';
 import { formats, htmlReport, sarifReport } from './lazy-entries.ts';
 
@@ -8,8 +14,8 @@ export type BuiltIn = ({ layout: () => Layout } | { format: () => Format }) & {
 };
 
 const BUILT_INS = new Map<string, BuiltIn>([
-  ['default', { layout: () => defaultLayout, isDocument: false }],
-  ['unix', { layout: () => unixLayout, isDocument: false }],
+  ['default', { layout: () => defaultLayout, format: () => defaultFormat, isDocument: false }],
+  ['unix', { layout: () => unixLayout, format: () => unixFormat, isDocument: false }],
   ['checkstyle', { layout: () => formats().checkstyleLayout, isDocument: true }],
   ['jslint', { layout: () => formats().jslintLayout, isDocument: true }],
   ['non_error', { layout: () => nonErrorLayout, isDocument: false }],

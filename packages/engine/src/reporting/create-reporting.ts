@@ -75,9 +75,9 @@ function customOutput(reporter: JshintReporter, reporterOptions: object = {}): O
 
 function builtInOutput(builtIn: BuiltIn): Output {
   const render: Format = (results, context) =>
-    'layout' in builtIn
-      ? builtIn.layout()(toJshintResults(results), toJshintData(results), context.verbose)
-      : builtIn.format()(results, context);
+    'format' in builtIn
+      ? builtIn.format()(results, context)
+      : builtIn.layout()(toJshintResults(results), toJshintData(results), context.verbose);
   return {
     render,
     print(results, context) {

@@ -87,5 +87,6 @@ export function detachedResult(parts: KnownParts): FileResult {
     options: {},
     ...(parts.findings.length > 0 && { errors: parts.findings.map(toJshintError) }),
   });
-  return { ...parts, ignored: false, options: {}, data };
+  const { name, path, findings, suppressions, lineCount } = parts;
+  return { name, path, findings, suppressions, lineCount, ignored: false, options: {}, data };
 }

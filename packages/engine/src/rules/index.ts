@@ -1,3 +1,4 @@
+import bracketBreaks from './layout/bracket-breaks.ts';
 import invisibleCharacters from './layout/invisible-characters.ts';
 import restrictedNames from './strict/restricted-names.ts';
 import callAsTarget from './expressions/call-as-target.ts';
@@ -88,6 +89,7 @@ import type { Rule } from './rule.ts';
 
 /** The rules for programs. */
 export const RULES: readonly Rule[] = [
+  bracketBreaks,
   invisibleCharacters,
   restrictedNames,
   callAsTarget,

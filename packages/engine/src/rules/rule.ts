@@ -1,7 +1,7 @@
 import type { CodeTexts } from '../codes.ts';
 import type { LintedFile } from '../lint/linted-file.ts';
 import type { Options } from '../options/options.ts';
-import type { NodeOf, NodeType } from '../syntax/nodes.ts';
+import type { Node, NodeOf, NodeType } from '../syntax/nodes.ts';
 
 export type Visitor<Code extends string> = {
   [Type in NodeType]?: (node: NodeOf<Type>, file: LintedFile<Code>) => void;
@@ -11,9 +11,11 @@ export interface Rule<Code extends string = string> {
   codes: CodeTexts<Code>;
   /** Asked of the options at each finding's place. A rule that is enabled nowhere in a file does not run. */
   enabled?: (options: Options) => unknown;
-  /** Handlers for the shared walk. */
+  /** Each gets the nodes of its type in source order. Nothing is promised of the order between types. */
   visit?: Visitor<NoInfer<Code>>;
-  /** Runs once, after the walk: for rules about the text or the scopes. */
+  /** Each gets the uses of the variable of its name, whether or not the program declares one. */
+  names?: Record<string, (id: Node, file: LintedFile<NoInfer<Code>>) => void>;
+  /** Runs once, after the handlers: for rules about the text or the scopes. */
   check?: (file: LintedFile<NoInfer<Code>>) => void;
 }
 

@@ -62,135 +62,129 @@ function resolve(reference: Reference): Binding | undefined {
 
 class Analysis {
   readonly scopes = new Scopes();
-  readonly #rules: ScopeRules;
-  #scope: Scope;
+  private readonly rules: ScopeRules;
+  private scope: Scope;
 
   constructor({ program }: Tree, rules: ScopeRules) {
-    this.#rules = rules;
-    this.#scope = new Scope('program', program, undefined, 0);
-    this.#scope.isStrict = saysUseStrict(program.body);
-    this.scopes.all.push(this.#scope);
+    this.rules = rules;
+    this.scope = new Scope('program', program, undefined, 0);
+    this.scope.isStrict = saysUseStrict(program.body);
+    this.scopes.all.push(this.scope);
   }
 
   visit(node: Node): void {
-    while (node.start >= this.#scope.end) this.#scope = this.#scope.parent!;
+    while (node.start >= this.scope.end) this.scope = this.scope.parent!;
     switch (node.type) {
       case 'Identifier':
-        return this.#visitIdentifier(node);
-      case 'MemberExpression':
-      case 'Literal':
-      case 'CallExpression':
-      case 'ExpressionStatement':
-        return;
+        return this.visitIdentifier(node);
+
       case 'BlockStatement':
-        return isFunction(node.parent) ? undefined : this.#open('block', node);
+        return isFunction(node.parent) ? undefined : this.open('block', node);
       case 'FunctionExpression':
       case 'FunctionDeclaration':
       case 'ArrowFunctionExpression':
-        return this.#visitFunction(node);
+        return this.visitFunction(node);
       case 'ForStatement':
       case 'ForInStatement':
       case 'ForOfStatement':
-        return this.#visitFor(node);
+        return this.visitFor(node);
       case 'VariableDeclaration':
-        return this.#openIfBareBody(node);
+        return this.openIfBareBody(node);
       case 'CatchClause':
-        return this.#open('block', node);
+        return this.open('block', node);
       case 'SwitchCase':
-        return this.#scope.node === node.parent ? undefined : this.#open('block', node.parent, node.start);
+        return this.scope.node === node.parent ? undefined : this.open('block', node.parent, node.start);
       case 'ClassDeclaration':
       case 'ClassExpression':
-        return this.#visitClass(node);
+        return this.visitClass(node);
       case 'StaticBlock':
-        return this.#open('function', node);
+        return this.open('function', node);
       case 'ImportSpecifier':
       case 'ImportDefaultSpecifier':
       case 'ImportNamespaceSpecifier':
-        return this.#declare(node.local, 'import', node);
+        return this.declare(node.local, 'import', node);
       case 'JSXIdentifier':
-        return isComponentTag(node) ? this.#refer(node, 'read') : undefined;
+        return isComponentTag(node) ? this.refer(node, 'read') : undefined;
       default:
-        return node.type.startsWith('TS') ? this.#visitTypeScript(node) : undefined;
+        return node.type.startsWith('TS') ? this.visitTypeScript(node) : undefined;
     }
   }
 
-  #visitIdentifier(id: Identifier): void {
+  private visitIdentifier(id: Identifier): void {
     const role = roleOf(id);
     if (role === 'word') return;
-    if (role !== 'bind') return this.#refer(id, role);
+    if (role !== 'bind') return this.refer(id, role);
     const { parent } = patternRootOf(id);
     if (parent.type !== 'VariableDeclarator') {
-      if (id.name !== 'this')
-        this.#declare(id, parent.type === 'CatchClause' ? 'exception' : 'param', parent);
+      if (id.name !== 'this') this.declare(id, parent.type === 'CatchClause' ? 'exception' : 'param', parent);
       return;
     }
     const { kind } = parent.parent as NodeOf<'VariableDeclaration'>;
-    if (kind === 'var') this.#declare(id, kind, parent, this.#scope.home);
-    else this.#declare(id, kind === 'let' ? kind : 'const', parent);
+    if (kind === 'var') this.declare(id, kind, parent, this.scope.home);
+    else this.declare(id, kind === 'let' ? kind : 'const', parent);
   }
 
   /** A body without braces that declares something is a block all the same. */
-  #openIfBareBody(node: Node): void {
+  private openIfBareBody(node: Node): void {
     const { parent } = node;
-    if (parent.type === 'IfStatement' || ('body' in parent && parent.body === node))
-      this.#open('block', node);
+    if (parent.type === 'IfStatement' || ('body' in parent && parent.body === node)) this.open('block', node);
   }
 
-  #visitFunction(node: FunctionNode): void {
-    if (node.type === 'FunctionDeclaration') this.#openIfBareBody(node);
+  private visitFunction(node: FunctionNode): void {
+    if (node.type === 'FunctionDeclaration') this.openIfBareBody(node);
     if (node.id) {
       const kind = functionKindOf(node);
-      if (node.type === 'FunctionExpression') this.#open('name', node);
+      if (node.type === 'FunctionExpression') this.open('name', node);
       const isHoisted = node.type === 'FunctionDeclaration' && kind === 'function';
-      const home = isHoisted && !this.#rules.confinesFunctions(this.#scope) ? this.#scope.home : this.#scope;
-      this.#declare(node.id, kind, node, home);
+      const home = isHoisted && !this.rules.confinesFunctions(this.scope) ? this.scope.home : this.scope;
+      this.declare(node.id, kind, node, home);
     }
-    this.#open('function', node);
-    if (node.body.type === 'BlockStatement') this.#scope.isStrict ||= saysUseStrict(node.body.body);
+    this.open('function', node);
+    if (node.body.type === 'BlockStatement') this.scope.isStrict ||= saysUseStrict(node.body.body);
   }
 
-  #visitFor(node: NodeOf<'ForStatement' | 'ForInStatement' | 'ForOfStatement'>): void {
-    this.#openIfBareBody(node);
+  private visitFor(node: NodeOf<'ForStatement' | 'ForInStatement' | 'ForOfStatement'>): void {
+    this.openIfBareBody(node);
     const head = node.type === 'ForStatement' ? node.init : node.left;
-    if (head?.type === 'VariableDeclaration' && head.kind !== 'var') this.#open('block', node);
+    if (head?.type === 'VariableDeclaration' && head.kind !== 'var') this.open('block', node);
   }
 
-  #visitClass(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>): void {
-    if (node.id && node.type === 'ClassDeclaration') this.#declare(node.id, 'class', node);
-    this.#open('class', node);
-    if (node.id && node.type === 'ClassExpression') this.#declare(node.id, 'class', node);
+  private visitClass(node: NodeOf<'ClassDeclaration' | 'ClassExpression'>): void {
+    if (node.id && node.type === 'ClassDeclaration') this.declare(node.id, 'class', node);
+    this.open('class', node);
+    if (node.id && node.type === 'ClassExpression') this.declare(node.id, 'class', node);
   }
 
-  #visitTypeScript(node: Node): void {
+  private visitTypeScript(node: Node): void {
     switch (node.type) {
       case 'TSInterfaceDeclaration':
       case 'TSTypeAliasDeclaration':
-        return this.#declare(node.id, 'type', node);
+        return this.declare(node.id, 'type', node);
       case 'TSDeclareFunction':
-        return node.id ? this.#declare(node.id, 'function', node) : undefined;
+        return node.id ? this.declare(node.id, 'function', node) : undefined;
       case 'TSImportEqualsDeclaration':
-        return this.#declare(node.id, 'import', node);
+        return this.declare(node.id, 'import', node);
       case 'TSEnumDeclaration':
-        this.#declare(node.id, 'namespace', node);
-        return this.#open('block', node);
+        this.declare(node.id, 'namespace', node);
+        return this.open('block', node);
       case 'TSEnumMember':
-        return node.id.type === 'Identifier' ? this.#declare(node.id, 'namespace', node) : undefined;
+        return node.id.type === 'Identifier' ? this.declare(node.id, 'namespace', node) : undefined;
       case 'TSModuleDeclaration': {
         let name: Node = node.id;
         while (name.type === 'TSQualifiedName') name = name.left;
-        if (name.type === 'Identifier' && node.kind !== 'global') this.#declare(name, 'namespace', node);
-        return this.#open('namespace', node);
+        if (name.type === 'Identifier' && node.kind !== 'global') this.declare(name, 'namespace', node);
+        return this.open('namespace', node);
       }
     }
   }
 
-  #open(kind: ScopeKind, node: Node, start?: number): void {
-    this.#scope = new Scope(kind, node, this.#scope, start);
-    this.scopes.all.push(this.#scope);
+  private open(kind: ScopeKind, node: Node, start?: number): void {
+    this.scope = new Scope(kind, node, this.scope, start);
+    this.scopes.all.push(this.scope);
   }
 
-  #declare(id: Identifier, kind: DeclarationKind, node: Node, scope = this.#scope): void {
-    const declaration = { id, kind, node, scope: this.#scope };
+  private declare(id: Identifier, kind: DeclarationKind, node: Node, scope = this.scope): void {
+    const declaration = { id, kind, node, scope: this.scope };
     const known = scope.bindings?.get(id.name);
     if (known) {
       known.declarations.push(declaration);
@@ -209,10 +203,10 @@ class Analysis {
     this.scopes.bindings.push(binding);
   }
 
-  #refer(id: Reference['id'], role: Role): void {
+  private refer(id: Reference['id'], role: Role): void {
     this.scopes.references.push({
       id,
-      scope: this.#scope,
+      scope: this.scope,
       binding: undefined,
       isWrite: role === 'write',
       isInType: role === 'type' || role === 'typeof',
@@ -224,10 +218,11 @@ class Analysis {
 
 export function analyzeScopes(tree: Tree, rules: ScopeRules): Scopes {
   const analysis = new Analysis(tree, rules);
-  for (const node of tree.nodes) analysis.visit(node);
+  for (const node of tree.nodes.naming) analysis.visit(node);
   const { scopes } = analysis;
   for (const reference of scopes.references) {
     reference.binding = resolve(reference);
+    if (reference.isWrite) scopes.writes.push(reference);
     (reference.binding?.references ?? scopes.unresolved).push(reference);
   }
   return scopes;

@@ -1,5 +1,5 @@
 import type { FunctionNode, Node } from '../syntax/nodes.ts';
-import { lastAtMost, startOf } from '../source/search.ts';
+import { lastAtMost, startOf, type Range } from '../source/search.ts';
 import type { Binding, Reference, Scope } from './model.ts';
 
 /** A program's scopes, bindings and references, each list in source order. */
@@ -7,6 +7,7 @@ export class Scopes {
   readonly all: Scope[] = [];
   readonly bindings: Binding[] = [];
   readonly references: Reference[] = [];
+  readonly writes: Reference[] = [];
   /** The references that no declaration in the program answers. */
   readonly unresolved: Reference[] = [];
 
@@ -33,6 +34,12 @@ export class Scopes {
     let scope = this.at(node.start);
     while (scope.parent && scope.node.start >= node.start && scope.node.end <= node.end) scope = scope.parent;
     return scope;
+  }
+
+  referencesIn({ start, end }: Range): Reference[] {
+    const indexAt = (offset: number): number =>
+      lastAtMost(this.references, offset - 1, ({ id }) => id.start) + 1;
+    return this.references.slice(indexAt(start), indexAt(end));
   }
 
   /** The binding that an identifier declares or uses. */

@@ -13,7 +13,7 @@ const CARRIAGE_RETURN = 13;
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
-  if (/\r(?!\n)/.test(text)) {
+  if (text.includes('\r') && /\r(?!\n)/.test(text)) {
     for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
   } else {
     for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
@@ -23,51 +23,51 @@ function findLineStarts(text: string): number[] {
 
 /** Turns offsets into lines and columns. As in editors, only CR and LF end a line. */
 export class Lines {
-  readonly #text: string;
-  readonly #starts: number[];
+  private readonly text: string;
+  private readonly starts: number[];
   // Counting tabs from the last position keeps many findings on one long line linear.
-  #counted = { line: 0, offset: 0, tabs: 0 };
+  private counted = { line: 0, offset: 0, tabs: 0 };
 
   constructor(text: string) {
-    this.#text = text;
-    this.#starts = findLineStarts(text);
+    this.text = text;
+    this.starts = findLineStarts(text);
   }
 
   get count(): number {
-    return this.#starts.length;
+    return this.starts.length;
   }
 
   lineAt(offset: number): number {
-    return lastAtMost(this.#starts, offset, (start) => start) + 1;
+    return lastAtMost(this.starts, offset, (start) => start) + 1;
   }
 
   /** A line, without its line end. */
   rangeOf(line: number): Range {
-    const start = this.#starts[line - 1] ?? this.#text.length;
-    const next = this.#starts[line];
-    if (next === undefined) return { start, end: this.#text.length };
-    const isPair = next - 2 >= start && this.#text.charCodeAt(next - 2) === CARRIAGE_RETURN;
+    const start = this.starts[line - 1] ?? this.text.length;
+    const next = this.starts[line];
+    if (next === undefined) return { start, end: this.text.length };
+    const isPair = next - 2 >= start && this.text.charCodeAt(next - 2) === CARRIAGE_RETURN;
     return { start, end: next - (isPair ? 2 : 1) };
   }
 
   textOf(line: number): string {
     const { start, end } = this.rangeOf(line);
-    return this.#text.slice(start, end);
+    return this.text.slice(start, end);
   }
 
   positionAt(offset: number, tabWidth: number): Position {
     const line = this.lineAt(offset);
-    const lineStart = this.#starts[line - 1]!;
-    const from = this.#counted.line === line ? this.#counted : { offset: lineStart, tabs: 0 };
-    const tabs = from.tabs + this.#countTabs(from.offset, offset) - this.#countTabs(offset, from.offset);
-    this.#counted = { line, offset, tabs };
+    const lineStart = this.starts[line - 1]!;
+    const from = this.counted.line === line ? this.counted : { offset: lineStart, tabs: 0 };
+    const tabs = from.tabs + this.countTabs(from.offset, offset) - this.countTabs(offset, from.offset);
+    this.counted = { line, offset, tabs };
     const column = offset - lineStart + 1;
     return { line, column, character: column + tabs * (tabWidth - 1) };
   }
 
-  #countTabs(start: number, end: number): number {
+  private countTabs(start: number, end: number): number {
     let tabs = 0;
-    for (let at = start; at < end; at++) if (this.#text.charCodeAt(at) === TAB) tabs++;
+    for (let at = start; at < end; at++) if (this.text.charCodeAt(at) === TAB) tabs++;
     return tabs;
   }
 }

@@ -38,8 +38,16 @@ export function isFunction(node: Node): node is FunctionNode {
   );
 }
 
+const LOOPS = new Set<NodeType>([
+  'DoWhileStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'WhileStatement',
+]);
+
 export function isLoop(node: Node): node is Loop {
-  return isForEach(node) || ['ForStatement', 'WhileStatement', 'DoWhileStatement'].includes(node.type);
+  return LOOPS.has(node.type);
 }
 
 export function isForEach(node: Node): node is NodeOf<'ForInStatement' | 'ForOfStatement'> {
@@ -121,6 +129,18 @@ export function closest<Found extends Node>(
     if (test(node)) return node;
   }
   return undefined;
+}
+
+/** The call that calls this expression, if one does. */
+export function callOf(callee: Node): NodeOf<'CallExpression'> | undefined {
+  const { parent } = callee;
+  return parent.type === 'CallExpression' && parent.callee === callee ? parent : undefined;
+}
+
+/** The `a.b` or `a[b]` that this expression is the `a` of, if it is. */
+export function memberOf(object: Node): NodeOf<'MemberExpression'> | undefined {
+  const { parent } = object;
+  return parent.type === 'MemberExpression' && parent.object === object ? parent : undefined;
 }
 
 /** The name in `a.name` or `a['name']`. */

@@ -1,10 +1,8 @@
-import { lazy } from '../lazy.ts';
+import { isParseError, parse } from 'meriyah';
 import type { Range } from '../source/search.ts';
 import type { Program } from './nodes.ts';
 import type { ParseResult } from './tree.ts';
 import { walk } from './walk.ts';
-
-const meriyah = lazy<typeof import('meriyah')>('meriyah');
 
 export interface JavaScriptGoal {
   module: boolean;
@@ -22,7 +20,7 @@ export function parseJavaScript(text: string, goal: JavaScriptGoal): ParseResult
   const comments: Range[] = [];
   let program: Program;
   try {
-    program = meriyah().parse(text, {
+    program = parse(text, {
       // CommonJS allows `return` at the top level, as Node and JSHint do.
       sourceType: goal.module ? 'module' : 'commonjs',
       jsx: goal.jsx,
@@ -39,7 +37,7 @@ export function parseJavaScript(text: string, goal: JavaScriptGoal): ParseResult
     if (error instanceof RangeError && error.message.startsWith('Invalid code point')) {
       return { problem: { offset: text.length, description: 'Unexpected token' } };
     }
-    if (!meriyah().isParseError(error)) throw error;
+    if (!isParseError(error)) throw error;
     return { problem: { offset: error.start, description: error.description } };
   }
   const hasModuleSyntax = goal.module && program.body.some(isModuleDeclaration);

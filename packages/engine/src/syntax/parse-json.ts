@@ -33,7 +33,7 @@ function isData(node: Node): boolean {
 
 /** Undoes the shift by the opening parenthesis that makes the text an expression. */
 function unshift(tree: Tree, text: string): Tree {
-  for (const range of [...tree.nodes, ...tree.comments]) {
+  for (const range of [...tree.nodes.all, ...tree.comments]) {
     range.start = Math.max(0, range.start - 1);
     range.end = Math.min(text.length, range.end - 1);
   }
@@ -48,7 +48,7 @@ export function parseJson({ text, dialect, scripts }: ProgramSource): ParseResul
   const expression = `(${text.replaceAll('__proto__', '__proto_$')}\n)`;
   const { tree, problem } = parseJavaScript(expression, { module: false, jsx: false });
   if (!tree) return mustBeJson ? { problem: { ...problem, offset: problem.offset - 1 } } : undefined;
-  const stranger = tree.program.body[1] ?? tree.nodes.find((node) => !isData(node));
+  const stranger = tree.program.body[1] ?? tree.nodes.all.find((node) => !isData(node));
   if (!stranger) return { tree: unshift(tree, text) };
   return mustBeJson
     ? { problem: { offset: stranger.start - 1, description: 'this is not a JSON value' } }

@@ -1,3 +1,4 @@
+import { findComments } from './find-comments.ts';
 import type { TSESTree } from '@typescript-eslint/typescript-estree';
 import { lazy } from '../lazy.ts';
 import type { Dialect } from '../source/programs.ts';
@@ -11,7 +12,10 @@ const estree = lazy<typeof import('@typescript-eslint/typescript-estree')>(
   '@typescript-eslint/typescript-estree',
 );
 
-const rangeOf = ({ range: [start, end] }: { range: TSESTree.Range }): Range => ({ start, end });
+function addOffsets(node: TSESTree.Node & Partial<Range>): void {
+  node.start = node.range[0];
+  node.end = node.range[1];
+}
 
 export function parseTypeScript(
   text: string,
@@ -24,7 +28,7 @@ export function parseTypeScript(
       jsx,
       range: true,
       loc: true,
-      comment: true,
+
       jsDocParsingMode: 'none',
       loggerFn: false,
       suppressDeprecatedPropertyWarnings: true,
@@ -33,11 +37,9 @@ export function parseTypeScript(
     if (!(error instanceof estree().TSError)) throw error;
     return { problem: { offset: error.location.start.offset, description: error.message } };
   }
-  estree().simpleTraverse(parsed, { enter: (node) => Object.assign(node, rangeOf(node)) });
+  estree().simpleTraverse(parsed, { enter: addOffsets });
   const program = Object.assign(parsed, { start: 0 }) as unknown as Program;
-  const shebang = /^#!.*/.exec(text);
-  const comments = (parsed.comments ?? []).map(rangeOf);
-  if (shebang && comments[0]?.start !== 0) comments.unshift({ start: 0, end: shebang[0].length });
+  const nodes = walk(program, true);
   const hasModuleSyntax = program.body.some(isModuleDeclaration);
-  return { tree: { text, program, nodes: walk(program, true), comments, hasModuleSyntax } };
+  return { tree: { text, program, nodes, comments: findComments(text, nodes), hasModuleSyntax } };
 }

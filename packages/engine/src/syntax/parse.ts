@@ -4,7 +4,8 @@ import { parseJavaScript } from './parse-javascript.ts';
 import { parseTypeScript } from './parse-typescript.ts';
 import type { ParseResult, SyntaxProblem } from './tree.ts';
 
-const LOOKS_LIKE_MODULE = /^(?:import|export)[\s{*"']/m;
+/** A module's first import or export is nearly always near its start. A wrong guess only costs time. */
+const looksLikeModule = (text: string): boolean => /^(?:import|export)[\s{*"']/m.test(text.slice(0, 2000));
 const REDECLARATION =
   /^Duplicate (?:binding|private|\w+ for-binding)|already been declared|shadowed a catch|is not defined$/;
 const BROKEN_GRAMMAR =
@@ -13,7 +14,7 @@ const BROKEN_GRAMMAR =
 /** Text in JavaScript is tried as a script and as a module, the likelier first. */
 function parseEitherGoal(text: string, { goal, jsx }: Dialect): ParseResult {
   const mustBeModule = goal === 'module';
-  const module = mustBeModule || LOOKS_LIKE_MODULE.test(text);
+  const module = mustBeModule || looksLikeModule(text);
   const first = parseJavaScript(text, { module, jsx });
   if (first.tree) return first;
 

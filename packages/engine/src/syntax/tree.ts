@@ -1,5 +1,6 @@
+import type { NodeLists } from './walk.ts';
 import type { Range } from '../source/search.ts';
-import type { Node, Program } from './nodes.ts';
+import type { Program } from './nodes.ts';
 import type { Places } from './places.ts';
 import type { Tokens } from './tokens.ts';
 
@@ -8,8 +9,7 @@ export interface Tree {
   /** What was parsed: the source, with the parts that are to be ignored blanked. */
   text: string;
   program: Program;
-  /** Every node, parents before children, in source order. */
-  nodes: Node[];
+  nodes: NodeLists;
   comments: Range[];
   /** Whether it imports or exports. */
   hasModuleSyntax: boolean;

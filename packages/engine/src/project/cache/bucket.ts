@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { version } from '../../version.ts';
+import { buildId, version } from '../../version.ts';
 import { writeFileAtomically } from '../atomic-write.ts';
 import { digest } from '../hash.ts';
 
 /** A bucket with any other header is from another format or release, and counts as empty. */
-const HEADER = `hintkit-cache 1 ${version}`;
+const HEADER = `hintkit-cache 1 ${version} ${buildId}`;
 
 /** Enough to switch between a few branches, or tools with their own options, without linting again. */
 const RESULTS_PER_FILE = 3;

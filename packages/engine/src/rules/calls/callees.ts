@@ -1,4 +1,4 @@
-import { isNamed, unwrap, type Node } from '../../syntax/nodes.ts';
+import { callOf, unwrap, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 /** Does the expression look like something that gives a function? `modern` objects only where it cannot. */
@@ -44,14 +44,19 @@ export default defineRule({
   },
   visit: {
     CallExpression(node, file) {
-      const { callee } = node;
-      if (callee.type === 'MemberExpression') return;
-      if (isNamed(callee, 'Math')) file.report('W063', callee);
-      else if (!looksCallable(unwrap(callee), file.options.modern))
+      const { type } = node.callee;
+      if (type === 'MemberExpression' || type === 'Identifier') return;
+      if (!looksCallable(unwrap(node.callee), file.options.modern))
         file.report('W067', file.places.pivot(node));
-      else if (file.options.edition < 5 && isNamed(callee, 'parseInt') && node.arguments.length === 1) {
-        file.report('W065', node.end - 1);
-      }
+    },
+  },
+  names: {
+    Math(id, file) {
+      if (callOf(id)) file.report('W063', id);
+    },
+    parseInt(id, file) {
+      const call = callOf(id);
+      if (call?.arguments.length === 1 && file.options.edition < 5) file.report('W065', call.end - 1);
     },
   },
 });

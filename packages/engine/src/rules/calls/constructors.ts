@@ -1,6 +1,6 @@
 import { hasES6 } from '../../options/options.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isNamed, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { callOf, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 const NOT_FOR_NEW = new Set(['Number', 'String', 'Boolean', 'Math', 'JSON']);
@@ -79,8 +79,11 @@ export default defineRule({
         file.report('W053', file.places.tokenBefore(file.places.lastToken(callee)), { a: name });
       if (hasArgumentList(node, file)) checkEmptyCall(node, name, file);
     },
-    CallExpression(node, file) {
-      if (isNamed(node.callee, 'Object')) checkEmptyCall(node, 'Object', file);
+  },
+  names: {
+    Object(id, file) {
+      const call = callOf(id);
+      if (call) checkEmptyCall(call, 'Object', file);
     },
   },
 });

@@ -1,30 +1,33 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isNamed, isString, propertyNameOf, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { callOf, memberOf, propertyNameOf, type Node } from '../../syntax/nodes.ts';
 import { constantString } from '../literals/constant-string.ts';
+import { defineRule } from '../rule.ts';
 
-const EVALUATORS = new Set(['eval', 'execScript', 'Function']);
+type File = LintedFile<'W054' | 'W060' | 'W061' | 'W066'>;
 
-const isTimer = (name: string | undefined): boolean => name === 'setTimeout' || name === 'setInterval';
-
-function isGlobalObject(node: Node, file: LintedFile): boolean {
-  if (node.type === 'ThisExpression') return file.scopes.at(node.start).home.kind === 'program';
-  const { node: isNode, browser, modern } = file.options;
-  if (node.type !== 'Identifier') return false;
-  if (modern && ['globalThis', 'self'].includes(node.name)) return true;
-  return Boolean(
-    (isNode && node.name === 'global') || (browser && (node.name === 'window' || node.name === 'document')),
-  );
+/** The name in `object.name`. */
+function dottedNameAfter(object: Node): string | undefined {
+  const member = memberOf(object);
+  return member && !member.computed ? propertyNameOf(member) : undefined;
 }
 
-function takesCodeForLater({ callee }: NodeOf<'CallExpression' | 'NewExpression'>): boolean {
-  if (callee.type === 'Identifier') return isTimer(callee.name);
-  return (
-    callee.type === 'MemberExpression' &&
-    !callee.computed &&
-    isNamed(callee.object, 'window') &&
-    isTimer(propertyNameOf(callee))
-  );
+function checkEvaluator(id: Node, file: File): void {
+  if (callOf(id)) file.report('W061', id);
+}
+
+function checkTimer(timer: Node, file: File): void {
+  const code = callOf(timer)?.arguments[0];
+  const evaluates = code && constantString(code);
+  if (evaluates !== undefined) file.report('W066', file.places.pivot(timer), { evaluates });
+}
+
+/** Looks for `eval` as a property of the global object. */
+function checkGlobalObject(object: Node, file: File): void {
+  const member = memberOf(object);
+  const name = member && propertyNameOf(member);
+  if (!member || (name !== 'eval' && name !== 'execScript')) return;
+  if (object.type === 'ThisExpression' && file.scopes.at(object.start).home.kind !== 'program') return;
+  file.report('W061', file.places.tokenAfter(member.property.end));
 }
 
 export default defineRule({
@@ -51,29 +54,30 @@ export default defineRule({
     },
   },
   enabled: (options) => !options.evil,
-  visit: {
-    CallExpression(node, file) {
-      const { callee } = node;
-      const [first] = node.arguments;
-      if (callee.type === 'Identifier' && EVALUATORS.has(callee.name)) {
-        file.report('W061', callee);
-      } else if (first && takesCodeForLater(node)) {
-        const evaluates = constantString(first);
-        if (evaluates !== undefined) file.report('W066', file.places.pivot(callee), { evaluates });
-      }
+  visit: { ThisExpression: checkGlobalObject },
+  names: {
+    eval: checkEvaluator,
+    execScript: checkEvaluator,
+    setInterval: checkTimer,
+    setTimeout: checkTimer,
+    Function(id, file) {
+      const isConstructed = id.parent.type === 'NewExpression' && id.parent.callee === id;
+      if (isConstructed) file.report('W054', file.places.tokenAfter(file.places.outer(id).end));
+      else checkEvaluator(id, file);
     },
-    NewExpression({ callee }, file) {
-      if (isNamed(callee, 'Function'))
-        file.report('W054', file.places.tokenAfter(file.places.outer(callee).end));
+    document(id, file) {
+      if (/^write(?:ln)?$/.test(dottedNameAfter(id) ?? '')) file.report('W060', id);
+      if (file.options.browser) checkGlobalObject(id, file);
     },
-    MemberExpression(node, file) {
-      const { object, property, computed } = node;
-      const name = propertyNameOf(node);
-      if ((name === 'write' || name === 'writeln') && !computed && isNamed(object, 'document')) {
-        file.report('W060', object);
-      } else if ((name === 'eval' || name === 'execScript') && isGlobalObject(object, file)) {
-        file.report('W061', file.places.tokenAfter(isString(property) ? property.end : node.end));
-      }
+    global(id, file) {
+      if (file.options.node) checkGlobalObject(id, file);
+    },
+    globalThis(id, file) {
+      if (file.options.modern) checkGlobalObject(id, file);
+    },
+    window(id, file) {
+      if (/^set(?:Timeout|Interval)$/.test(dottedNameAfter(id) ?? '')) checkTimer(id.parent, file);
+      if (file.options.browser) checkGlobalObject(id, file);
     },
   },
 });

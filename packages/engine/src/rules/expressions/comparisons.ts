@@ -1,5 +1,5 @@
 import { hasES6, type Options } from '../../options/options.ts';
-import { isNamed, isString, isUnary, type Node } from '../../syntax/nodes.ts';
+import { isString, isUnary, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { needsStrictEquality } from './equality.ts';
 import { COMPARISON, EQUALITY } from './operators.ts';
@@ -43,14 +43,16 @@ export default defineRule({
   },
   visit: {
     BinaryExpression(node, file) {
-      if (!COMPARISON.has(node.operator)) return;
-      if (isNamed(node.left, 'NaN') || isNamed(node.right, 'NaN'))
-        file.report('W019', file.places.pivot(node));
-
       const { options } = file;
       const name = EQUALITY.has(node.operator) && !options.notypeof ? typeNameIn(node) : undefined;
       if (name === undefined || isTypeName(name, options) || needsStrictEquality(node, options)) return;
       file.report('W122', file.places.pivot(node), { a: name });
+    },
+  },
+  names: {
+    NaN({ parent }, file) {
+      if (parent.type === 'BinaryExpression' && COMPARISON.has(parent.operator))
+        file.report('W019', file.places.pivot(parent));
     },
   },
 });

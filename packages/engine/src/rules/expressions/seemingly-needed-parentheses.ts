@@ -76,8 +76,7 @@ function powerAfter(group: Range, file: LintedFile): number | undefined {
   const next = file.tokens.next(group.end);
   if (file.text[next] === ',') return Power.comma;
   if (file.text[next] === '[') return Power.call;
-  let node = file.tokens.nodeBefore(group.end);
-  while (node.end <= group.end && node.type !== 'Program') node = node.parent;
+  const node = file.tokens.nodeAround(group.end);
   if (node.type === 'NewExpression' || node.type === 'TaggedTemplateExpression')
     return file.text[next] === ')' ? undefined : Power.call;
   return node.type.endsWith('Expression') && file.places.pivot(node) === next

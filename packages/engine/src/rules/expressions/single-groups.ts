@@ -21,7 +21,7 @@ export default defineRule({
   check(file) {
     const { text, tokens, options, source } = file;
     const checksGrammar = options.modern || source.dialect.typescript;
-    for (const node of file.tree.nodes) {
+    for (const node of file.tree.nodes.all) {
       if (
         text[tokens.next(node.end)] !== ')' ||
         !EXPRESSION.test(node.type) ||

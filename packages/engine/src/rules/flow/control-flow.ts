@@ -33,55 +33,54 @@ function targetOf(jump: NodeOf<'BreakStatement' | 'ContinueStatement'>): Node {
 class Tracer implements ControlFlow {
   readonly dead: ControlFlow['dead'] = [];
   readonly openCases = new Set<Node>();
-  readonly #broken = new Set<Node>();
-  readonly #continued = new Set<Node>();
+  private readonly broken = new Set<Node>();
+  private readonly continued = new Set<Node>();
 
   /** Can the statements run to their end? */
   traceList(statements: readonly Node[]): boolean {
-    const index = statements.findIndex((statement) => !this.#trace(statement));
+    const index = statements.findIndex((statement) => !this.trace(statement));
     if (index === -1) return true;
     const statement = statements.slice(index + 1).find(isExecuted);
     if (statement) this.dead.push({ statement, after: statements[index]! });
     return false;
   }
 
-  #trace(node: Node): boolean {
+  private trace(node: Node): boolean {
     switch (node.type) {
       case 'ReturnStatement':
       case 'ThrowStatement':
         return false;
       case 'BreakStatement':
       case 'ContinueStatement':
-        (node.type === 'BreakStatement' ? this.#broken : this.#continued).add(targetOf(node));
+        (node.type === 'BreakStatement' ? this.broken : this.continued).add(targetOf(node));
         return false;
       case 'BlockStatement':
         return this.traceList(node.body);
       case 'IfStatement':
-        return [this.#trace(node.consequent), !node.alternate || this.#trace(node.alternate)].includes(true);
+        return [this.trace(node.consequent), !node.alternate || this.trace(node.alternate)].includes(true);
       case 'LabeledStatement':
       case 'WithStatement':
-        return this.#trace(node.body) || this.#broken.has(node);
+        return this.trace(node.body) || this.broken.has(node);
       case 'SwitchStatement':
-        return this.#traceSwitch(node);
+        return this.traceSwitch(node);
       case 'TryStatement': {
-        const ends = [this.#trace(node.block), node.handler !== null && this.#trace(node.handler.body)];
-        return (!node.finalizer || this.#trace(node.finalizer)) && ends.includes(true);
+        const ends = [this.trace(node.block), node.handler !== null && this.trace(node.handler.body)];
+        return (!node.finalizer || this.trace(node.finalizer)) && ends.includes(true);
       }
       default:
-        return isLoop(node) ? this.#traceLoop(node) : true;
+        return isLoop(node) ? this.traceLoop(node) : true;
     }
   }
 
-  #traceLoop(loop: Loop): boolean {
-    const reachesTest =
-      this.#trace(loop.body) || this.#continued.has(loop) || loop.type !== 'DoWhileStatement';
-    return (reachesTest && !isEndless(loop)) || this.#broken.has(loop);
+  private traceLoop(loop: Loop): boolean {
+    const reachesTest = this.trace(loop.body) || this.continued.has(loop) || loop.type !== 'DoWhileStatement';
+    return (reachesTest && !isEndless(loop)) || this.broken.has(loop);
   }
 
-  #traceSwitch(node: NodeOf<'SwitchStatement'>): boolean {
+  private traceSwitch(node: NodeOf<'SwitchStatement'>): boolean {
     for (const clause of node.cases) if (this.traceList(clause.consequent)) this.openCases.add(clause);
     const hasDefault = node.cases.some(({ test }) => test === null);
-    return !hasDefault || this.openCases.has(node.cases.at(-1)!) || this.#broken.has(node);
+    return !hasDefault || this.openCases.has(node.cases.at(-1)!) || this.broken.has(node);
   }
 }
 

@@ -1,11 +1,15 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isNamed, type Node } from '../../syntax/nodes.ts';
+import { memberOf, propertyNameOf, type Node } from '../../syntax/nodes.ts';
+import { isAssigned } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 
-function checkTarget(target: Node, operation: Node, file: LintedFile<'W143'>): void {
-  const object = target.type === 'MemberExpression' ? target.object : target;
-  if (isNamed(object, 'arguments') && !file.isStrictAt(target.start))
-    file.report('W143', file.places.pivot(operation));
+function checkCaller(id: Node, file: LintedFile<'W059' | 'E008'>): void {
+  const member = memberOf(id);
+  const name = member && !member.computed ? propertyNameOf(member) : undefined;
+  if (name !== 'callee' && name !== 'caller') return;
+  if (file.options.noarg) file.report('W059', id, { a: name });
+  else if (file.isStrictAt(id.start))
+    file.report('E008', file.places.tokenAfter(id.parent.end), { detail: name });
 }
 
 export default defineRule({
@@ -26,16 +30,12 @@ export default defineRule({
       example: 'function reset(count) { arguments[0] = 0; }',
     },
   },
-  visit: {
-    AssignmentExpression: (node, file) => checkTarget(node.left, node, file),
-    UpdateExpression: (node, file) => checkTarget(node.argument, node, file),
-    MemberExpression({ object, property, computed, end }, file) {
-      if (computed || !isNamed(object, 'arguments') || property.type !== 'Identifier') return;
-      const { name } = property;
-      if (name !== 'callee' && name !== 'caller') return;
-      if (file.options.noarg) file.report('W059', object, { a: name });
-      else if (file.isStrictAt(object.start))
-        file.report('E008', file.places.tokenAfter(end), { detail: name });
+  names: {
+    arguments(id, file) {
+      checkCaller(id, file);
+      const target = memberOf(id) ?? id;
+      if (isAssigned(target) && !file.isStrictAt(id.start))
+        file.report('W143', file.places.pivot(target.parent));
     },
   },
 });

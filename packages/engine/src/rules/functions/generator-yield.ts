@@ -4,7 +4,7 @@ import { perFile } from '../per-file.ts';
 import { defineRule } from '../rule.ts';
 
 const yieldingFunctionsOf = perFile(({ tree, scopes }: LintedFile): Set<Node> => {
-  const yields = tree.nodes.filter(({ type }) => type === 'YieldExpression');
+  const yields = tree.nodes.ofType('YieldExpression');
   return new Set(yields.map(({ start }) => scopes.at(start).home.node));
 });
 

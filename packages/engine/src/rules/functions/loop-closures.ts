@@ -1,6 +1,6 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf, type Reference } from '../../scope/model.ts';
-import { contains, lastAtMost } from '../../source/search.ts';
+import { contains } from '../../source/search.ts';
 import { propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
@@ -10,9 +10,8 @@ import { enclosingLoop } from './enclosing-loop.ts';
 const SYNCHRONOUS =
   /^(?:every|filter|find|findIndex|findLast|findLastIndex|flatMap|forEach|map|reduce|reduceRight|replace|replaceAll|some|sort|toSorted)$/;
 
-function capturedBy(node: FunctionNode, { scopes: { references } }: LintedFile): Reference[] {
-  const indexAt = (offset: number): number => lastAtMost(references, offset - 1, ({ id }) => id.start) + 1;
-  return references.slice(indexAt(node.start), indexAt(node.end)).filter(({ id, binding, isInType }) => {
+function capturedBy(node: FunctionNode, { scopes }: LintedFile): Reference[] {
+  return scopes.referencesIn(node).filter(({ id, binding, isInType }) => {
     if (id.name === 'arguments') return node.type === 'ArrowFunctionExpression';
     return !isInType && !(binding && contains(node, binding.declarations[0].id.start));
   });

@@ -1,23 +1,21 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
-import { perFile } from '../per-file.ts';
+import { rangeAt } from '../../source/search.ts';
+import { isFunction, isLoopHead, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
-type File = LintedFile<'I001' | 'W014'>;
-
-const leadingCommasOf = perFile((): number[] => []);
-
-function collect(items: readonly (Node | null)[], file: File): void {
-  for (const item of items) {
-    if (!item || file.text[item.end] === ',') continue;
-    const { end } = file.places.outer(item);
-    const comma = file.tokens.next(end);
-    if (file.text[comma] === ',' && comma < item.parent.end && file.tokens.breaksLine(end, comma))
-      leadingCommasOf(file).push(comma);
-  }
+/** JSHint does not mind the commas of patterns, of import and export lists, or of a loop's first clause. */
+function isCheckedList(node: Node): boolean {
+  if (node.type === 'SequenceExpression') return !isLoopHead(node);
+  return isFunction(node) || /^(?:(?:Array|Call|New|Object)Expression|VariableDeclaration)$/.test(node.type);
 }
 
-const collectParameters = (node: FunctionNode, file: File): void => collect(node.params, file);
+/** Few commas follow a space or a comment, so the text is searched for them, and not the tree. */
+function leadingCommasOf({ text, tokens, tree }: LintedFile): number[] {
+  const commas = Array.from(text.matchAll(/[\s/],/g), ({ index }) => index + 1);
+  return commas.filter(
+    (at) => tokens.startsLine(at) && !rangeAt(tree.comments, at) && isCheckedList(tokens.nodeAround(at)),
+  );
+}
 
 export default defineRule({
   codes: {
@@ -33,28 +31,12 @@ export default defineRule({
     },
   },
   enabled: (options) => !options.laxcomma,
-  visit: {
-    ArrayExpression: (node, file) => collect(node.elements, file),
-
-    ArrowFunctionExpression: collectParameters,
-    CallExpression: (node, file) => collect(node.arguments, file),
-    FunctionDeclaration: collectParameters,
-    FunctionExpression: collectParameters,
-    NewExpression: (node, file) => collect(node.arguments, file),
-    ObjectExpression: (node, file) => collect(node.properties, file),
-    SequenceExpression(node, file) {
-      if (!isLoopHead(node)) collect(node.expressions, file);
-    },
-    VariableDeclaration: (node, file) => collect(node.declarations, file),
-  },
   check(file) {
     const commas = leadingCommasOf(file).filter((comma) => !file.optionsAt(comma).laxcomma);
-    commas
-      .sort((a, b) => a - b)
-      .forEach((comma, index) => {
-        const place = file.places.tokenBefore(comma);
-        if (index === 0) file.report('I001', comma, { when: place });
-        file.report('W014', place, { a: ',' });
-      });
+    commas.forEach((comma, index) => {
+      const place = file.places.tokenBefore(comma);
+      if (index === 0) file.report('I001', comma, { when: place });
+      file.report('W014', place, { a: ',' });
+    });
   },
 });

@@ -2,7 +2,7 @@ import { contains, rangeAt } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 
 /** Not white space in JavaScript, though the parser passes over them as if they were. */
-const INVISIBLE = /[\u0085\u200b\uffef]/g;
+const INVISIBLE = ['\u0085', '\u200b', '\uffef'];
 
 export default defineRule({
   codes: {
@@ -12,8 +12,9 @@ export default defineRule({
     },
   },
   check(file) {
-    if (file.source.dialect.typescript) return;
-    for (const { 0: a, index } of file.text.matchAll(INVISIBLE)) {
+    if (file.source.dialect.typescript || !INVISIBLE.some((character) => file.text.includes(character)))
+      return;
+    for (const { 0: a, index } of file.text.matchAll(new RegExp(INVISIBLE.join('|'), 'g'))) {
       const node = file.tokens.nodeBefore(index + 1);
       const isText = /^(?:Literal|TemplateElement|JSXText)$/.test(node.type) && contains(node, index);
       if (isText || rangeAt(file.tree.comments, index)) continue;

@@ -22,7 +22,7 @@ export default defineRule({
   check(file) {
     // A function's body is level 0, and so is the first block at the top of a file.
     const open = [{ end: Infinity, depth: -1 }];
-    for (const node of file.tree.nodes) {
+    for (const node of file.tree.nodes.all) {
       while (node.start >= open.at(-1)!.end) open.pop();
       if (isFunction(node)) open.push({ end: node.end, depth: -1 });
       if (!isLevel(node)) continue;

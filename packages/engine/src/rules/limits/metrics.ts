@@ -38,7 +38,7 @@ const isCounted = (statement: Node): boolean =>
 export function measureFunctions({ tree, scopes }: LintedFile): Metrics[] {
   const all: Metrics[] = [];
   const open: Metrics[] = [];
-  for (const node of tree.nodes) {
+  for (const node of tree.nodes.all) {
     while (open.length > 0 && node.start >= open.at(-1)!.node.end) open.pop();
     const current = open.at(-1);
     if (isFunction(node)) {

@@ -8,9 +8,9 @@ import { defineRule } from '../rule.ts';
 const isQuoted = (node: Node): boolean => isString(node) && node.parent.type !== 'JSXAttribute';
 
 const firstQuoteOf = perFile((file: LintedFile): string => {
-  const first = file.tree.nodes.find(
-    (node) => isQuoted(node) && file.optionsAt(node.start).quotmark === true,
-  );
+  const first = file.tree.nodes
+    .ofType('Literal')
+    .find((node) => isQuoted(node) && file.optionsAt(node.start).quotmark === true);
   return file.text.charAt(first?.start ?? 0);
 });
 

@@ -36,9 +36,10 @@ export default defineRule({
       const fault = node.value ? undefined : regexFault(node.regex);
       if (fault) file.report('E016', node, { detail: fault.charAt(0).toLowerCase() + fault.slice(1) });
 
-      for (const [, escaped] of pattern.matchAll(/\\([^])/g)) {
+      for (const escape of pattern.match(/\\[^]/g) ?? []) {
+        const escaped = escape.charAt(1);
         if (escaped === '<') file.report('W049', node, { a: escaped });
-        else if (escaped! < ' ' && escaped !== '\t') file.report('W048', node);
+        else if (escaped < ' ' && escaped !== '\t') file.report('W048', node);
       }
       if (file.options.regexpu && !/[uv]/.test(flags)) file.report('W147', node);
       if (flags.includes('s') && !pattern.replace(/\\[^]/g, '').includes('.'))

@@ -9,9 +9,9 @@ export default defineRule({
     },
   },
   check(file) {
-    if (!/__(?:proto|iterator)__/.test(file.text)) return;
-    for (const node of file.tree.nodes) {
-      if (node.type !== 'Identifier') continue;
+    if (!file.text.includes('__proto__') && !file.text.includes('__iterator__')) return;
+    for (const node of file.tree.nodes.ofType('Identifier')) {
+      if (node.name !== '__proto__' && node.name !== '__iterator__') continue;
       const { name, parent, end, start } = node;
       const { proto, iterator, modern } = file.optionsAt(start);
       // In an object literal, `__proto__: value` is the standard way to give the prototype.

@@ -4,7 +4,7 @@ import { defineRule } from '../rule.ts';
 
 /** Each use of a property name, placed at the last token that JSHint has read when it counts the use. */
 export function* memberUsesOf({ tree, places }: LintedFile): Generator<{ name: string; place: number }> {
-  for (const node of tree.nodes) {
+  for (const node of tree.nodes.all) {
     const isKey = node.type === 'Property' && node.parent.type === 'ObjectExpression';
     const name = isKey ? keyOf(node) : propertyNameOf(node);
     if (name === undefined) continue;

@@ -25,15 +25,16 @@ export default defineRule({
     },
   },
   enabled: (options) => !options.validthis,
-  visit: {
-    ThisExpression(node, file) {
-      let scope = file.scopes.at(node.start);
-      if (!file.isStrictAt(node.start) || node.parent.type.startsWith('TST')) return;
+  check(file) {
+    const { scopes, tree, options, isModule } = file;
+    if (!isModule && options.strict !== 'implied' && !scopes.all.some(({ isStrict }) => isStrict)) return;
+    for (const node of tree.nodes.ofType('ThisExpression')) {
+      let scope = scopes.at(node.start);
+      if (!file.isStrictIn(scope, node.start)) continue;
       while (scope.kind === 'block') scope = scope.parent!;
       // A script's top level does have a `this`, which JSHint overlooks.
-      const isTopLevel = scope.kind === 'program' && (file.isModule || !file.options.modern);
-      if (isTopLevel || (scope.kind === 'function' && isPlainFunction(scope, file)))
-        file.report('W040', node);
-    },
+      const isStray = scope.kind === 'program' ? isModule || !options.modern : isPlainFunction(scope, file);
+      if (isStray && !node.parent.type.startsWith('TST')) file.report('W040', node);
+    }
   },
 });

@@ -1,7 +1,22 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
 import { isForEach, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 import { earlierBinding } from './earlier-binding.ts';
+
+function checkVariable(id: { name: string; start: number }, file: LintedFile<'W088'>): void {
+  const { name, start } = id;
+  const scope = file.scopes.at(start);
+  if (!(file.options.modern ? scope.lookup(name) : earlierBinding(name, start, scope)))
+    file.report('W088', start, { a: name });
+}
+
+function checkHead({ left }: { left: Node }, file: LintedFile<'W088'>): void {
+  if (left.type === 'VariableDeclaration') return;
+  for (const { id, isWrite } of file.scopes.referencesIn(left)) {
+    if (isWrite && isForEach(patternRootOf(id as Node).parent)) checkVariable(id, file);
+  }
+}
 
 export default defineRule({
   codes: {
@@ -11,14 +26,12 @@ export default defineRule({
       example: 'for (key in prices) { show(key); }',
     },
   },
-  check(file) {
-    const { modern } = file.options;
-    for (const { id, isWrite, scope, binding } of file.scopes.references) {
+  visit: {
+    ForInStatement: checkHead,
+    ForOfStatement: checkHead,
+    ForStatement({ init }, file) {
       // JSHint also takes the `i` of `for (i; ...)` for the loop's variable.
-      const isBareStart = !modern && id.parent.type === 'ForStatement' && id.parent.init === id;
-      if (!isBareStart && !(isWrite && isForEach(patternRootOf(id as Node).parent))) continue;
-      const isDeclared = modern ? binding : earlierBinding(id.name, id.start, scope);
-      if (!isDeclared) file.report('W088', id, { a: id.name });
-    }
+      if (init?.type === 'Identifier' && !file.options.modern) checkVariable(init, file);
+    },
   },
 });

@@ -1,7 +1,9 @@
-import { kindOf, type Binding, type DeclarationKind } from '../../scope/model.ts';
+import { kindOf, type Binding, type Declaration, type DeclarationKind } from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
+
+const isVariable = ({ kind }: Declaration): boolean => kind === 'var' || kind === 'let' || kind === 'param';
 
 /** Inside a function its own name means the function; elsewhere the last declaration of the nearest block counts. */
 function kindAt(offset: number, binding: Binding): DeclarationKind {
@@ -36,8 +38,8 @@ export default defineRule({
     },
   },
   check(file) {
-    for (const { id, binding, isWrite } of file.scopes.references) {
-      if (!isWrite) continue;
+    for (const { id, binding } of file.scopes.writes) {
+      if (binding?.declarations.every(isVariable)) continue;
       const { name, start } = id;
       const when = judgedAt(binding?.scope ?? file.scopes.program, start, file);
       const timing = { when, silencedAt: [start, when] };

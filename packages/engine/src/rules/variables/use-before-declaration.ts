@@ -41,7 +41,7 @@ function defaultsAround(id: Node): Range[] {
 }
 
 function checkInitializer(binding: Binding, file: File): void {
-  const [{ node, kind }] = binding.declarations;
+  const { node, kind } = binding.declarations[0];
   const initializer = initializerOf(node);
   for (const reference of binding.references) {
     if (!initializer || reference.id.start >= initializer.end) return;
@@ -52,12 +52,12 @@ function checkInitializer(binding: Binding, file: File): void {
 }
 
 function checkBinding(binding: Binding, file: File): void {
-  const [{ id, kind }] = binding.declarations;
+  const { id, kind, node } = binding.declarations[0];
   if (isAmbient(binding.declarations[0], file)) return;
   const hasDeadZone = kind === 'let' || kind === 'const' || kind === 'class';
   if (hasDeadZone) checkInitializer(binding, file);
 
-  const defaults = defaultsAround(id);
+  const defaults = id.parent === node ? [] : defaultsAround(id);
   if (binding.references[0]!.id.start > (defaults.at(-1)?.end ?? id.start)) return;
   const early = binding.references.filter(
     ({ id: { start }, isInType }) =>

@@ -9,7 +9,8 @@ const JSX_FACTORIES = ['React', 'h', 'createElement', 'Fragment'];
 
 /** The names that compiled JSX calls. */
 const jsxFactoriesOf = perFile((file: LintedFile): string[] => {
-  if (!file.tree.nodes.some(({ type }) => type === 'JSXElement' || type === 'JSXFragment')) return [];
+  const { nodes } = file.tree;
+  if (nodes.ofType('JSXElement').length + nodes.ofType('JSXFragment').length === 0) return [];
   const comments = file.tree.comments.map((comment) => file.textOf(comment)).join('\n');
   return [
     ...JSX_FACTORIES,
