@@ -57,12 +57,12 @@ test('data can be copied, changed, sorted and printed like plain data', async (t
 
 test('a cached run parses nothing until a reporter reads an entry of data', async (t) => {
   const source = `
-    const hasParser = () => Object.keys(require.cache).some((file) => file.includes('meriyah'));
+    const hasParser = () => Object.keys(require.cache).some((file) => file.includes('typescript-estree'));
     exports.reporter = (results, data) => console.log(data.length, hasParser(), data[0].file, hasParser());`;
-  const cwd = createProject(t, { ...PROJECT, 'reporter.js': source });
-  const args = ['--cache-location=cache', 'src/a.js'];
+  const cwd = createProject(t, { 'a.ts': 'debugger;', 'reporter.js': source });
+  const args = ['--cache-location=cache', 'a.ts'];
   await hintkit(args, { cwd });
-  t.is((await hintkit(['--reporter=reporter.js', ...args], { cwd })).stdout, '1 false src/a.js true\n');
+  t.is((await hintkit(['--reporter=reporter.js', ...args], { cwd })).stdout, '1 false a.ts true\n');
 });
 
 test('jshint-stylish loads by its package name, and its report file has no colours', async (t) => {

@@ -12,9 +12,10 @@ function isCheckedList(node: Node): boolean {
 /** Few commas follow a space or a comment, so the text is searched for them, and not the tree. */
 function leadingCommasOf({ text, tokens, tree }: LintedFile): number[] {
   const commas = Array.from(text.matchAll(/[\s/],/g), ({ index }) => index + 1);
-  return commas.filter(
-    (at) => tokens.startsLine(at) && !rangeAt(tree.comments, at) && isCheckedList(tokens.nodeAround(at)),
-  );
+  return commas.filter((at) => {
+    const followsItem = !'[,'.includes(text.charAt(tokens.previousEnd(at) - 1));
+    return followsItem && tokens.startsLine(at) && !rangeAt(tree.comments, at) && isCheckedList(tokens.nodeAround(at));
+  });
 }
 
 export default defineRule({
