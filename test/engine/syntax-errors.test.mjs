@@ -12,6 +12,8 @@ examples('a fault of grammar is reported once, and ends the file', {
     'var a = «E052»`open;',
     'var a = «E015»/open;',
     'var a«E024»: number = 1;',
+    [{ moz: true }, 'x = [a «E024»for (a of b)];'],
+    'x = "\\«E024»',
   ],
 });
 
@@ -66,6 +68,10 @@ examples('valid code that JSHint misreads is no error', {
     'f(); async function* f() { yield; }',
     '[1, 2]; a();',
     'delete a?.b;',
+    'x = new a`t`(); y = a\n`t`;',
+    'let f; { function* f() { yield; } }',
+    'function f(g) { async function g() {} }',
+    [{ esversion: undefined }, '/* jshint esversion: 2022 */ class A { size = 1; }'],
     [{ esversion: 5 }, 'var Ϳ;'],
   ],
 });

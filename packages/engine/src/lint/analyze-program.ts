@@ -52,8 +52,7 @@ function withSyntaxError(reports: Report[], problem: SyntaxProblem, text: string
 /** Code that runs first lends its top-level names and its directives. */
 function inherit(options: FileOptions, { file }: Analysis, withDirectives: boolean): void {
   if (!file) return;
-  const names = [...(file.scopes.program.bindings?.keys() ?? [])];
-  options.globals.add(new Map(names.map((name) => [name, true])), -1);
+  for (const name of file.scopes.program.bindings?.keys() ?? []) options.globals.add(name, true);
   for (const { id } of file.scopes.unresolved) options.globals.exported.add(id.name);
   if (!withDirectives) return;
   for (const directive of readDirectives(file.text, file.tree.comments)) {
@@ -63,8 +62,8 @@ function inherit(options: FileOptions, { file }: Analysis, withDirectives: boole
 
 function optionsFor(source: ProgramSource, config: Config, hasModules: boolean): FileOptions {
   const options = new FileOptions(config, hasModules);
-  if (source.provided) options.globals.add(new Map(source.provided.map((name) => [name, false])), -1);
-  if (source.dialect.goal === 'commonjs' && config.options.modern) options.globals.add(commonJsGlobals(), -1);
+  for (const name of source.provided ?? []) options.globals.add(name, false);
+  if (source.dialect.goal === 'commonjs' && config.options.modern) options.globals.addAll(commonJsGlobals());
   for (const name of source.usedOutside ?? []) options.globals.exported.add(name);
   return options;
 }

@@ -1,3 +1,4 @@
+import { remember } from '../memo.ts';
 import { IN_CONFIG, type Report } from '../codes.ts';
 import type { Finding } from '../finding.ts';
 import type { LineSilencer } from '../options/file-options.ts';
@@ -26,6 +27,7 @@ export class FindingList {
   readonly lines: Lines;
   private readonly analysis: Analysis;
   private readonly fileText: string;
+  private readonly evidence = new Map<number, string>();
   private readonly byLine = new Map<number, LineSilencer[]>();
   private readonly blocks: (IgnoredBlock & Silencer)[];
 
@@ -70,8 +72,7 @@ export class FindingList {
 
   addUnsilenced(report: Report): void {
     const position = this.positionAt(report.offset);
-    const { start, end } = this.lines.rangeOf(position.line);
-    const evidence = position.line === 0 ? '' : this.fileText.slice(start, end);
+    const evidence = remember(this.evidence, position.line, () => this.fileTextOf(position.line));
     this.entries.push({ report, finding: toFinding(report, position, evidence) });
   }
 
@@ -98,6 +99,11 @@ export class FindingList {
     } = entries[last]!;
     const report = runProblem('E043', offset);
     return [...entries.slice(0, last + 1), { report, finding: toFinding(report, finding, finding.evidence) }];
+  }
+
+  private fileTextOf(line: number): string {
+    const { start, end } = this.lines.rangeOf(line);
+    return line === 0 ? '' : this.fileText.slice(start, end);
   }
 
   private silencerOf(report: Report): Silencer | undefined {

@@ -6,8 +6,9 @@ import { deserialize, serialize } from 'node:v8';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { HintkitError } from '../errors.ts';
 import { fixOnThisStack } from '../fix/fix-text.ts';
+import { remember } from '../memo.ts';
 import { describeOnThisStack } from './describe-text.ts';
-import { isStackOverflow, type TaskReply, type TaskRequest } from './large-stack.ts';
+import { isStackOverflow, mapEvidence, type TaskReply, type TaskRequest } from './large-stack.ts';
 import { lintOnThisStack } from './lint-text.ts';
 import { surveyOnThisStack } from './survey-text.ts';
 import type { LintModule } from './types.ts';
@@ -44,5 +45,7 @@ if (isMainThread) {
     });
   });
 } else {
-  parentPort!.postMessage(serialize(answer(deserialize(workerData as Uint8Array) as TaskRequest)));
+  const reply = answer(deserialize(workerData as Uint8Array) as TaskRequest);
+  const lines = new Map<unknown, object>();
+  parentPort!.postMessage(serialize(mapEvidence(reply, (text) => remember(lines, text, () => ({ text })))));
 }

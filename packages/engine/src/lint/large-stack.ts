@@ -20,6 +20,14 @@ export type TaskReply = { value: unknown } | { failure: string } | { isTooDeep: 
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes('call stack');
 
+/** Changes each `evidence` in a reply. A long line has many findings, and must cross between processes only once. */
+export function mapEvidence<Value>(value: Value, change: (evidence: unknown) => unknown): Value {
+  if (typeof value !== 'object' || value === null) return value;
+  if ('evidence' in value && 'line' in value) value.evidence = change(value.evidence);
+  else for (const item of Object.values(value)) mapEvidence(item, change);
+  return value;
+}
+
 /** A process, because the caller is synchronous and must not hang if the thread in it dies. */
 function runElsewhere(task: TaskName, text: string, { modules = [], ...settings }: LintSettings): TaskReply {
   const loadable = modules.flatMap(({ name, path }) => (path === undefined ? [] : [{ name, path }]));
@@ -38,7 +46,7 @@ function runElsewhere(task: TaskName, text: string, { modules = [], ...settings 
   });
   if (status !== 0)
     throw new Error(`Linting deeply nested code failed: ${error?.message ?? String(output[2])}`);
-  return v8().deserialize(output[3]!) as TaskReply;
+  return mapEvidence(v8().deserialize(output[3]!) as TaskReply, (line) => (line as { text: string }).text);
 }
 
 /**

@@ -94,16 +94,14 @@ export class FileOptions {
   }
 
   private declareGlobals(items: DirectiveItem[], { place, from }: Site): void {
-    const names = new Map<string, boolean>();
     for (const { name, value } of items) {
       if (name.startsWith('-')) {
         this.globals.remove(name.slice(1));
       } else {
-        names.set(name, value === 'true' || value === 'writable');
+        this.globals.add(name, value === 'true' || value === 'writable', from);
         this.globals.declared.set(name, place);
       }
     }
-    this.globals.add(names, from);
   }
 
   private applyOptions(directive: Directive, site: Site): OptionState {
@@ -127,7 +125,7 @@ export class FileOptions {
       if (settled.problem) this.problems.push(settled.problem);
       options = settled.options;
     }
-    for (const names of globalsOf(options)) this.globals.add(names, site.from);
+    for (const names of globalsOf(options)) this.globals.addAll(names, site.from);
     if (options.modern) this.preferOwnGlobals();
     return { values, options, silenced };
   }
@@ -178,6 +176,6 @@ export class FileOptions {
   }
 
   private preferOwnGlobals(): void {
-    for (const names of this.config.ownGlobals) if (names.size > 0) this.globals.add(names, -1);
+    for (const names of this.config.ownGlobals) if (names.size > 0) this.globals.addAll(names);
   }
 }

@@ -1,24 +1,33 @@
 import type { Names } from './environments.ts';
 
+/** When some names were declared: from which offset they are known, and in which turn. A later turn wins. */
+interface Timing {
+  since: number;
+  turn: number;
+}
+
 /** The globals of one file: those of its config, and those that its directives add and remove. */
 export class GlobalScope {
-  /** Lists of names, in rising priority, with the offset from which each is known. */
-  private readonly layers = new Map<Names, number>();
+  private readonly lists = new Map<Names, Timing>();
+  private readonly singles = new Map<string, Timing & { isWritable: boolean }>();
   private readonly removed: Set<string>;
+  private turns = 0;
   /** The names that `global` directives declare, each with the directive's place. */
   readonly declared = new Map<string, number>();
   readonly exported: Set<string>;
 
-  constructor(layers: readonly Names[], removed: Iterable<string>, exported: Iterable<string>) {
-    for (const names of layers) this.add(names, -1);
+  constructor(lists: readonly Names[], removed: Iterable<string>, exported: Iterable<string>) {
+    for (const names of lists) this.addAll(names);
     this.removed = new Set(removed);
     this.exported = new Set(exported);
   }
 
-  add(names: Names, since: number): void {
-    const known = this.layers.get(names);
-    this.layers.delete(names);
-    this.layers.set(names, known ?? since);
+  addAll(names: Names, since = -1): void {
+    this.lists.set(names, { since: this.lists.get(names)?.since ?? since, turn: ++this.turns });
+  }
+
+  add(name: string, isWritable: boolean, since = -1): void {
+    this.singles.set(name, { isWritable, since: this.singles.get(name)?.since ?? since, turn: ++this.turns });
   }
 
   remove(name: string): void {
@@ -28,9 +37,13 @@ export class GlobalScope {
   /** Whether code may assign to a global; undefined if there is no such global, or none yet at `offset`. */
   isWritable(name: string, offset = Infinity): boolean | undefined {
     if (this.removed.has(name)) return undefined;
-    let answer: boolean | undefined;
-    this.layers.forEach((since, names) => {
-      if (since <= offset) answer = names.get(name) ?? answer;
+    const single = this.singles.get(name);
+    let answer = single && single.since <= offset ? single.isWritable : undefined;
+    let latest = answer === undefined ? 0 : single!.turn;
+    this.lists.forEach(({ since, turn }, names) => {
+      if (since > offset || turn < latest || !names.has(name)) return;
+      answer = names.get(name);
+      latest = turn;
     });
     return answer;
   }

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { HintkitError } from '../errors.ts';
 import { ResultCache } from './cache/result-cache.ts';
 import { isStringList } from './json.ts';
-import { remember } from './memo.ts';
+import { remember } from '../memo.ts';
 import { Project } from './project.ts';
 import { Run, type Input, type StartedFile } from './run.ts';
 import { selectFiles } from './select/select.ts';

@@ -6,7 +6,7 @@ import type { Finding } from '../finding.ts';
 import { lazy } from '../lazy.ts';
 import { detachedResult } from '../reporting/protocol.ts';
 import { splitLines } from './lines.ts';
-import { remember } from './memo.ts';
+import { remember } from '../memo.ts';
 import type { FileResult } from './types.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -4,7 +4,7 @@ import { HintkitError, messageOf } from '../errors.ts';
 import { pack, unpack } from './cache/packing.ts';
 import type { Slot } from './cache/result-cache.ts';
 import type { FileConfig } from './config/resolver.ts';
-import { remember } from './memo.ts';
+import { remember } from '../memo.ts';
 import { reportedText, runJob, type Job, type Outcome, type PackedOutcome } from './job.ts';
 
 /** A job as a thread gets it: functions cannot be posted, so it loads the custom modules itself. */

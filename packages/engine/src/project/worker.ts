@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import type { LintModule } from '../lint/types.ts';
 import { pack } from './cache/packing.ts';
 import { reportedText, runJob, type PackedOutcome } from './job.ts';
-import { remember } from './memo.ts';
+import { remember } from '../memo.ts';
 import { loadModule } from './modules.ts';
 import type { PostedJob } from './task.ts';
 

@@ -222,7 +222,7 @@ export function analyzeScopes(tree: Tree, rules: ScopeRules): Scopes {
   const { scopes } = analysis;
   for (const reference of scopes.references) {
     reference.binding = resolve(reference);
-    if (reference.isWrite) scopes.writes.push(reference);
+
     (reference.binding?.references ?? scopes.unresolved).push(reference);
   }
   return scopes;

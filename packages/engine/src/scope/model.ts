@@ -79,6 +79,12 @@ export class Scope implements Range {
     this.isStrict = kind === 'class' || (parent?.isStrict ?? false);
   }
 
+  /** The nearest scope with its own `arguments`, which an arrow function's is not. */
+  get owner(): Scope {
+    const { home } = this;
+    return home.node.type === 'ArrowFunctionExpression' ? home.parent!.owner : home;
+  }
+
   /** The binding that `name` means here. */
   lookup(name: string): Binding | undefined {
     let binding = this.bindings?.get(name);

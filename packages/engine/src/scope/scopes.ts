@@ -7,7 +7,7 @@ export class Scopes {
   readonly all: Scope[] = [];
   readonly bindings: Binding[] = [];
   readonly references: Reference[] = [];
-  readonly writes: Reference[] = [];
+
   /** The references that no declaration in the program answers. */
   readonly unresolved: Reference[] = [];
 

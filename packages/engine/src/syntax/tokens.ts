@@ -1,4 +1,4 @@
-import { lastAtMost, rangeAt, startOf, type Range } from '../source/search.ts';
+import { contains, lastAtMost, rangeAt, startOf, type Range } from '../source/search.ts';
 import type { Node } from './nodes.ts';
 import type { Tree } from './tree.ts';
 
@@ -15,6 +15,8 @@ export class Tokens {
   private readonly text: string;
   private readonly comments: Range[];
   private readonly nodes: Node[];
+  /** The space that was last skipped backward, so that asking at each of many comments in a row stays linear. */
+  private lastGap: Range = { start: 0, end: 0 };
 
   constructor({ text, comments, nodes }: Pick<Tree, 'text' | 'comments' | 'nodes'>) {
     this.text = text;
@@ -40,12 +42,15 @@ export class Tokens {
 
   /** Where the last token before `offset` ends; 0 if there is none. */
   previousEnd(offset: number): number {
+    let end = offset;
     for (;;) {
-      while (isSpace(this.text.charCodeAt(offset - 1))) offset--;
-      const comment = rangeAt(this.comments, offset - 1);
-      if (!comment) return offset;
-      offset = comment.start;
+      while (isSpace(this.text.charCodeAt(end - 1))) end--;
+      const comment = rangeAt(this.comments, end - 1);
+      if (!comment) break;
+      end = contains(this.lastGap, comment.start) ? this.lastGap.start : comment.start;
     }
+    this.lastGap = { start: end, end: offset };
+    return end;
   }
 
   /** Where the last token before `offset` starts; -1 if there is none. */

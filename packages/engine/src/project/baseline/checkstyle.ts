@@ -1,6 +1,6 @@
 import { HintkitError } from '../../errors.ts';
 import { lazy } from '../../lazy.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import type { ImportedEntry } from './entries.ts';
 
 const htmlparser = lazy<typeof import('htmlparser2')>('htmlparser2');

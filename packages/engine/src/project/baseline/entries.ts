@@ -1,5 +1,5 @@
 import type { Finding } from '../../finding.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 
 /** A finding as the baseline knows it: by what it says and the code that it is on, never by its line. */
 export interface RecordedEntry {

@@ -2,7 +2,7 @@ import type { Finding, MessageArgument, Severity } from '../../finding.ts';
 import type { LintResult, Suppression } from '../../lint/types.ts';
 import type { TextView } from '../../source/decode.ts';
 import { Lines } from '../../source/lines.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 
 type Message = [code: string, severity: Severity, message: string, template: string, args: MessageArgument[]];
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { HintkitError } from '../../errors.ts';
 import { isRecord, parseJsonWithComments } from '../json.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import { childPath, foldersUpFrom, isWithin } from '../paths.ts';
 import type { Workspace } from '../workspace.ts';
 

@@ -1,6 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import { createMatcher, splitNegation } from '../glob.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import { portablePath, toPosix } from '../paths.ts';
 import type { Layer } from './layers.ts';
 

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Globals, LintOptions } from '../../lint/types.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import { loadModule, type LoadedModule } from '../modules.ts';
 import type { SessionOptions } from '../types.ts';
 import type { Workspace } from '../workspace.ts';

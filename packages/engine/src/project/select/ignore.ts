@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, posix, resolve } from 'node:path';
 import { createMatcher, hasWildcards, splitNegation, type Matcher } from '../glob.ts';
 import { splitLines } from '../lines.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import { isWithin, portablePath, toPosix } from '../paths.ts';
 import type { SessionOptions } from '../types.ts';
 import type { Workspace } from '../workspace.ts';

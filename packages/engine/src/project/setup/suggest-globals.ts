@@ -1,6 +1,6 @@
 import { isModern } from '../../options/options.ts';
 import type { Survey } from '../../lint/types.ts';
-import { remember } from '../memo.ts';
+import { remember } from '../../memo.ts';
 import { settingsOf } from '../run.ts';
 import { selectFiles } from '../select/select.ts';
 import { openProject } from '../session.ts';

@@ -1,6 +1,7 @@
+import { perFile } from '../per-file.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding } from '../../scope/model.ts';
-import { contains } from '../../source/search.ts';
+
 import { isFunction, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
@@ -10,14 +11,10 @@ const isOptional = (param: Node): boolean =>
   param.type === 'RestElement' ||
   ('optional' in param && param.optional === true);
 
-function readsArguments(node: FunctionNode, { scopes }: LintedFile): boolean {
-  return scopes.unresolved.some(({ id, scope }) => {
-    if (id.name !== 'arguments' || !contains(node, id.start)) return false;
-    let { home } = scope;
-    while (home.node.type === 'ArrowFunctionExpression') home = home.parent!.home;
-    return home.node === node;
-  });
-}
+const readersOfArguments = perFile(({ scopes }: LintedFile): Set<Node> => {
+  const uses = scopes.unresolved.filter(({ id }) => id.name === 'arguments');
+  return new Set(uses.map(({ scope }) => scope.owner.node));
+});
 
 function checkCalls(binding: Binding, node: FunctionNode, file: LintedFile<'W201'>): void {
   const params = node.params.filter((param) => !isNamed(param, 'this'));
@@ -28,7 +25,7 @@ function checkCalls(binding: Binding, node: FunctionNode, file: LintedFile<'W201
     if ((call.type !== 'CallExpression' && call.type !== 'NewExpression') || call.callee !== id) continue;
     const given = call.arguments.filter(({ type }) => type !== 'SpreadElement').length;
     const isSpread = given < call.arguments.length;
-    if ((given <= most && (given >= least || isSpread)) || readsArguments(node, file)) continue;
+    if ((given <= most && (given >= least || isSpread)) || readersOfArguments(file).has(node)) continue;
     const limit = given > most ? most : least;
     const bound = least === most ? '' : given > most ? 'at most ' : 'at least ';
     const detail = `${bound}${limit} argument${limit === 1 ? '' : 's'}`;

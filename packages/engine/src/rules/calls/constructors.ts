@@ -22,7 +22,6 @@ function looksConstructible(node: Node, isModern: boolean): boolean {
     case 'ConditionalExpression':
     case 'SequenceExpression':
     case 'AssignmentExpression':
-    case 'TaggedTemplateExpression':
       return isModern;
     default:
       return !/^(?:Object|Update|ArrowFunction)Expression$|^TemplateLiteral$/.test(node.type);

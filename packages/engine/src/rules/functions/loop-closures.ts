@@ -1,5 +1,7 @@
+import { remember } from '../../memo.ts';
+import { perFile } from '../per-file.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { kindOf, type Reference } from '../../scope/model.ts';
+import { kindOf, type Binding, type Reference } from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
 import { propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
@@ -23,15 +25,22 @@ function mightChange({ id }: Reference, node: FunctionNode, file: LintedFile): b
   return binding ? kindOf(binding) !== 'const' : file.globals.isWritable(id.name, node.end) !== false;
 }
 
-/** Do the loop's rounds share the variable, and does the loop give it new values? */
-function changesIn(loop: Loop, { id, binding }: Reference, { scopes }: LintedFile): boolean {
-  const { home } = scopes.at(loop.start);
-  const uses = binding?.references ?? scopes.unresolved.filter((each) => each.id.name === id.name);
-  if (binding && binding.scope.start >= loop.start && binding.scope !== home) return false;
-  return (
-    uses.some((use) => use.isWrite && use.scope.home === home && contains(loop, use.id.start)) ||
-    (binding?.declarations.some((each) => each.kind === 'var' && contains(loop, each.id.start)) ?? false)
+/** The variables that a loop gives new values, each as its binding or, if it is global, its name. */
+function changedBy(loop: Loop, { scopes }: LintedFile): Set<Binding | string> {
+  const { home } = scopes.around(loop);
+  const writes = scopes.referencesIn(loop).filter(({ isWrite, scope }) => isWrite && scope.home === home);
+  const declared = [...(home.bindings?.values() ?? [])].filter(({ declarations }) =>
+    declarations.some(({ kind, id }) => kind === 'var' && contains(loop, id.start)),
   );
+  return new Set([...writes.map(({ binding, id }) => binding ?? id.name), ...declared]);
+}
+
+const changesOf = perFile(() => new Map<Loop, Set<Binding | string>>());
+
+/** Do the loop's rounds share the variable, and does the loop change it? */
+function changesIn(loop: Loop, { id, binding }: Reference, file: LintedFile): boolean {
+  if (binding?.scope.kind === 'block' && binding.scope.start >= loop.start) return false;
+  return remember(changesOf(file), loop, () => changedBy(loop, file)).has(binding ?? id.name);
 }
 
 function isDoneWithinRound(node: FunctionNode): boolean {

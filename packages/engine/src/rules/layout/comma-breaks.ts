@@ -14,7 +14,12 @@ function leadingCommasOf({ text, tokens, tree }: LintedFile): number[] {
   const commas = Array.from(text.matchAll(/[\s/],/g), ({ index }) => index + 1);
   return commas.filter((at) => {
     const followsItem = !'[,'.includes(text.charAt(tokens.previousEnd(at) - 1));
-    return followsItem && tokens.startsLine(at) && !rangeAt(tree.comments, at) && isCheckedList(tokens.nodeAround(at));
+    return (
+      followsItem &&
+      tokens.startsLine(at) &&
+      !rangeAt(tree.comments, at) &&
+      isCheckedList(tokens.nodeAround(at))
+    );
   });
 }
 

@@ -15,6 +15,8 @@ import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
 
+const MOST_KEYS_COMPARED = 200;
+
 interface Usage {
   keys: Set<string>;
   reads: { name: string; place: Node }[];
@@ -96,7 +98,7 @@ function checkObject(binding: Binding, literal: NodeOf<'ObjectExpression'>, file
   if (!uses.every((use) => noteUse(use, usage, entries, file))) return;
   for (const { name, place } of usage.reads) {
     if (usage.keys.has(name) || name in Object.prototype) continue;
-    const nearest = nearestName(name, usage.keys);
+    const nearest = usage.keys.size <= MOST_KEYS_COMPARED ? nearestName(name, usage.keys) : undefined;
     file.report('W202', place, {
       a: name,
       b: binding.name,

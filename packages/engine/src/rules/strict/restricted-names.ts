@@ -21,8 +21,9 @@ export default defineRule({
     for (const { name, declarations } of file.scopes.bindings) {
       if (isRestricted(name)) for (const { id } of declarations) file.report('E008', id, { detail: name });
     }
-    for (const { id } of file.scopes.writes) {
-      if (isRestricted(id.name)) file.report('E031', file.places.pivot(id.parent), { detail: id.name });
+    for (const { id, isWrite } of file.scopes.references) {
+      if (isWrite && isRestricted(id.name))
+        file.report('E031', file.places.pivot(id.parent), { detail: id.name });
     }
   },
 });

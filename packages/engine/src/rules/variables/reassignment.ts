@@ -1,4 +1,12 @@
-import { kindOf, type Binding, type Declaration, type DeclarationKind } from '../../scope/model.ts';
+import type { Details } from '../../codes.ts';
+import type { LintedFile } from '../../lint/linted-file.ts';
+import {
+  kindOf,
+  type Binding,
+  type Declaration,
+  type DeclarationKind,
+  type Scope,
+} from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
 import { defineRule } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
@@ -12,6 +20,22 @@ function kindAt(offset: number, binding: Binding): DeclarationKind {
     return 'function';
   const visible = declarations.filter(({ kind, scope }) => kind !== 'type' && contains(scope, offset));
   return visible.sort((a, b) => a.scope.start - b.scope.start).at(-1)?.kind ?? kindOf(binding);
+}
+
+function timingOf(start: number, scope: Scope, file: LintedFile): Details {
+  const when = judgedAt(scope, start, file);
+  return { when, silencedAt: [start, when] };
+}
+
+function checkWrites(binding: Binding, file: LintedFile<'E013' | 'W021' | 'W022'>): void {
+  for (const { id, isWrite } of binding.references) {
+    if (!isWrite) continue;
+    const kind = kindAt(id.start, binding);
+    const details = { a: id.name, ...timingOf(id.start, binding.scope, file) };
+    if (kind === 'const' || kind === 'import') file.report('E013', id, details);
+    else if (kind === 'class' || kind.endsWith('function')) file.report('W021', id, { ...details, b: kind });
+    else if (kind === 'exception') file.report('W022', id);
+  }
 }
 
 export default defineRule({
@@ -38,21 +62,11 @@ export default defineRule({
     },
   },
   check(file) {
-    for (const { id, binding } of file.scopes.writes) {
-      if (binding?.declarations.every(isVariable)) continue;
-      const { name, start } = id;
-      const when = judgedAt(binding?.scope ?? file.scopes.program, start, file);
-      const timing = { when, silencedAt: [start, when] };
-      const kind = binding && kindAt(start, binding);
-      if (!kind) {
-        if (file.globals.isWritable(name) === false) file.report('W020', id, { detail: name, ...timing });
-      } else if (kind === 'const' || kind === 'import') {
-        file.report('E013', id, { a: name, when });
-      } else if (kind === 'class' || kind.endsWith('function')) {
-        file.report('W021', id, { a: name, b: kind, ...timing });
-      } else if (kind === 'exception') {
-        file.report('W022', id);
-      }
+    for (const { id, isWrite } of file.scopes.unresolved) {
+      if (!isWrite || file.globals.isWritable(id.name) !== false) continue;
+      file.report('W020', id, { detail: id.name, ...timingOf(id.start, file.scopes.program, file) });
     }
+    for (const binding of file.scopes.bindings)
+      if (!binding.declarations.every(isVariable)) checkWrites(binding, file);
   },
 });

@@ -23,19 +23,17 @@ function checkDeclaration(declaration: Declaration, binding: Binding, file: File
   const { id, kind, scope } = declaration;
   const earlier = scope.kind !== 'name' && isValue(declaration) && earlierInFunction(declaration);
   if (!earlier) return;
-  const values = earlier.declarations.filter(
-    (each) => each.id.start < id.start && (isValue(each) || !file.source.dialect.typescript),
-  );
-  if (values.length === 0) return;
+  const first = file.source.dialect.typescript ? earlier.declarations.find(isValue) : earlier.declarations[0];
+  if (!first || first.id.start >= id.start) return;
   const { shadow, node: isNode, modern } = file.optionsAt(id.start);
   const details = { a: id.name };
 
   if (kind === 'param') {
-    checkParameter(declaration, values[0]!, file);
+    checkParameter(declaration, first, file);
   } else if (kind === 'exception') {
     const place = file.places.tokenAfter(patternRootOf(id).end);
     if (kindOf(earlier) !== 'exception' && !isNode && !modern) file.report('W002', place, details);
-  } else if (earlier === binding && [declaration, ...values].some(isLexical)) {
+  } else if (earlier === binding && (isLexical(declaration) || isLexical(first))) {
     // Only TypeScript's parser lets this through.
     if (file.source.dialect.typescript) file.report('E011', id, details);
   } else if (binding.scope === scope.home && (kind === 'var' || kind === 'function')) {

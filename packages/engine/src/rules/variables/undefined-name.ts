@@ -8,9 +8,7 @@ import { defineRule } from '../rule.ts';
 export function isImplied(file: LintedFile, { name, parent, start }: Reference['id']): boolean {
   if (isUnary(parent, 'typeof') || (isUnary(parent, 'delete') && !file.isStrictAt(start))) return false;
   if (name !== 'arguments') return !isReserved(name, start, file);
-  let { home } = file.scopes.at(start);
-  while (home.node.type === 'ArrowFunctionExpression') home = home.parent!.home;
-  return home.kind !== 'function';
+  return file.scopes.at(start).owner.kind !== 'function';
 }
 
 export default defineRule({

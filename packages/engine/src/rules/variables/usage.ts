@@ -12,6 +12,9 @@ function isDiscarded(node: Node): boolean {
   return parent.type === 'ExpressionStatement' || (parent.type === 'ForStatement' && parent.test !== node);
 }
 
+/** A longer expression counts as a use, so that each name in it need not climb all of it. */
+const LONGEST_SUM = 20;
+
 /** `x = 1` does not read `x`, and `x++` or `x = x + 1` read it only to write it back. */
 function onlyFeedsItself({ id, isWrite }: Reference): boolean {
   if (isWrite) {
@@ -22,7 +25,7 @@ function onlyFeedsItself({ id, isWrite }: Reference): boolean {
     return isDiscarded(parent) && !['||=', '&&=', '??='].includes(parent.operator);
   }
   let outer = id.parent;
-  while (outer.type === 'BinaryExpression') outer = outer.parent;
+  for (let level = 0; outer.type === 'BinaryExpression' && level < LONGEST_SUM; level++) outer = outer.parent;
   if (outer.type !== 'AssignmentExpression' || !isDiscarded(outer)) return false;
   return outer.left.type === 'Identifier' && outer.left.name === id.name;
 }
