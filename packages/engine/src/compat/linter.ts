@@ -1,5 +1,5 @@
-import type { CheckReport } from '../lint/check-host-types.ts';
 import { Checks, Host } from '../lint/check-host.ts';
+import type { CheckReport } from '../lint/check-host-types.ts';
 import { lintPrograms } from '../lint/lint-programs.ts';
 import type { LintOptions } from '../lint/types.ts';
 

@@ -1,4 +1,3 @@
-import type { Range } from '../source/search.ts';
 import type { Report } from '../codes.ts';
 import { applyDirectives } from '../options/apply-directives.ts';
 import { configOf, type Config } from '../options/config.ts';
@@ -8,6 +7,7 @@ import { FileOptions } from '../options/file-options.ts';
 import { JSON_RULES, RULES } from '../rules/index.ts';
 import { Lines } from '../source/lines.ts';
 import type { ProgramSource } from '../source/programs.ts';
+import type { Range } from '../source/search.ts';
 import { parseJson } from '../syntax/parse-json.ts';
 import { Places } from '../syntax/places.ts';
 import { toSyntaxReport } from '../syntax/syntax-error.ts';

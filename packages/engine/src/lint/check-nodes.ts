@@ -1,5 +1,5 @@
-import type { Node } from '../syntax/nodes.ts';
 import type { Lines } from '../source/lines.ts';
+import type { Node } from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import type { CheckNode } from './check-host-types.ts';
 

@@ -1,8 +1,8 @@
-import { hasOwnTopLevel } from '../options/options.ts';
 import { toJshintError } from '../finding.ts';
+import { hasOwnTopLevel } from '../options/options.ts';
 import { measureFunctions } from '../rules/limits/metrics.ts';
-import { findUnused } from '../rules/variables/find-unused.ts';
 import { memberUsesOf } from '../rules/objects/members.ts';
+import { findUnused } from '../rules/variables/find-unused.ts';
 import { isImplied } from '../rules/variables/undefined-name.ts';
 import { kindOf } from '../scope/model.ts';
 import { keyOf, propertyNameOf, type FunctionNode, type Node } from '../syntax/nodes.ts';

@@ -1,6 +1,6 @@
-import { remember } from '../memo.ts';
 import { IN_CONFIG, type Report } from '../codes.ts';
 import type { Finding } from '../finding.ts';
+import { remember } from '../memo.ts';
 import type { LineSilencer } from '../options/file-options.ts';
 import type { IgnoredBlock } from '../options/ignores.ts';
 import type { Silencer } from '../options/timeline.ts';

@@ -1,8 +1,8 @@
 import type { Finding } from '../finding.ts';
-import { addEvaluatedCode } from './evaluated-code.ts';
 import { programsOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
 import { setUpChecks } from './check-host.ts';
+import { addEvaluatedCode } from './evaluated-code.ts';
 import { runProblem } from './file-finding.ts';
 import { FindingList, type Entry } from './finding-list.ts';
 import type { LintedFile } from './linted-file.ts';

@@ -1,10 +1,10 @@
-import type { Scope } from '../scope/model.ts';
 import { createReport, type Details, type Report } from '../codes.ts';
 import type { FileOptions } from '../options/file-options.ts';
 import type { GlobalScope } from '../options/global-scope.ts';
 import type { Options } from '../options/options.ts';
 import type { Rule } from '../rules/rule.ts';
 import { analyzeScopes } from '../scope/analyze.ts';
+import type { Scope } from '../scope/model.ts';
 import type { Scopes } from '../scope/scopes.ts';
 import type { ProgramSource } from '../source/programs.ts';
 import type { Range } from '../source/search.ts';

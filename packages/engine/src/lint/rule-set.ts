@@ -1,6 +1,6 @@
-import type { Reference } from '../scope/model.ts';
 import type { Options } from '../options/options.ts';
 import type { Rule } from '../rules/rule.ts';
+import type { Reference } from '../scope/model.ts';
 import type { Node, NodeType } from '../syntax/nodes.ts';
 import type { LintedFile } from './linted-file.ts';
 

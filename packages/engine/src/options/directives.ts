@@ -34,7 +34,7 @@ function commentBody(text: string, { start, end }: Range): string {
   return text.slice(start + 2, text[start + 1] === '*' ? end - 2 : end);
 }
 
-export function readDirective(text: string, comment: Range): Directive | undefined {
+function readDirective(text: string, comment: Range): Directive | undefined {
   LABEL.lastIndex = comment.start;
   const match = LABEL.exec(text);
   if (!match || LABEL.lastIndex > comment.end) return undefined;

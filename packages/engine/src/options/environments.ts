@@ -1,4 +1,5 @@
 import { lazy } from '../lazy.ts';
+import { remember } from '../memo.ts';
 import { EDITION_GLOBALS, ENVIRONMENT_GLOBALS, type NameLists } from './global-names.ts';
 import type { Options } from './options.ts';
 
@@ -8,6 +9,20 @@ export type Names = ReadonlyMap<string, boolean>;
 export type EnvironmentName = keyof typeof ENVIRONMENT_GLOBALS;
 
 export const ENVIRONMENT_NAMES = Object.keys(ENVIRONMENT_GLOBALS) as EnvironmentName[];
+
+/** Environments that disagree on whether some name is writable. A later one wins, and over all that are not listed. */
+const PRECEDENCE: string[] = [
+  'shelljs',
+  'phantom',
+  'node',
+  'devel',
+  'dojo',
+  'browser',
+  'browserify',
+  'worker',
+  'wsh',
+];
+const BY_PRECEDENCE = ENVIRONMENT_NAMES.toSorted((a, b) => PRECEDENCE.indexOf(a) - PRECEDENCE.indexOf(b));
 
 const todaysGlobals = lazy<typeof import('globals')>('globals');
 
@@ -24,11 +39,8 @@ const TODAY: Partial<Record<EnvironmentName, keyof ReturnType<typeof todaysGloba
 
 const built = new Map<string, Names>();
 
-function once(key: string, build: () => Iterable<readonly [string, boolean]>): Names {
-  let names = built.get(key);
-  if (!names) built.set(key, (names = new Map(build())));
-  return names;
-}
+const once = (key: string, build: () => Iterable<readonly [string, boolean]>): Names =>
+  remember(built, key, () => new Map(build()));
 
 const listed = (list = '', isWritable = false): [string, boolean][] =>
   (list.match(/\S+/g) ?? []).map((name) => [name, isWritable]);
@@ -70,6 +82,6 @@ export const commonJsGlobals = (): Names =>
 
 /** The globals that the options bring. Where two lists hold a name, the later one wins. */
 export function globalsOf(options: Options): Names[] {
-  const environments = ENVIRONMENT_NAMES.filter((name) => options[name]);
+  const environments = BY_PRECEDENCE.filter((name) => options[name]);
   return [languageGlobals(options), ...environments.map((name) => environmentGlobals(name, options.modern))];
 }

@@ -1,8 +1,3 @@
-import bracketBreaks from './layout/bracket-breaks.ts';
-import invisibleCharacters from './layout/invisible-characters.ts';
-import restrictedNames from './strict/restricted-names.ts';
-import callAsTarget from './expressions/call-as-target.ts';
-import newTarget from './functions/new-target.ts';
 import arity from './calls/arity.ts';
 import callees from './calls/callees.ts';
 import constructors from './calls/constructors.ts';
@@ -19,6 +14,7 @@ import newerLiterals from './editions/literals.ts';
 import reservedWords from './editions/reserved-words.ts';
 import assignmentAsValue from './expressions/assignment-as-value.ts';
 import bitwise from './expressions/bitwise.ts';
+import callAsTarget from './expressions/call-as-target.ts';
 import commaOperator from './expressions/comma-operator.ts';
 import comparisons from './expressions/comparisons.ts';
 import confusingNot from './expressions/confusing-not.ts';
@@ -35,10 +31,13 @@ import argumentsObject from './functions/arguments.ts';
 import functionInBlock from './functions/function-in-block.ts';
 import generatorYield from './functions/generator-yield.ts';
 import loopClosures from './functions/loop-closures.ts';
+import newTarget from './functions/new-target.ts';
 import parameterOrder from './functions/parameter-order.ts';
 import returnAwait from './functions/return-await.ts';
+import bracketBreaks from './layout/bracket-breaks.ts';
 import camelCase from './layout/camel-case.ts';
 import commaBreaks from './layout/comma-breaks.ts';
+import invisibleCharacters from './layout/invisible-characters.ts';
 import lineLength from './layout/line-length.ts';
 import nonBreakingSpace from './layout/non-breaking-space.ts';
 import operatorBreaks from './layout/operator-breaks.ts';
@@ -58,6 +57,7 @@ import literalCommas from './objects/literal-commas.ts';
 import members from './objects/members.ts';
 import nativePrototypes from './objects/native-prototypes.ts';
 import undefinedKey from './objects/undefined-key.ts';
+import type { Rule } from './rule.ts';
 import curly from './statements/curly.ts';
 import debuggerStatement from './statements/debugger.ts';
 import emptyBlocks from './statements/empty-blocks.ts';
@@ -72,6 +72,7 @@ import unusedExpression from './statements/unused-expression.ts';
 import withStatement from './statements/with.ts';
 import strictDirectives from './strict/directives.ts';
 import missingDirective from './strict/missing-directive.ts';
+import restrictedNames from './strict/restricted-names.ts';
 import strayThis from './strict/stray-this.ts';
 import emptyPattern from './variables/empty-pattern.ts';
 import globalRedefinition from './variables/global-redefinition.ts';
@@ -85,15 +86,9 @@ import undefinedName from './variables/undefined-name.ts';
 import unused from './variables/unused.ts';
 import useBeforeDeclaration from './variables/use-before-declaration.ts';
 import varStatement from './variables/var-statement.ts';
-import type { Rule } from './rule.ts';
 
 /** The rules for programs. */
 export const RULES: readonly Rule[] = [
-  bracketBreaks,
-  invisibleCharacters,
-  restrictedNames,
-  callAsTarget,
-  newTarget,
   arity,
   callees,
   constructors,
@@ -110,6 +105,7 @@ export const RULES: readonly Rule[] = [
   reservedWords,
   assignmentAsValue,
   bitwise,
+  callAsTarget,
   commaOperator,
   comparisons,
   confusingNot,
@@ -126,10 +122,13 @@ export const RULES: readonly Rule[] = [
   functionInBlock,
   generatorYield,
   loopClosures,
+  newTarget,
   parameterOrder,
   returnAwait,
+  bracketBreaks,
   camelCase,
   commaBreaks,
+  invisibleCharacters,
   lineLength,
   nonBreakingSpace,
   operatorBreaks,
@@ -162,6 +161,7 @@ export const RULES: readonly Rule[] = [
   withStatement,
   strictDirectives,
   missingDirective,
+  restrictedNames,
   strayThis,
   emptyPattern,
   globalRedefinition,

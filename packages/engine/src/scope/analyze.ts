@@ -77,7 +77,6 @@ class Analysis {
     switch (node.type) {
       case 'Identifier':
         return this.visitIdentifier(node);
-
       case 'BlockStatement':
         return isFunction(node.parent) ? undefined : this.open('block', node);
       case 'FunctionExpression':
@@ -222,7 +221,6 @@ export function analyzeScopes(tree: Tree, rules: ScopeRules): Scopes {
   const { scopes } = analysis;
   for (const reference of scopes.references) {
     reference.binding = resolve(reference);
-
     (reference.binding?.references ?? scopes.unresolved).push(reference);
   }
   return scopes;

@@ -1,5 +1,5 @@
-import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import { lastAtMost, startOf, type Range } from '../source/search.ts';
+import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import type { Binding, Reference, Scope } from './model.ts';
 
 /** A program's scopes, bindings and references, each list in source order. */

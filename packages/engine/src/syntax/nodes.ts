@@ -131,6 +131,25 @@ export function closest<Found extends Node>(
   return undefined;
 }
 
+/** The operand that an operation starts with, such as the `a` of `a + b`, `a.b` and `a()`. */
+export function firstOperandOf(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return node.left;
+    case 'ConditionalExpression':
+      return node.test;
+    case 'MemberExpression':
+      return node.object;
+    case 'CallExpression':
+      return node.callee;
+    case 'SequenceExpression':
+      return node.expressions[0];
+    default:
+      return undefined;
+  }
+}
+
 /** The call that calls this expression, if one does. */
 export function callOf(callee: Node): NodeOf<'CallExpression'> | undefined {
   const { parent } = callee;

@@ -1,8 +1,8 @@
-import { findComments } from './find-comments.ts';
 import type { TSESTree } from '@typescript-eslint/typescript-estree';
 import { lazy } from '../lazy.ts';
 import type { Dialect } from '../source/programs.ts';
 import type { Range } from '../source/search.ts';
+import { findComments } from './find-comments.ts';
 import type { Program } from './nodes.ts';
 import { isModuleDeclaration } from './parse-javascript.ts';
 import type { ParseResult } from './tree.ts';
@@ -28,7 +28,6 @@ export function parseTypeScript(
       jsx,
       range: true,
       loc: true,
-
       jsDocParsingMode: 'none',
       loggerFn: false,
       suppressDeprecatedPropertyWarnings: true,

@@ -1,7 +1,7 @@
-import { placeEarlyError } from './place-early-error.ts';
 import type { Dialect } from '../source/programs.ts';
 import { parseJavaScript } from './parse-javascript.ts';
 import { parseTypeScript } from './parse-typescript.ts';
+import { placeEarlyError } from './place-early-error.ts';
 import type { ParseResult, SyntaxProblem } from './tree.ts';
 
 /** A module's first import or export is nearly always near its start. A wrong guess only costs time. */

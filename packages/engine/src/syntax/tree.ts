@@ -1,8 +1,8 @@
-import type { NodeLists } from './walk.ts';
 import type { Range } from '../source/search.ts';
 import type { Program } from './nodes.ts';
 import type { Places } from './places.ts';
 import type { Tokens } from './tokens.ts';
+import type { NodeLists } from './walk.ts';
 
 /** A parsed program, the same whichever parser made it. */
 export interface Tree {

@@ -1,8 +1,7 @@
-import { perFile } from '../per-file.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding } from '../../scope/model.ts';
-
 import { isFunction, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { perFile } from '../per-file.ts';
 import { defineRule } from '../rule.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
 

@@ -1,27 +1,12 @@
 import { callOf, unwrap, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
+import { looksLikeFunction } from './function-like.ts';
 
-/** Does the expression look like something that gives a function? `modern` objects only where it cannot. */
 function looksCallable(node: Node, isModern: boolean): boolean {
-  switch (node.type) {
-    case 'BinaryExpression':
-    case 'UnaryExpression':
-      return /^[a-z]/.test(node.operator);
-    case 'Literal':
-      return typeof node.value === 'boolean' || (node.value === null && !('regex' in node));
-    case 'LogicalExpression':
-      return node.operator !== '??' || isModern;
-    case 'SequenceExpression':
-    case 'AssignmentExpression':
-    case 'TaggedTemplateExpression':
-      return isModern;
-    case 'ObjectExpression':
-    case 'TemplateLiteral':
-    case 'UpdateExpression':
-      return false;
-    default:
-      return true;
-  }
+  if (node.type === 'TaggedTemplateExpression') return isModern;
+  const isChoice =
+    node.type === 'ConditionalExpression' || (node.type === 'LogicalExpression' && node.operator !== '??');
+  return isChoice || looksLikeFunction(node, isModern);
 }
 
 export default defineRule({

@@ -1,31 +1,14 @@
-import { hasES6 } from '../../options/options.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { callOf, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { hasES6 } from '../../options/options.ts';
+import { callOf, unwrap, type NodeOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
+import { looksLikeFunction } from './function-like.ts';
 
 const NOT_FOR_NEW = new Set(['Number', 'String', 'Boolean', 'Math', 'JSON']);
 
 function isNotForNew(name: string, { options }: LintedFile): boolean {
   if (name === 'Symbol') return hasES6(options) || options.modern;
   return NOT_FOR_NEW.has(name) || (name === 'BigInt' && options.modern);
-}
-
-/** Does the expression begin with a word or end in a bracket, as JSHint expects of a constructor? */
-function looksConstructible(node: Node, isModern: boolean): boolean {
-  switch (node.type) {
-    case 'BinaryExpression':
-    case 'UnaryExpression':
-      return /^[a-z]/.test(node.operator);
-    case 'Literal':
-      return typeof node.value === 'boolean' || (node.value === null && !('regex' in node));
-    case 'LogicalExpression':
-    case 'ConditionalExpression':
-    case 'SequenceExpression':
-    case 'AssignmentExpression':
-      return isModern;
-    default:
-      return !/^(?:Object|Update|ArrowFunction)Expression$|^TemplateLiteral$/.test(node.type);
-  }
 }
 
 export const hasArgumentList = (node: NodeOf<'NewExpression'>, { places }: LintedFile): boolean =>
@@ -68,8 +51,9 @@ export default defineRule({
     NewExpression(node, file) {
       const callee = unwrap(node.callee);
       if (callee.type !== 'Identifier') {
-        if (!looksConstructible(callee, file.options.modern))
-          file.report('W056', file.places.lastToken(node.callee));
+        const isPlausible =
+          callee.type !== 'ArrowFunctionExpression' && looksLikeFunction(callee, file.options.modern);
+        if (!isPlausible) file.report('W056', file.places.lastToken(node.callee));
         return;
       }
       const { name } = callee;

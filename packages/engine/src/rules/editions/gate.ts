@@ -1,6 +1,6 @@
-import { hasES6 } from '../../options/options.ts';
 import type { CodeTexts } from '../../codes.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
+import { hasES6 } from '../../options/options.ts';
 import type { Range } from '../../source/search.ts';
 
 export type GatedFile = LintedFile<'W104' | 'W119'>;

@@ -1,15 +1,10 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { firstOperandOf, type Node } from '../../syntax/nodes.ts';
 
 /** The `await` that an expression is, or that JSHint takes it for: it reads `await a || b` as `await (a || b)`. */
 export function leadingAwait(node: Node, { options }: LintedFile): Node | undefined {
   while (!options.modern) {
-    const first =
-      node.type === 'ConditionalExpression'
-        ? node.test
-        : node.type === 'BinaryExpression' || node.type === 'LogicalExpression'
-          ? node.left
-          : undefined;
+    const first = /^(?:Binary|Logical|Conditional)/.test(node.type) ? firstOperandOf(node) : undefined;
     if (first?.start !== node.start) break;
     node = first;
   }

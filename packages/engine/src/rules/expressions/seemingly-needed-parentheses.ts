@@ -1,8 +1,8 @@
 // JSHint judges parentheses by the tokens next to them, with powers that are not quite the grammar's.
-import { constantString } from '../literals/constant-string.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Range } from '../../source/search.ts';
 import { unwrap, type Node } from '../../syntax/nodes.ts';
+import { constantString } from '../literals/constant-string.ts';
 import { Power, powerOf } from './binding-power.ts';
 
 const SEEMING_POWER: Record<string, number> = {
@@ -26,7 +26,6 @@ function seemingPowerOf(expression: Node): number | undefined {
       // Joined strings are folded into one.
       if (constantString(node) !== undefined) return undefined;
       return SEEMING_POWER[node.operator] ?? powerOf(node);
-
     case 'ArrowFunctionExpression':
       return undefined;
     default:

@@ -1,5 +1,4 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { controlFlowOf } from './control-flow.ts';

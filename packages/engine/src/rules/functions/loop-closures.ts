@@ -1,9 +1,9 @@
-import { remember } from '../../memo.ts';
-import { perFile } from '../per-file.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
+import { remember } from '../../memo.ts';
 import { kindOf, type Binding, type Reference } from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
 import { propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
+import { perFile } from '../per-file.ts';
 import { defineRule } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
 import { enclosingLoop } from './enclosing-loop.ts';

@@ -1,5 +1,5 @@
-import { leadingAwait } from '../expressions/leading-await.ts';
 import { isFunction, type Node } from '../../syntax/nodes.ts';
+import { leadingAwait } from '../expressions/leading-await.ts';
 import { defineRule } from '../rule.ts';
 
 /** Does a `catch` or `finally` wait on the outcome? JSHint knows that only of a `try` block. */

@@ -1,8 +1,25 @@
-import { isString } from '../../syntax/nodes.ts';
+import { isString, type Node, type StringLiteral } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { constantString } from './constant-string.ts';
 
 const SCRIPT_URL = /^(?:javascript|jscript|ecmascript|vbscript|livescript)\s*:/i;
+const LONGEST_SCHEME = 20;
+
+/** The start of what a string and those that are added to it come to; empty if none is. */
+function joinedFrom(first: StringLiteral): string {
+  let added: string | undefined;
+  for (let left: Node = first; (added?.length ?? 0) < LONGEST_SCHEME; left = left.parent) {
+    const sum: Node = left.parent;
+    const right =
+      sum.type === 'BinaryExpression' &&
+      sum.operator === '+' &&
+      sum.left === left &&
+      constantString(sum.right);
+    if (typeof right !== 'string') break;
+    added = (added ?? '') + right;
+  }
+  return added === undefined ? '' : first.value + added;
+}
 
 export default defineRule({
   codes: {
@@ -22,20 +39,7 @@ export default defineRule({
     Literal(node, file) {
       if (!isString(node)) return;
       if (SCRIPT_URL.test(node.value)) file.report('W107', node.end);
-      let joined = node.value;
-      for (
-        let sum = node.parent;
-        sum.type === 'BinaryExpression' &&
-        sum.operator === '+' &&
-        sum.start <= node.start &&
-        sum.right.start > node.start;
-        sum = sum.parent
-      ) {
-        const right = constantString(sum.right);
-        if (right === undefined) return;
-        joined = (joined + right).slice(0, 100);
-        if (SCRIPT_URL.test(joined)) return file.report('W050', file.places.token(node));
-      }
+      if (SCRIPT_URL.test(joinedFrom(node))) file.report('W050', file.places.token(node));
     },
   },
 });

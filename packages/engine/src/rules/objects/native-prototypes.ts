@@ -1,7 +1,7 @@
-import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { editionGlobals } from '../../options/environments.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
+import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
 

@@ -1,5 +1,5 @@
-import { leadingAwait } from '../expressions/leading-await.ts';
 import { isFunction, isUnary, unwrap, type Node, type NodeType } from '../../syntax/nodes.ts';
+import { leadingAwait } from '../expressions/leading-await.ts';
 import { defineRule } from '../rule.ts';
 
 const ACTIONS = new Set<NodeType>([

@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { directiveOf, isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { directiveOf, firstOperandOf, isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 type File = LintedFile<'E007'>;
@@ -18,10 +18,7 @@ function checkFunction(node: FunctionNode, file: File): void {
 
 /** A function, or one that is called at once, can say "use strict" for itself. */
 function isWrapper(expression: Node): boolean {
-  const [operand] = ['callee', 'object', 'left', 'test'].flatMap(
-    (key) => (Reflect.get(expression, key) as Node | undefined) ?? [],
-  );
-  const head = expression.type === 'NewExpression' ? expression : (operand ?? expression);
+  const head = firstOperandOf(expression) ?? expression;
   return head.type === 'FunctionExpression' && !head.async;
 }
 
@@ -82,7 +79,6 @@ export default defineRule({
     IfStatement: checkStatement,
     ImportDeclaration: checkStatement,
     ReturnStatement: checkStatement,
-
     ThrowStatement: checkStatement,
     TryStatement: checkStatement,
     VariableDeclaration: checkStatement,

@@ -1,8 +1,8 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf } from '../../scope/model.ts';
 import { isFunction, isLoopHead, isNamed, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
 import { enclosingLoop } from '../functions/enclosing-loop.ts';
+import { defineRule } from '../rule.ts';
 
 function reportUndefined(target: Node, file: LintedFile<'W080'>): void {
   const last = file.tokens.previous(target.end);

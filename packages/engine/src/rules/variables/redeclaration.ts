@@ -1,7 +1,7 @@
-import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { kindOf, type Binding, type Declaration } from '../../scope/model.ts';
 import { isMethod } from '../../syntax/nodes.ts';
+import { patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
 import { earlierInFunction } from './earlier-binding.ts';
 

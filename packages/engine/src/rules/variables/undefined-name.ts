@@ -1,7 +1,7 @@
-import { isUnary } from '../../syntax/nodes.ts';
-import { isReserved } from '../editions/reserved-words.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Reference } from '../../scope/model.ts';
+import { isUnary } from '../../syntax/nodes.ts';
+import { isReserved } from '../editions/reserved-words.ts';
 import { defineRule } from '../rule.ts';
 
 /** Is an unresolved name taken to be a global? `typeof x` only asks, and a function has its own `arguments`. */

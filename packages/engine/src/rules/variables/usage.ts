@@ -1,5 +1,5 @@
-import { hasES6, type Options } from '../../options/options.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
+import { hasES6, type Options } from '../../options/options.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
 import { contains } from '../../source/search.ts';
 import { isFunction, unwrap, type Node } from '../../syntax/nodes.ts';

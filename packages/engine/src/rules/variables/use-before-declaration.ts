@@ -1,10 +1,10 @@
-import { isAmbient } from './ambient.ts';
-import { patternRootOf } from '../../syntax/patterns.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Reference } from '../../scope/model.ts';
 import { contains, type Range } from '../../source/search.ts';
 import { isForEach, type Node } from '../../syntax/nodes.ts';
+import { patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
+import { isAmbient } from './ambient.ts';
 
 type File = LintedFile<'W003' | 'E056'>;
 

@@ -1,9 +1,9 @@
-import { isAmbient } from './ambient.ts';
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Binding, Declaration } from '../../scope/model.ts';
 import { isForEach } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import { perFile } from '../per-file.ts';
+import { isAmbient } from './ambient.ts';
 
 const JSX_FACTORIES = ['React', 'h', 'createElement', 'Fragment'];
 
