@@ -73,9 +73,33 @@ test('a report that is missing, empty, damaged, foreign or newer is not merged',
     ['', /part\.json: it is damaged/],
     ['[]', /not a JSON report that hintkit wrote/],
     [{ version: 1, files: [{ name: 'a.js', findings: [{}] }] }, /it is damaged/],
+    [{ version: 1, shard: { index: 3, count: 2 }, files: [] }, /it is damaged/],
     [{ version: 2, files: [] }, /version 2 .*update hintkit/],
   ]) {
     writeFiles(cwd, { 'part.json': contents });
     assertRefused(t, await hintkit(['--merge', 'part.json'], { cwd }), message);
   }
+});
+
+test('shards are merged only as a whole set', async (t) => {
+  const cwd = createProject(t, PROJECT);
+  const write = (name, ...flags) => hintkit([...flags, `--report=json:${name}`, 'src'], { cwd });
+  const merge = (...args) => hintkit(['--merge', ...args], { cwd });
+  await Promise.all([
+    ...[1, 2, 3].map((index) => write(`${index}.json`, `--shard=${index}/3`)),
+    write('other.json', '--shard=2/1000'),
+    write('whole.json'),
+  ]);
+  t.deepEqual(JSON.parse(readFile(cwd, '2.json')).shard, { index: 2, count: 3 });
+
+  assertRefused(t, await merge('1.json', '3.json', '3.json'), /no report of shard 2\/3\.$/m);
+  assertRefused(t, await merge('other.json'), /shard 1\/1000, 3\/1000, .*9\/1000, and more\.$/m);
+  assertRefused(
+    t,
+    await merge('1.json', 'other.json', '3.json'),
+    /1\.json is shard 1\/3, but other\.json is shard 2\/1000/,
+  );
+  assertRefused(t, await merge('whole.json', '1.json'), /whole\.json is no shard/);
+  assertRefused(t, await merge('--shard=1/2', 'whole.json'), /give --shard to the runs/);
+  t.is((await merge('--reporter=json', '3.json', '1.json', '2.json')).stdout, readFile(cwd, 'whole.json'));
 });

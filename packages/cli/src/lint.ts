@@ -11,10 +11,22 @@ import {
 } from '@hintkit/engine';
 import type { Arguments } from './arguments.ts';
 import { formatFixes } from './fix-diff.ts';
+import type { FlagName } from './flags.ts';
 import { ProgressLine } from './progress.ts';
 import { tuneCompilerIfRunGoesOn } from './tune-compiler.ts';
 
 const STDIN_NAMES = ['-', '/dev/stdin'];
+
+/** Flags that would change a verdict, and that a merge could only pass over. */
+const NOT_FOR_MERGING: FlagName[] = [
+  'baseline',
+  'fix',
+  'fix-dry-run',
+  'shard',
+  'since',
+  'staged',
+  'report-unused-directives',
+];
 
 /** Lints, or merges reports, then reports. Returns whether the run passes. */
 export async function lint(args: Arguments): Promise<boolean> {
@@ -24,6 +36,7 @@ export async function lint(args: Arguments): Promise<boolean> {
     report: args.all('report'),
     history: args.value('history'),
     verbose: args.has('verbose'),
+    shard: options.shard,
   });
 
   const results = await gather(args, options);
@@ -49,7 +62,7 @@ function reporterOf(args: Arguments): string | undefined {
 
 async function gather(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
   const { targets } = args;
-  if (args.has('merge')) return merge(targets, options);
+  if (args.has('merge')) return merge(args);
   if (STDIN_NAMES.includes(targets.at(-1) ?? '')) return lintStdin(args, options);
   if (targets.includes('-')) throw new HintkitError('Standard input (-) has to be the last target.');
 
@@ -73,12 +86,13 @@ async function gather(args: Arguments, options: SessionOptions): Promise<FileRes
   return linting.finally(() => progress.clear());
 }
 
-function merge(targets: string[], options: SessionOptions): FileResult[] {
-  const reports = listFiles(targets, '.json', process.cwd());
+function merge(args: Arguments): FileResult[] {
+  const reports = listFiles(args.targets, '.json', process.cwd());
   if (reports.length === 0) throw new HintkitError('--merge needs the json reports to join.');
-  if (options.baseline !== undefined || options.fix) {
+  const misplaced = NOT_FOR_MERGING.find((flag) => args.has(flag));
+  if (misplaced) {
     throw new HintkitError(
-      '--merge lints nothing, so give --baseline and --fix to the runs that make the reports.',
+      `--merge lints nothing, so give --${misplaced} to the runs that make the reports.`,
     );
   }
   return readJsonReports(reports, process.cwd());

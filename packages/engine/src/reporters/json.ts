@@ -1,6 +1,7 @@
 import type { Finding } from '../finding.ts';
 import type { Suppression } from '../lint/types.ts';
 import { portablePath } from '../project/paths.ts';
+import type { Shard } from '../project/select/shard.ts';
 import type { FileResult } from '../project/types.ts';
 import { version } from '../version.ts';
 import { toJsonDocument } from './escape.ts';
@@ -15,6 +16,8 @@ const LONGEST_INLINE_EVIDENCE = 1000;
 export interface JsonReport {
   version: number;
   tool: { name: string; version: string };
+  /** Set by a run on one share of the files, so that a merge can tell when another is missing. */
+  shard?: Shard;
   totals: Totals;
   files: JsonFile[];
 }
@@ -35,10 +38,11 @@ export type JsonFinding = Omit<Finding, 'evidence' | 'args'> & {
   args: (string | number | null)[];
 };
 
-export const json: Format = (results, { cwd }) =>
+export const json: Format = (results, { cwd, shard }) =>
   toJsonDocument({
     version: JSON_REPORT_VERSION,
     tool: { name: 'hintkit', version },
+    shard,
     totals: totalsOf(results),
     files: results.map((result) => toJsonFile(result, cwd)),
   } satisfies JsonReport);

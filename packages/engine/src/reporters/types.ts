@@ -1,5 +1,6 @@
 import type { JshintError } from '../finding.ts';
 import type { JshintData } from '../lint/types.ts';
+import type { Shard } from '../project/select/shard.ts';
 import type { FileResult } from '../project/types.ts';
 import type { Run } from './totals.ts';
 
@@ -29,6 +30,8 @@ export interface ReportingOptions {
   /** A file that keeps each run's totals, for the trend in the `html` report. */
   history?: string;
   verbose?: boolean;
+  /** The share of the files that the run takes, such as `2/8`. */
+  shard?: string;
   /** Passed on to a JSHint reporter as its third argument. */
   reporterOptions?: Record<string, unknown>;
 }
@@ -50,6 +53,7 @@ export interface FormatContext {
   root: string;
   verbose: boolean;
   color: boolean;
+  shard?: Shard;
   /** Absent when no history is kept. */
   earlierRuns?: Run[];
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { writeFileAtomically } from '../project/atomic-write.ts';
+import { parseShard } from '../project/select/shard.ts';
 import type { FileResult } from '../project/types.ts';
 import type {
   Format,
@@ -40,6 +41,7 @@ export function createReporting(options: ReportingOptions = {}): Reporting {
   }));
 
   const context = consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose));
+  context.shard = parseShard(options.shard ?? '');
   const history = options.history && path.resolve(cwd, options.history);
   // Like a wrong reporter, a damaged history fails the run before anything is linted.
   if (history) context.earlierRuns = htmlReport().readHistory(history);

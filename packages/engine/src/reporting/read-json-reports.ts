@@ -5,6 +5,7 @@ import { compareText } from '../project/paths.ts';
 import type { FileResult } from '../project/types.ts';
 import { JSON_REPORT_VERSION, type JsonFile, type JsonFinding, type JsonReport } from '../reporters/json.ts';
 import { detachedResult } from './protocol.ts';
+import { checkShards, isShard } from './shard-set.ts';
 import { isCount, isString, listOf, objectWith, optional, readStoredJson } from './stored-json.ts';
 
 const isFinding = objectWith({
@@ -31,17 +32,18 @@ const isFile = objectWith({
 const JSON_REPORT = {
   noun: 'JSON report',
   version: JSON_REPORT_VERSION,
-  check: objectWith({ files: listOf(isFile) }),
+  check: objectWith({ shard: optional(isShard), files: listOf(isFile) }),
 };
 
 /** Joins `json` reports into the results of one run, sorted by path. A file in two reports counts once. */
 export function readJsonReports(files: string[], cwd: string): FileResult[] {
   const results = new Map<string, FileResult>();
-  for (const file of files) {
-    for (const entry of readStoredJson<JsonReport>(path.resolve(cwd, file), JSON_REPORT).files) {
-      results.set(entry.path, toFileResult(entry, cwd));
-    }
-  }
+  const parts = files.map((file) => {
+    const report = readStoredJson<JsonReport>(path.resolve(cwd, file), JSON_REPORT);
+    for (const entry of report.files) results.set(entry.path, toFileResult(entry, cwd));
+    return { name: path.relative(cwd, path.resolve(cwd, file)), shard: report.shard };
+  });
+  checkShards(parts);
   return [...results.values()].sort((a, b) => comparePaths(a.path, b.path));
 }
 

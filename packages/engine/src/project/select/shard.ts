@@ -2,8 +2,14 @@ import { scatter } from '../hash.ts';
 import { compareText, portablePath } from '../paths.ts';
 import type { Entry } from './walk.ts';
 
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
 /** Reads `2/8`; undefined if that is no share of a whole. */
-export function parseShard(text: string): { index: number; count: number } | undefined {
+export function parseShard(text: string): Shard | undefined {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   return index >= 1 && index <= count ? { index, count } : undefined;
 }
