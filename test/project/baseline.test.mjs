@@ -6,6 +6,7 @@ import {
   createProject,
   createRepository,
   git,
+  hintkit,
   node,
   readFile,
   writeFiles,
@@ -147,4 +148,29 @@ for (const [text, message] of [
 
 test('a missing baseline is an error', async (t) => {
   await t.throwsAsync(check(createProject(t)), { message: /does not exist.*--update-baseline/ });
+});
+
+test('a fix makes no other finding on its line new, and hides no new one', async (t) => {
+  const dir = await withBaseline(t, {
+    '.jshintrc': { undef: true, curly: true, quotmark: 'single' },
+    'a.js': 'var a = one\nif (a) two(a["b"], .5, 5., "it", new Date);\n',
+  });
+  t.deepEqual((await lintIn(dir, ['.'], { baseline, fix: true })).found, []);
+  t.regex(readFile(dir, 'a.js'), /^var a = one;\nif \(a\) \{/);
+
+  writeFiles(dir, { 'a.js': 'var a = one;\nvar a = (one);\n' });
+  const { stdout } = await hintkit(['--baseline', baseline, 'a.js'], { cwd: dir });
+  t.deepEqual(stdout.match(/line \d(?=.*'one')/g), ['line 2']);
+});
+
+test('shards that update one baseline side by side lose no entry, even after a killed run', async (t) => {
+  const names = ['a.js', 'b.js', 'c.js', 'd.js', 'e.js', 'f.js'];
+  const cwd = createProject(t, { ...sloppy(...names), [`${baseline}.lock`]: '' });
+  const updateShard = (index) =>
+    hintkit(['--baseline', baseline, '--update-baseline', `--shard=${index + 1}/6`, '.'], { cwd });
+  fs.utimesSync(path.join(cwd, `${baseline}.lock`), 0, 0);
+  await updateShard(0);
+  await Promise.all([1, 2, 3, 4, 5].map(updateShard));
+  t.deepEqual(Object.keys(recorded(cwd)), names);
+  t.false(fs.existsSync(path.join(cwd, `${baseline}.lock`)));
 });

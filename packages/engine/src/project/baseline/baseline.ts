@@ -9,6 +9,7 @@ import { statOf, type Workspace } from '../workspace.ts';
 import { parseCheckstyle } from './checkstyle.ts';
 import { matchEntries, toEntry } from './entries.ts';
 import { formatBaseline, parseBaseline, type BaselineFiles } from './format.ts';
+import { withLock } from './lock.ts';
 
 /** The findings that a project has accepted for now. */
 export class Baseline {
@@ -51,7 +52,10 @@ export class Baseline {
   }
 
   save(): void {
-    if (!this.isWritten) return;
+    if (this.isWritten) withLock(this.path, () => this.write());
+  }
+
+  private write(): void {
     // Read again, since another run may have recorded other files in the meantime.
     const before = this.read();
     const after = new Map([...before, ...this.changes]);

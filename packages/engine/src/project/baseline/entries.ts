@@ -21,6 +21,12 @@ export type BaselineEntry = RecordedEntry | ImportedEntry;
 /** Of a longer line, only this much around the finding counts. */
 const MAX_SOURCE_LENGTH = 240;
 
+/** Indenting or spacing a line anew makes nothing new. */
+const SPACES = / /g;
+
+/** What fixes add and remove. Mending one mistake must not make the others on its line new. */
+const PUNCTUATION = /\b0\.|\.0\b|[ ;,.(){}[\]'"\\]/g;
+
 export function toEntry({ code, args, evidence, column }: Finding): RecordedEntry {
   const start = evidence.length > MAX_SOURCE_LENGTH ? Math.max(0, column - MAX_SOURCE_LENGTH / 2) : 0;
   const source = evidence
@@ -34,9 +40,8 @@ export function toEntry({ code, args, evidence, column }: Finding): RecordedEntr
 
 /** Pairs findings with a file's entries, each entry with one finding at most. */
 export function matchEntries(findings: Finding[], entries: BaselineEntry[]): Map<Finding, BaselineEntry> {
-  const waiting = new Map<string, BaselineEntry[]>();
-  for (const entry of entries)
-    remember(waiting, 'source' in entry ? keyOf(entry) : entry.code, () => []).push(entry);
+  const imported = new Map<string, ImportedEntry[]>();
+  for (const entry of entries) if (!('source' in entry)) remember(imported, entry.code, () => []).push(entry);
 
   const matches = new Map<Finding, BaselineEntry>();
   const pair = (take: (finding: Finding) => BaselineEntry | undefined): void => {
@@ -46,21 +51,28 @@ export function matchEntries(findings: Finding[], entries: BaselineEntry[]): Map
     }
   };
   const takeImported = (finding: Finding, onItsLine: boolean): BaselineEntry | undefined => {
-    const candidates = (waiting.get(finding.code) ?? []) as ImportedEntry[];
+    const candidates = imported.get(finding.code) ?? [];
     const index = candidates.findIndex(
       (entry) => (!onItsLine || entry.line === finding.line) && agrees(entry, finding),
     );
     return index === -1 ? undefined : candidates.splice(index, 1)[0];
   };
-  pair((finding) => waiting.get(keyOf(toEntry(finding)))?.pop());
+  for (const insignificant of [SPACES, PUNCTUATION]) {
+    const taken = new Set(matches.values());
+    const waiting = new Map<string, RecordedEntry[]>();
+    for (const entry of entries) {
+      if ('source' in entry && !taken.has(entry))
+        remember(waiting, keyOf(entry, insignificant), () => []).push(entry);
+    }
+    pair((finding) => waiting.get(keyOf(toEntry(finding), insignificant))?.pop());
+  }
   pair((finding) => takeImported(finding, true));
   pair((finding) => takeImported(finding, false));
   return matches;
 }
 
-/** Spaces are left out, so that indenting or spacing a line anew makes nothing new. */
-function keyOf({ code, about, source }: RecordedEntry): string {
-  return [code, ...about, source.replaceAll(' ', '')].join('\n');
+function keyOf({ code, about, source }: RecordedEntry, insignificant: RegExp): string {
+  return [code, ...about, source.replace(insignificant, '')].join('\n');
 }
 
 /** JSHint words its messages in its own way, but quotes the same name in them. */
