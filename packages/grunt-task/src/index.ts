@@ -1,8 +1,14 @@
 /// <reference types="grunt" />
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { findFailure, hasLimit, HintkitError, messageOf, openRun, type FileResult } from '@hintkit/engine';
+import {
+  findFailure,
+  hasLimit,
+  messageOf,
+  openRun,
+  writeFileAtomically,
+  type FileResult,
+} from '@hintkit/engine';
 import { layOut } from './layout.ts';
 import { readOptions } from './options.ts';
 
@@ -38,7 +44,8 @@ async function lintTarget(grunt: IGrunt, files: string[], given: object): Promis
   }
   if (output) {
     const shown = output.relativePaths ? namedFrom(dirname(output.file), results) : results;
-    writeReport(output.file, hasReporter ? run.reporting.render(shown) : layOut(shown, { verbose }));
+    const text = hasReporter ? run.reporting.render(shown) : layOut(shown, { verbose });
+    writeFileAtomically(resolve(output.file), stripVTControlCharacters(text));
     grunt.log.ok(`Report "${output.file}" created.`);
   } else {
     run.reporting.print(results);
@@ -57,13 +64,4 @@ function usesColor(grunt: IGrunt): boolean {
 
 function namedFrom(folder: string, results: FileResult[]): FileResult[] {
   return results.map((result) => ({ ...result, name: relative(resolve(folder), result.path) }));
-}
-
-function writeReport(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, stripVTControlCharacters(text));
-  } catch (error) {
-    throw new HintkitError(`Cannot write the report ${file}: ${messageOf(error)}`);
-  }
 }

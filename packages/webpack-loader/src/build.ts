@@ -5,6 +5,7 @@ import {
   joinMapped,
   openRun,
   printFormatted,
+  remember,
   type FileResult,
   type Run,
 } from '@hintkit/engine';
@@ -100,14 +101,4 @@ function detachedBuild(loader: LoaderContext): Build {
     throw new HintkitError('Reports, limits and baseline updates need the loader to run in the main thread.');
   }
   return build;
-}
-
-function remember<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  create: () => Value,
-): Value {
-  const value = map.get(key) ?? create();
-  map.set(key, value);
-  return value;
 }

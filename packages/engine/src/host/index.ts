@@ -7,7 +7,7 @@ export {
   workingFolderFor,
   type Formatter,
 } from './bundler.ts';
-export { findFailure, hasLimit, type Failure } from './failure.ts';
+export { findFailure, hasLimit } from './failure.ts';
 export { kinds, type OptionKinds } from './option-kinds.ts';
 export {
   checkLintOptions,

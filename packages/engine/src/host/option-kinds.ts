@@ -1,11 +1,5 @@
 import { isRecord } from '../project/json.ts';
-
-/** The values that an option takes. */
-export interface OptionKind {
-  /** Ends the sentence "The option must be…". */
-  wanted: string;
-  accepts(value: unknown): boolean;
-}
+import { callback, flag, type OptionKind } from '../project/session-options.ts';
 
 /** A kind for each option, so that the checks cannot fall behind the type. */
 export type OptionKinds<Options> = Record<keyof Options, OptionKind>;
@@ -26,7 +20,6 @@ function oneOrMore(item: OptionKind): OptionKind {
 }
 
 const string = kind('a string', (value) => typeof value === 'string');
-const callback = kind('a function', (value) => typeof value === 'function');
 const reporter = kind(
   'a name, a path, a function or an object that holds a reporter',
   (value) => string.accepts(value) || callback.accepts(value) || isRecord(value),
@@ -40,7 +33,7 @@ export const kinds = {
   callback,
   reporter,
   strings: oneOrMore(string),
-  flag: kind('true or false', (value) => typeof value === 'boolean'),
+  flag,
   /** Passed on to a session, which checks it. */
   sessionOption: kind('valid', () => true),
 };

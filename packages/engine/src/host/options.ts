@@ -1,14 +1,14 @@
 import { inspect } from 'node:util';
 import { HintkitError } from '../errors.ts';
-import { lintText } from '../lint/lint-text.ts';
 import type { LintOptions } from '../lint/types.ts';
+import { codeSwitchOf } from '../options/config.ts';
 import { nearestName } from '../options/nearest-name.ts';
-import { OPTION_TABLE } from '../options/table.ts';
+import { OPTION_TABLE, specOf } from '../options/table.ts';
 import { isRecord } from '../project/json.ts';
-import { checkSessionOptions } from '../project/session-options.ts';
+import { checkSessionOptions, type OptionKind } from '../project/session-options.ts';
 import type { SessionOptions } from '../project/types.ts';
 import type { ReporterSpec } from '../reporters/types.ts';
-import { kinds, type OptionKind, type OptionKinds } from './option-kinds.ts';
+import { kinds, type OptionKinds } from './option-kinds.ts';
 
 /** When a run fails. */
 export type FailureOptions = Pick<SessionOptions, 'failOn' | 'maxWarnings' | 'maxSuppressions'>;
@@ -120,10 +120,9 @@ export function unknownOption(name: string, candidates: string[]): HintkitError 
   return new HintkitError(`Unknown option "${name}".${nearest ? ` Did you mean "${nearest}"?` : ''}`);
 }
 
-/** The linter has the last word on names, since it also takes retired ones and switches such as `-W033`. */
+/** A switch such as `-C001` may be for a module that a config file names, so the linter judges it per file. */
 function isConfigKey(name: string): boolean {
-  if (CONFIG_KEYS.includes(name) || Object.hasOwn(OPTION_TABLE, name)) return true;
-  return !lintText('', { options: { [name]: true } }).findings.some(({ code }) => code === 'E001');
+  return CONFIG_KEYS.includes(name) || specOf(name) !== undefined || codeSwitchOf(name, true) !== undefined;
 }
 
 function describe(value: unknown): string {

@@ -4,7 +4,7 @@ export { describeConfig } from './config/describe.ts';
 export { readConfigFile } from './config/read-file.ts';
 export { isRecord, isStringList, parseJsonWithComments } from './json.ts';
 export { listFiles } from './select/targets.ts';
-export { checkSessionOptions, SESSION_OPTION_NAMES } from './session-options.ts';
+export { checkSessionOptions } from './session-options.ts';
 export { lintFilesSync } from './session.ts';
 export { initProject } from './setup/init.ts';
 export { suggestGlobals } from './setup/suggest-globals.ts';

@@ -5,27 +5,28 @@ import { isRecord, isStringList } from './json.ts';
 import { parseShard } from './select/shard.ts';
 import type { SessionOptions } from './types.ts';
 
-interface Kind {
+/** The values that an option takes. */
+export interface OptionKind {
   /** Ends the sentence "The option must be…". */
   wanted: string;
   accepts(value: unknown): boolean;
 }
 
-const flag: Kind = { wanted: 'true or false', accepts: (value) => typeof value === 'boolean' };
-const path: Kind = { wanted: 'a path', accepts: (value) => typeof value === 'string' && value !== '' };
-const list: Kind = { wanted: 'a list of strings', accepts: isStringList };
-const object: Kind = { wanted: 'an object', accepts: isRecord };
-const callback: Kind = { wanted: 'a function', accepts: (value) => typeof value === 'function' };
-const wholeFrom = (least: number): Kind => ({
+export const flag: OptionKind = { wanted: 'true or false', accepts: (value) => typeof value === 'boolean' };
+const path: OptionKind = { wanted: 'a path', accepts: (value) => typeof value === 'string' && value !== '' };
+const list: OptionKind = { wanted: 'a list of strings', accepts: isStringList };
+const object: OptionKind = { wanted: 'an object', accepts: isRecord };
+export const callback: OptionKind = { wanted: 'a function', accepts: (value) => typeof value === 'function' };
+const wholeFrom = (least: number): OptionKind => ({
   wanted: `a whole number, ${least} or more`,
   accepts: (value) => Number.isInteger(value) && Number(value) >= least,
 });
-const oneOf = (...choices: unknown[]): Kind => ({
+const oneOf = (...choices: unknown[]): OptionKind => ({
   wanted: `one of ${choices.map((choice) => inspect(choice)).join(', ')}`,
   accepts: (value) => choices.includes(value),
 });
 
-const KINDS: Record<keyof SessionOptions, Kind> = {
+const KINDS: Record<keyof SessionOptions, OptionKind> = {
   cwd: path,
   configFile: path,
   baseConfigFile: path,
@@ -61,8 +62,6 @@ const KINDS: Record<keyof SessionOptions, Kind> = {
   onProgress: callback,
 };
 
-export const SESSION_OPTION_NAMES = Object.keys(KINDS) as (keyof SessionOptions)[];
-
 /** Throws unless these are a session's options. `spell` gives an option the name that its user knows. */
 export function checkSessionOptions(
   options: unknown,
@@ -72,7 +71,7 @@ export function checkSessionOptions(
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(KINDS, name)) {
-      const nearest = nearestName(name, SESSION_OPTION_NAMES);
+      const nearest = nearestName(name, Object.keys(KINDS));
       const advice = nearest ? `Did you mean "${nearest}"?` : `JSHint's options go under "config".`;
       throw new HintkitError(`Unknown option "${name}". ${advice}`);
     }

@@ -44,7 +44,7 @@ export function sum<Item>(items: Item[], valueOf: (item: Item) => number): numbe
 }
 
 /** The folder under `parent` that holds a file, or `parent` itself for a file directly in it. Folders end in `/`. */
-export function folderUnder(parent: string, file: string): string {
+function folderUnder(parent: string, file: string): string {
   const slash = file.indexOf('/', parent.length);
   return slash === -1 ? parent : file.slice(0, slash + 1);
 }
