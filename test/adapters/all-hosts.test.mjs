@@ -8,6 +8,7 @@ import {
   antBuild,
   bundle,
   CLEAN,
+  CUSTOM_CHECK,
   grunt,
   gruntfile,
   gulp,
@@ -144,6 +145,31 @@ for (const [name, lint] of Object.entries(HOSTS)) {
     );
     t.true(existsSync(path.join(dir, 'history.json')) && existsSync(path.join(dir, 'kept')));
   });
+
+  check('an unknown option in a config file is E001, as on the command line', async (t) => {
+    const dir = tree(t, { 'src/a.js': CLEAN, 'src/odd/.jshintrc': { undeff: true }, 'src/odd/b.js': CLEAN });
+    await lint(dir, { report: 'json:found.json' });
+    t.regex(findingsIn(readFile(dir, 'found.json')).join('\n'), /^src\/odd\/b\.js:0:0 E001 .*'undeff'.*$/);
+  });
+
+  // Ant takes lint options as a list, which its own tests cover.
+  if (name !== 'ant') {
+    check("an inline switch turns off the code of a config's custom module", async (t) => {
+      const dir = tree(t, { ...CUSTOM_CHECK, '.jshintrc': { modules: ['./check.js'] }, 'src/a.js': CLEAN });
+      t.true((await lint(dir, { failOn: 'info' })).failed);
+      const { failed, output } = await lint(dir, { failOn: 'info', '-C001': true });
+      t.false(failed, output);
+    });
+  }
+
+  if (['grunt', 'webpack', 'ant'].includes(name)) {
+    check('a quoted line is cut to the 1,000 characters around the finding', async (t) => {
+      const padding = `"${'x'.repeat(3000)}"`;
+      const dir = tree(t, { 'src/a.js': `var a = [${padding}, missing, ${padding}];\n` });
+      const { output } = await lint(dir, {});
+      t.is(/…(x+", missing, "x+)…/.exec(output)?.[1].length, 1000);
+    });
+  }
 
   check('a broken config or a wrong option fails the run, and is named', async (t) => {
     const dir = tree(t, { 'src/a.js': CLEAN, 'src/.jshintrc': '{ "undef": }' });

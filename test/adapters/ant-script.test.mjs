@@ -1,5 +1,5 @@
 import ava from 'ava';
-import { antScript, CLEAN, NO_SEMICOLON, project, UNDEFINED } from './hosts.mjs';
+import { antScript, CLEAN, CUSTOM_CHECK, NO_SEMICOLON, project, UNDEFINED } from './hosts.mjs';
 
 const test = ava.serial;
 
@@ -79,4 +79,28 @@ for (const [args, cause] of [
 test('options that a space has made globals earn a notice', async (t) => {
   const { stderr } = await antScript(project(t, FILES), 'curly=true', 'undef=true', 'ok.js');
   t.regex(stderr, /"undef" is taken for a global/);
+});
+
+test('.jshintignore is read beside inline options', async (t) => {
+  const dir = project(t, { ...FILES, '.jshintignore': 'missing.js\n' });
+  t.deepEqual(await antScript(dir, 'undef=true', 'missing.js', 'ok.js'), {
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+});
+
+test("a list may start with the switch of a custom module's code", async (t) => {
+  const dir = project(t, { ...FILES, ...CUSTOM_CHECK, '.jshintrc': { modules: ['./check.js'] } });
+  t.is((await antScript(dir, '--lookup', 'ok.js')).status, 1);
+  t.is((await antScript(dir, '--lookup', '-C001=true', 'ok.js')).status, 0);
+});
+
+test('a long line is cut around its finding, however many tabs come first', async (t) => {
+  const dir = project(t, { 'a.js': `${'\t'.repeat(600)}missing("${'x'.repeat(3000)}");\n` });
+  t.regex((await antScript(dir, 'a.js', 'undef=true')).stdout, /^> …\s*missing\("x+…$/m);
+});
+
+test('an error spells out the control characters of a file name', async (t) => {
+  t.regex((await antScript(project(t, {}), 'gone\x1b.js')).stderr, /gone\\u001b\.js/);
 });

@@ -160,3 +160,15 @@ for (const [options, pattern] of [
     t.regex(stdout, /1 \|var a = 1\n[^]*>> Report "out\/report" created\./);
   });
 }
+
+test('an unknown option fails the task even under force, and stays E001 beside a reporter', async (t) => {
+  const refused = await lint(t, '{ force: true, undeff: true }', { 'src/a.js': CLEAN });
+  t.is(refused.status, 3);
+  t.regex(refused.stdout, /Unknown option "undeff"\. Did you mean "undef"\?/);
+
+  const reported = await lint(t, "{ force: true, undeff: true, reporter: 'checkstyle' }", {
+    'src/a.js': CLEAN,
+  });
+  t.is(reported.status, 0);
+  t.regex(reported.stdout, /line="0" .*undeff.* source="jshint\.E001"/);
+});

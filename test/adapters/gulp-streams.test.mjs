@@ -132,7 +132,7 @@ for (const [options, expected] of [
   [{ buffer: false }, ['w.js', 'e.js', BOTH]],
   [{ release: false }, [BOTH]],
   [{ ignoreWarning: true, release: false }, ['JSHint failed for: e.js']],
-  [{ ignoreCodes: ['W033'], release: false }, ['JSHint failed for: e.js']],
+  [{ ignoreCodes: ['W033', 'C001'], release: false }, ['JSHint failed for: e.js']],
   [{ failOn: 'never' }, ['w.js', 'e.js']],
   [
     { failOn: 'never', maxWarnings: 0, release: false },

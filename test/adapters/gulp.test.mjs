@@ -108,3 +108,11 @@ test('another linter is loaded by name, and gets none of the defaults that only 
   const { stdout } = await gulp(dir, 'lint');
   t.deepEqual(stdout.match(/\([EW]\d+\)/g), ['(W033)']);
 });
+
+if (process.platform !== 'win32') {
+  test("the failure spells out the control characters of a file's name", async (t) => {
+    const steps = ['jshint()', "jshint.reporter('fail')"];
+    const dir = project(t, { 'src/a\x1b.js': NO_SEMICOLON, 'gulpfile.js': gulpfile(steps) }, 'gulp');
+    t.regex((await gulp(dir, 'lint')).output, /JSHint failed for: src\/a\\u001b\.js/);
+  });
+}

@@ -19,6 +19,10 @@ export const NO_SEMICOLON = 'var a = 1\n';
 export const UNDEFINED = 'missing();\n';
 /** An `E` code, in a file that a bundler can still parse. */
 export const CONST_CHANGED = '/* jshint esversion: 6 */\nconst c = 1;\nif (c) { c = 2; }\n';
+/** A custom module that reports C001 once in each file. */
+export const CUSTOM_CHECK = {
+  'check.js': "module.exports = (linter) => linter.on('Program', () => linter.addWarning('C001', 'Seen.'));",
+};
 
 export function project(t, files, ...packages) {
   return install(createProject(t, { 'package.json': { private: true }, ...files }), packages);

@@ -179,3 +179,21 @@ test('source, map and metadata pass untouched, and packages are not linted', asy
   t.true(stdout.includes('["require",3,{"mark":1}]'));
   t.deepEqual([warnings, errors], [[], []]);
 });
+
+test('cut off from the compiler, as under thread-loader, it lints but refuses whole-build options', async (t) => {
+  const files = {
+    ...TWO_BAD,
+    'detached.js': `const loader = require('hintkit/webpack');
+      module.exports = function (source) {
+        loader.call(Object.create(this, { _compilation: { value: {} } }), source);
+      };`,
+  };
+  const build = (options) => {
+    const config = webpackConfig(options).replace('hintkit/webpack', './detached.js');
+    return bundle(project(t, { ...files, 'webpack.config.js': config }, 'webpack'), 'webpack');
+  };
+  t.deepEqual(codesIn((await build('{}')).warnings), ['W033', 'W117']);
+  for (const options of ['{ maxWarnings: 9 }', "{ report: 'unix:lint.txt' }"]) {
+    t.regex(textOf((await build(options)).errors), /need the loader to run in the main thread/);
+  }
+});

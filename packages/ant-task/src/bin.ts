@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { findFailure, hasLimit, HintkitError, openRun, version } from '@hintkit/engine';
+import { escapeForTerminal, findFailure, hasLimit, HintkitError, openRun, version } from '@hintkit/engine';
 import { readCommand } from './command.ts';
 import { USAGE } from './flags.ts';
 
@@ -31,7 +31,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
-    console.error('ERROR:', error instanceof HintkitError ? error.message : error);
+    console.error('ERROR:', error instanceof HintkitError ? escapeForTerminal(error.message) : error);
     process.exitCode = EXIT.cannotRun;
   },
 );

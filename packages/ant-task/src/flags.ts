@@ -54,7 +54,7 @@ export type Flags = Parsed['values'];
 
 export function parseFlags(given: string[]): Parsed {
   // A list of options may start with a switch such as `-W033=true`. A blank keeps it from reading as a flag.
-  const args = given.map((arg) => arg.replace(/^-W\d{3}\b/, ' $&'));
+  const args = given.map((arg) => arg.replace(/^-[A-Z]\w+/, ' $&'));
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option' || Object.hasOwn(FLAGS, token.name)) continue;

@@ -38,7 +38,7 @@ const OPTIONS: OptionKinds<FailOptions> = {
   ignoreWarning: kinds.flag,
   ignoreInfo: kinds.flag,
   ignoreCodes: kinds.oneOrMore(
-    kinds.kind('a code such as "W033"', (value) => typeof value === 'string' && /^[EWI]\d{3}$/.test(value)),
+    kinds.kind('a code such as "W033"', (value) => typeof value === 'string' && /^[A-Z]+\d+$/.test(value)),
   ),
   buffer: kinds.flag,
   release: kinds.flag,

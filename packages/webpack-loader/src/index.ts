@@ -1,4 +1,5 @@
 import {
+  escapeForTerminal,
   findFailure,
   isInstalled,
   isVueBlock,
@@ -81,7 +82,8 @@ function emitFindings(context: LoaderContext, { settings, printsAtEnd }: Build, 
   } else if (!printsAtEnd) {
     context.emitWarning(buildError(describeFindings(result.mapped ?? [result])));
   }
-  if (failOnHint) throw buildError(`hintkit: ${result.name} has findings, and "failOnHint" is set.`);
+  if (failOnHint)
+    throw buildError(`hintkit: ${escapeForTerminal(result.name)} has findings, and "failOnHint" is set.`);
 }
 
 function emitFault(context: LoaderContext, { faults }: Build, fault: Error): void {

@@ -1,11 +1,12 @@
 import type { FileResult } from '../project/types.ts';
 import { judge } from '../project/verdict.ts';
+import { escapeForTerminal } from '../reporters/escape.ts';
 import type { FailureOptions } from './options.ts';
 
 export interface Failure {
   /** One sentence, with the counts. */
   reason: string;
-  /** The names of the files that are to blame. */
+  /** The names of the files that are to blame, fit to print. */
   files: string[];
 }
 
@@ -22,7 +23,9 @@ export function findFailure(results: FileResult[], options: FailureOptions): Fai
     ...(warnings > maxWarnings && { maxWarnings: 0 }),
     ...(suppressions > maxSuppressions && { maxSuppressions: 0 }),
   };
-  const files = results.filter((result) => judge([result], perFile).failed).map(({ name }) => name);
+  const files = results
+    .filter((result) => judge([result], perFile).failed)
+    .map(({ name }) => escapeForTerminal(name));
   return { reason, files: [...new Set(files)] };
 }
 
