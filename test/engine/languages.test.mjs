@@ -53,6 +53,9 @@ const TYPESCRIPT = [
   "export const a = (b: Record<string, 1>) => b['key']; export let c: string | undefined = undefined;",
   'const key = Symbol(); export interface A { [key]: 1 } export type Pair = [first: 1, second: 2];',
   '#!/usr/bin/env node\nexport {};',
+  'export namespace A { export const b = 1; } export namespace A { export const c = b; } export enum D { E } export enum D { F = E }',
+  'export type Ignoring = ({}: object) => void;',
+  "export const url = 'http://a' + `/* ${1 /* jshint ignore:line */} //` + /[/*]/.source",
 ];
 
 examples('TypeScript', {
@@ -63,6 +66,8 @@ examples('TypeScript', {
     "import type { «W098»Row } from 'a'; interface «W098»Idle { next: Idle } export const a: number = «W117»missing«W033»",
     'type Item = 1; export const a: Item = «W117»Item;',
     'export let a = 1; let «E011»a = 2;',
+    'export const a: 1«E012»; export class B extends Object { m() { «E024»super(); } }',
+    'for (;;) { [].forEach(() => { «E024»continue; }); }',
     'export const a: «E024»= 1;',
   ],
 });
@@ -108,6 +113,7 @@ examples('HTML', {
   ],
   failing: [
     '<p>\r\n  <script>«W117»a()«W033»</script>',
+    '<script>var a; // note</script><script>«W117»b()«W033»</script><script>a();</script>',
     '<script type="module">\nimport a from "a";\n«W117»b(a);\n</script>',
   ],
 });

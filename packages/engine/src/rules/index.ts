@@ -12,6 +12,7 @@ import es6 from './editions/es6.ts';
 import es7To11 from './editions/es7-to-11.ts';
 import newerLiterals from './editions/literals.ts';
 import reservedWords from './editions/reserved-words.ts';
+import typescriptEarlyErrors from './editions/typescript-early-errors.ts';
 import assignmentAsValue from './expressions/assignment-as-value.ts';
 import bitwise from './expressions/bitwise.ts';
 import callAsTarget from './expressions/call-as-target.ts';
@@ -103,6 +104,7 @@ export const RULES: readonly Rule[] = [
   es7To11,
   newerLiterals,
   reservedWords,
+  typescriptEarlyErrors,
   assignmentAsValue,
   bitwise,
   callAsTarget,

@@ -16,6 +16,7 @@ import {
   type Reference,
   type ScopeKind,
 } from './model.ts';
+import { resolve } from './resolve.ts';
 import { isComponentTag, roleOf, type Role } from './roles.ts';
 import { Scopes } from './scopes.ts';
 
@@ -40,24 +41,6 @@ function functionKindOf({ async, generator }: { async: boolean; generator: boole
 function meaningsOf(kind: DeclarationKind): number {
   if (kind === 'type') return Meaning.type;
   return kind === 'class' || kind === 'import' || kind === 'namespace' ? Meaning.either : Meaning.value;
-}
-
-/** A default value sees the parameters, but not what the body declares. */
-function isHiddenFrom(reference: Reference, { scope: { node }, declarations }: Binding): boolean {
-  return (
-    declarations[0].kind !== 'param' &&
-    isFunction(node) &&
-    declarations[0].id !== node.id &&
-    reference.id.start < node.body.start
-  );
-}
-
-function resolve(reference: Reference): Binding | undefined {
-  for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
-    const binding = scope.bindings?.get(reference.id.name);
-    if (binding && binding.meanings & reference.meanings && !isHiddenFrom(reference, binding)) return binding;
-  }
-  return undefined;
 }
 
 class Analysis {
@@ -220,7 +203,7 @@ export function analyzeScopes(tree: Tree, rules: ScopeRules): Scopes {
   for (const node of tree.nodes.naming) analysis.visit(node);
   const { scopes } = analysis;
   for (const reference of scopes.references) {
-    reference.binding = resolve(reference);
+    reference.binding = resolve(reference, scopes.all);
     (reference.binding?.references ?? scopes.unresolved).push(reference);
   }
   return scopes;

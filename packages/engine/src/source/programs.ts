@@ -60,6 +60,9 @@ function dialectOf(extension: string, filename = ''): Dialect {
 /** The indentation that a script has only because it stands in markup. */
 const marginOf = (script: string): string => /^([ \t]*)\S/m.exec(script.replace(/^.*/, ''))?.[1] ?? '';
 
+/** Ends a line for the parser, and with it a statement or a comment, but starts no line that is counted. */
+const SCRIPT_END = '\u2028';
+
 /** Tabs in the markup and in a script's margin count as one column each, so they become spaces. */
 function embedded(file: string, ranges: Range[], dialect: Dialect): ProgramSource {
   const scripts: Script[] = [];
@@ -71,6 +74,7 @@ function embedded(file: string, ranges: Range[], dialect: Dialect): ProgramSourc
     const margin = marginOf(code);
     scripts.push({ start, end, margin: margin.length });
     text += blanked(text.length, start) + code.replaceAll(`\n${margin}`, `\n${' '.repeat(margin.length)}`);
+    if (file[end] === '<') text += SCRIPT_END;
   }
   return { text: text + blanked(text.length), dialect, scripts };
 }

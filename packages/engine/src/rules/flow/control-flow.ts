@@ -1,6 +1,7 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { isFunction, isLoop, type Loop, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { perFile } from '../per-file.ts';
+import { targetOf } from './jump-target.ts';
 
 export interface ControlFlow {
   /** The first dead statement of each run of them, with the statement that cuts it off. */
@@ -19,22 +20,11 @@ function isExecuted(node: Node): boolean {
 const isEndless = (loop: Loop): boolean =>
   'test' in loop && (loop.test === null || (loop.test.type === 'Literal' && Boolean(loop.test.value)));
 
-function targetOf(jump: NodeOf<'BreakStatement' | 'ContinueStatement'>): Node {
-  let node = jump.parent;
-  for (; node.type !== 'Program'; node = node.parent) {
-    if (jump.label ? node.type === 'LabeledStatement' && node.label.name === jump.label.name : isLoop(node))
-      break;
-    if (!jump.label && jump.type === 'BreakStatement' && node.type === 'SwitchStatement') break;
-  }
-  while (jump.type === 'ContinueStatement' && node.type === 'LabeledStatement') node = node.body;
-  return node;
-}
-
 class Tracer implements ControlFlow {
   readonly dead: ControlFlow['dead'] = [];
   readonly openCases = new Set<Node>();
-  private readonly broken = new Set<Node>();
-  private readonly continued = new Set<Node>();
+  private readonly broken = new Set<Node | undefined>();
+  private readonly continued = new Set<Node | undefined>();
 
   /** Can the statements run to their end? */
   traceList(statements: readonly Node[]): boolean {

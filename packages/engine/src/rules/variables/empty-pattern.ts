@@ -1,4 +1,12 @@
+import type { LintedFile } from '../../lint/linted-file.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { patternRootOf } from '../../syntax/patterns.ts';
 import { defineRule } from '../rule.ts';
+
+function checkPattern(node: Node, parts: readonly unknown[], file: LintedFile<'W137'>): void {
+  // In a TypeScript signature no pattern binds anything.
+  if (parts.length === 0 && !patternRootOf(node).parent.type.startsWith('TS')) file.report('W137', node);
+}
 
 export default defineRule({
   codes: {
@@ -9,11 +17,7 @@ export default defineRule({
     },
   },
   visit: {
-    ArrayPattern(node, file) {
-      if (node.elements.length === 0) file.report('W137', node);
-    },
-    ObjectPattern(node, file) {
-      if (node.properties.length === 0) file.report('W137', node);
-    },
+    ArrayPattern: (node, file) => checkPattern(node, node.elements, file),
+    ObjectPattern: (node, file) => checkPattern(node, node.properties, file),
   },
 });
