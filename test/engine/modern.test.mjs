@@ -130,6 +130,7 @@ modern("today's idioms raise no alarm", {
     '(0, a.b)(); (a ?? b)(); new (A || B)();',
     'x = !(a > b) && !a === !b;',
     'x = { __proto__: null };',
+    'make(/* members */ a.b, /* global */ true);',
     'function f(a = 1, ...rest) {}',
     'let b; var a = b = 1;',
     'export {}; if (a) { function f() {} } const Map = 1;',

@@ -52,6 +52,8 @@ export class FileOptions {
   /** Takes in a directive, and returns the state after it. */
   apply(directive: Directive, site: Site): OptionState {
     const state = this.timeline.last;
+    // A bare `/* members */` is the label of an argument.
+    if (state.options.modern && directive.items.every(({ name }) => name === '')) return state;
     switch (directive.kind) {
       case 'jshint':
       case 'jslint':
