@@ -69,9 +69,8 @@ function findConflict({
 }: OptionValues): string | undefined {
   const older = es3 ? 'es3' : es5 ? 'es5' : esnext ? 'esnext' : undefined;
   if (esversion && older)
-    return `'esversion' contradicts '${older}'${es3 ? ", which 'enforceall' also sets" : ''}; keep one.`;
-  if (strict === 'global' && globalstrict !== undefined)
-    return "'strict: global' contradicts 'globalstrict'; keep one.";
+    return `'esversion' contradicts '${older}'${es3 ? ", which 'enforceall' also sets" : ''}`;
+  if (strict === 'global' && globalstrict !== undefined) return "'strict: global' contradicts 'globalstrict'";
   return undefined;
 }
 

@@ -9,7 +9,7 @@ export const OPTION_CODES = {
     example: '/* jshint curley: true */',
   },
   E002: {
-    message: '{detail}',
+    message: 'Bad value: {detail}.',
     why: 'An option or directive with a value that it cannot take is left as it was.',
     example: '/* jshint curly: yes */',
   },
@@ -29,7 +29,7 @@ export const OPTION_CODES = {
     example: 'start();\n/* jshint esversion: 6 */',
   },
   E059: {
-    message: '{detail}',
+    message: 'Keep only one of two options: {detail}.',
     why: 'Two options that decide the same thing contradict each other, so the file is not linted.',
     example: '/* jshint es3: true, esversion: 6 */',
   },
@@ -52,5 +52,5 @@ export function unknownOption(offset: number, name: string, kind = ''): Report {
 }
 
 export function badValue(offset: number, name: string, allowed: string): Report {
-  return optionProblem('E002', offset, { detail: `'${name}' takes ${allowed}.` });
+  return optionProblem('E002', offset, { detail: `'${name}' takes ${allowed}` });
 }
