@@ -45,7 +45,7 @@ for (const [args, message] of [
   [['--extract', 'a.js'], /--extract must be one of 'auto', 'always', 'never', not 'a\.js'/],
   [['--workers', 'many', 'a.js'], /--workers must be a whole number/],
   [['--reporter', 'gone', 'a.js'], /gone/],
-  [['--update-baseline', 'a.js'], /--update-baseline needs a baseline/],
+  [['--update-baseline', 'a.js'], /--update-baseline needs a baseline file\. --baseline names one/],
   [['--staged', '--fix'], /--fix can't change staged/],
   [['--fix', '-'], /use --fix-dry-run/],
   [['-', 'a.js'], /has to be the last target/],
@@ -181,4 +181,11 @@ test('a slow run shows a progress line on a terminal, and clears it', async (t) 
     cwd,
   });
   t.is(stderr, '\r\x1b[KLinting: 1 of 1 files\r\x1b[K');
+});
+
+test('a person is told when the targets hold nothing to lint, and a script is not', async (t) => {
+  const cwd = project(t, { '.terminal.js': 'process.stderr.isTTY = true;', 'src/a.ts': SLOPPY });
+  const bin = path.join(checkout, 'dist/bin.js');
+  t.regex((await node(['--require', './.terminal.js', bin, 'src'], { cwd })).stderr, /No file was linted/);
+  t.deepEqual(await hintkit(['src'], { cwd }), { status: 0, stdout: '', stderr: '' });
 });

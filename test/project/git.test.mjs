@@ -60,5 +60,5 @@ test("--since takes the branch's own changes: committed, edited and new", async 
 test('outside a repository, asking for changed files is an error', async (t) => {
   const { status, stderr } = await hintkit(['--staged'], { cwd: createProject(t) });
   t.is(status, 1);
-  t.regex(stderr, /^ERROR: Changed files need a git repository.*\n$/);
+  t.regex(stderr, /^ERROR: Can't list the changed files .*\n$/);
 });

@@ -40,8 +40,8 @@ export class Arguments {
     const options: Record<string, unknown> = {};
     const spellings = new Map<string, string>();
     for (const [name, flag] of FLAGS) {
-      if (!flag.option || !this.has(name)) continue;
-      options[flag.option] = this.typedValue(name, flag);
+      if (!flag.option) continue;
+      if (this.has(name)) options[flag.option] = this.typedValue(name, flag);
       spellings.set(flag.option, `--${name}`);
     }
     if (this.has('no-cache')) options.cache = false;

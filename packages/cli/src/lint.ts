@@ -83,7 +83,12 @@ async function gather(args: Arguments, options: SessionOptions): Promise<FileRes
   });
   const linting = session.lintFiles(targets);
   tuneCompilerIfRunGoesOn();
-  return linting.finally(() => progress.clear());
+  const results = await linting.finally(() => progress.clear());
+  const isNarrowed = options.staged || options.since !== undefined || options.shard !== undefined;
+  if (results.length === 0 && targets.length > 0 && !isNarrowed && process.stderr.isTTY) {
+    printNotice('No file was linted: all are ignored, or of a kind that --extra-ext has to name.');
+  }
+  return results;
 }
 
 function merge(args: Arguments): FileResult[] {

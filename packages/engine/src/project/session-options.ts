@@ -91,7 +91,7 @@ export function checkSessionOptions(
   if ((updateBaseline || pruneBaseline) && !baseline) {
     throw conflict(
       updateBaseline ? 'updateBaseline' : 'pruneBaseline',
-      'needs a baseline file to be named too',
+      `needs a baseline file. ${spell('baseline')} names one`,
     );
   }
   if (staged && fix === true)

@@ -16,10 +16,7 @@ export class Repository {
 
   constructor(private readonly cwd: string) {
     // A way up from `cwd` keeps the spelling of a path that leads through a symbolic link.
-    this.root = resolve(
-      cwd,
-      this.text(['rev-parse', '--show-cdup'], 'Changed files need a git repository').trim(),
-    );
+    this.root = resolve(cwd, this.text(['rev-parse', '--show-cdup'], "Can't list the changed files").trim());
   }
 
   /** Files that differ from where the branch left `revision`: committed, edited or new. */
