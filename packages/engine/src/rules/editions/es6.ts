@@ -37,10 +37,11 @@ function gateGenerator(node: FunctionNode, file: GatedFile): void {
 }
 
 function gateProperty(node: NodeOf<'Property'>, file: GatedFile): void {
+  if (node.parent.type === 'ObjectPattern') return;
   const { key, value, computed, method, shorthand } = node;
   if (computed)
     gateUnlessMoz(file, 'computed property names', file.tokens.previous(file.places.outer(key).start));
-  if (node.parent.type === 'ObjectPattern') return;
+
   if (shorthand) gateUnlessMoz(file, 'object short notation', node);
   if (!method || !isFunction(value)) return;
   if (value.generator && !value.async) gateUnlessMoz(file, 'generator functions', node);

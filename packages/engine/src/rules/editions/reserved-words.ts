@@ -68,7 +68,8 @@ export default defineRule({
     Identifier(node, file) {
       const { name, start } = node;
       if (!RESERVATIONS.has(name) || isForeignName(node)) return;
-      if ((file.options.edition < 5 || !isPropertyName(node)) && isReserved(name, start, file))
+      const mayNameProperty = file.options.edition >= 5 || name === 'let';
+      if (!(mayNameProperty && isPropertyName(node)) && isReserved(name, start, file))
         file.report('W024', node, { a: name });
     },
   },

@@ -53,7 +53,6 @@ function powerBefore(node: Node, group: Range, file: LintedFile): number {
       return parent.operator === '**' ? Power.unary - 1 : seemingPowerOf(parent)!;
     case 'UnaryExpression':
     case 'UpdateExpression':
-    case 'AwaitExpression':
       return Power.unary;
     case 'NewExpression':
       return parent.callee === node ? Power.call : Power.comma;
@@ -74,7 +73,7 @@ function powerBefore(node: Node, group: Range, file: LintedFile): number {
 function powerAfter(group: Range, file: LintedFile): number | undefined {
   const next = file.tokens.next(group.end);
   if (file.text[next] === ',') return Power.comma;
-  if (file.text[next] === '[') return Power.call;
+
   const node = file.tokens.nodeAround(group.end);
   if (node.type === 'NewExpression' || node.type === 'TaggedTemplateExpression')
     return file.text[next] === ')' ? undefined : Power.call;
