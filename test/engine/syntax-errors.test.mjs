@@ -67,7 +67,7 @@ examples('valid code that JSHint misreads is no error', {
     'export { late }; let late;',
     'f(); async function* f() { yield; }',
     '[1, 2]; a();',
-    'delete a?.b;',
+    'delete a?.b; x = new (a?.b)();',
     'x = new a`t`(); y = a\n`t`;',
     'let f; { function* f() { yield; } }',
     'function f(g) { async function g() {} }',
