@@ -69,7 +69,7 @@ examples('valid code that JSHint misreads is no error', {
     '[1, 2]; a();',
     'delete a?.b; x = new (a?.b)();',
     'x = new a`t`(); y = a\n`t`;',
-    'let f; { function* f() { yield; } }',
+    'let f; switch (a) { case 1: function f() {} }',
     'function f(g) { async function g() {} }',
     [{ esversion: undefined }, '/* jshint esversion: 2022 */ class A { size = 1; }'],
     [{ esversion: 5 }, 'var Ϳ;'],
