@@ -28,7 +28,7 @@ const programEntries = {
   'dist/ant': 'packages/ant-task/src/bin.ts',
   'dist/hook-runner': 'packages/git-hooks/src/runner.ts',
   'dist/worker': 'packages/engine/src/project/worker.ts',
-  'dist/large-stack': 'packages/engine/src/lint/large-stack-program.ts',
+  'dist/large-stack': 'packages/engine/src/project/large-stack-program.ts',
   'tasks/jshint': 'packages/grunt-task/src/index.ts',
 };
 
@@ -55,8 +55,7 @@ function hashSources() {
 
 // meriyah is bundled, since every run needs it and its own entry would start Node's slower ES module loader.
 const MERIYAH_NOTICE = `/*! This file includes meriyah.\n\n${readFileSync('node_modules/meriyah/LICENSE.md', 'utf8')}*/`;
-const LINTING_CORE =
-  /\/engine\/src\/(?:source|syntax|options|scope|rules|lint|fix)\/(?!large-stack-program)|\/meriyah\//;
+const LINTING_CORE = /\/engine\/src\/(?:source|syntax|options|scope|rules|lint|fix)\/|\/meriyah\//;
 
 const clean = {
   name: 'clean',

@@ -1,10 +1,10 @@
 import {
   createReporting,
   createSession,
-  escapeForTerminal,
   HintkitError,
   judge,
   listFiles,
+  printNotice,
   readJsonReports,
   type FileResult,
   type SessionOptions,
@@ -117,8 +117,4 @@ async function lintStdin(args: Arguments, options: SessionOptions): Promise<File
   const result = session.lintSource(name, Buffer.concat(chunks));
   session.flush();
   return result.mapped ?? [{ ...result, name }];
-}
-
-function printNotice(notice: string): void {
-  process.stderr.write(`hintkit: ${escapeForTerminal(notice)}\n`);
 }

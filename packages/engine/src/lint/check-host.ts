@@ -1,7 +1,7 @@
 import type { Report } from '../codes.ts';
 import { HintkitError, messageOf } from '../errors.ts';
 import type { Finding, Severity } from '../finding.ts';
-import { describeCode } from '../rules/reference.ts';
+import { describeCode, outlineOf } from '../rules/reference.ts';
 import type { CheckHost, CheckNode, CheckReport, ReportEntry, Where } from './check-host-types.ts';
 import { toCheckNodes } from './check-nodes.ts';
 import type { FindingList } from './finding-list.ts';
@@ -68,7 +68,7 @@ export class Checks {
     if (typeof where === 'string') [where, message] = [undefined, where];
     if (where !== undefined && !isPlace(where))
       throw new TypeError(`The place of ${code} is not a line number, a range or a node.`);
-    message ??= describeCode(code)?.message.replace(/\{\w+\}/g, '…') ?? `The check ${code} failed.`;
+    message ??= outlineOf(describeCode(code)?.message ?? '') || `The check ${code} failed.`;
     const addition = { code, severity, where: where ?? this.node, message };
     if (this.list) this.place(addition, this.list);
     else this.early.push(addition);

@@ -1,4 +1,5 @@
 import { toJshintError } from '../finding.ts';
+import { remember } from '../memo.ts';
 import { hasOwnTopLevel } from '../options/options.ts';
 import { measureFunctions } from '../rules/limits/metrics.ts';
 import { memberUsesOf } from '../rules/objects/members.ts';
@@ -71,8 +72,7 @@ function addNames(
   for (const { id, isInType } of file.scopes.unresolved) {
     if (file.globals.has(id.name)) globals.add(id.name);
     else if (!isInType && isImplied(file, id)) {
-      if (!implied.has(id.name)) implied.set(id.name, []);
-      implied.get(id.name)!.push(list.lines.lineAt(id.start));
+      remember(implied, id.name, () => []).push(list.lines.lineAt(id.start));
     }
   }
   for (const [name, line] of implied) data.implieds.push({ name, line });

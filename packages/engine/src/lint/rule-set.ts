@@ -1,3 +1,4 @@
+import { remember } from '../memo.ts';
 import type { Options } from '../options/options.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Reference } from '../scope/model.ts';
@@ -86,8 +87,6 @@ export class RuleSet {
 
   private planOf(everyOptions: readonly Options[]): Plan {
     if (everyOptions.length > 1) return planFor(this.rules, everyOptions);
-    const options = everyOptions[0]!;
-    if (!this.plans.has(options)) this.plans.set(options, planFor(this.rules, everyOptions));
-    return this.plans.get(options)!;
+    return remember(this.plans, everyOptions[0]!, () => planFor(this.rules, everyOptions));
   }
 }

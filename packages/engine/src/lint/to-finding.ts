@@ -7,7 +7,7 @@ type Slot = 'a' | 'b' | 'c' | 'd' | 'detail';
 /** Each template's parts: text at the even places, and slots between. */
 const partsByTemplate = new Map<string, string[]>();
 
-function messageOf(report: Report): string {
+function fillTemplate(report: Report): string {
   const { template } = report;
   let parts = partsByTemplate.get(template);
   if (!parts) partsByTemplate.set(template, (parts = template.split(/\{([a-d]|detail)\}/)));
@@ -29,7 +29,7 @@ export function toFinding(report: Report, position: Position, evidence: string):
   return {
     code,
     severity: report.severity ?? severityOf(code),
-    message: messageOf(report),
+    message: fillTemplate(report),
     template: detail === undefined ? template : template.replaceAll('{detail}', () => detail),
     args: argumentsOf(report),
     line: position.line,

@@ -1,5 +1,6 @@
 import { rangeAt, type Range } from '../source/search.ts';
-import { closest, directiveOf, isFunction, type FunctionNode } from '../syntax/nodes.ts';
+import { closest, isFunction, type FunctionNode } from '../syntax/nodes.ts';
+import { firstCodeOf, saysUseStrict } from '../syntax/prologue.ts';
 import type { Tokens } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/tree.ts';
 import { readDirectives, type Directive } from './directives.ts';
@@ -23,8 +24,7 @@ class DirectivePass {
   constructor(options: FileOptions, syntax: Syntax) {
     this.options = options;
     this.syntax = syntax;
-    this.codeStart =
-      syntax.tree.program.body.find((node) => directiveOf(node) === undefined)?.start ?? Infinity;
+    this.codeStart = firstCodeOf(syntax.tree.program.body)?.start ?? Infinity;
   }
 
   run(ignored: readonly Range[]): void {
@@ -72,8 +72,8 @@ class DirectivePass {
     this.isPastPrologue = true;
     const { timeline } = this.options;
     const { values, options, silenced } = timeline.last;
-    const saysStrict = this.syntax.tree.program.body.some((node) => directiveOf(node) === 'use strict');
-    const isStrict = saysStrict || options.module || options.strict === 'implied';
+    const isStrict =
+      saysUseStrict(this.syntax.tree.program.body) || options.module || options.strict === 'implied';
     if (!isStrict || options.undef || (options.modern && options.undef === false)) return;
     const from = Math.min(this.codeStart, this.syntax.tree.text.length);
     timeline.change(from, {

@@ -36,11 +36,11 @@ export function codeSwitchOf(key: string, hasModules: boolean): { code: string; 
   return isSwitch ? { code: key.slice(1), isOn: key.startsWith('+') } : undefined;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
 const isDelimiters = (value: unknown): value is Delimiters =>
-  isRecord(value) && [value.start, value.end].every((mark) => typeof mark === 'string' && mark !== '');
+  isObject(value) && [value.start, value.end].every((mark) => typeof mark === 'string' && mark !== '');
 
 /** A limit that is false, or no number, is off. */
 const toCount = (value: unknown): number | undefined => (value === 0 ? 0 : Number(value) || undefined);
@@ -71,9 +71,9 @@ class ConfigReader {
   /** Reads a list of names, or an object that says of each whether it is writable. */
   readNames(option: string, value: unknown): Names {
     const names = new Map<string, boolean>();
-    if (value && !isRecord(value))
+    if (value && !isObject(value))
       this.problems.push(badValue(IN_CONFIG, option, 'a list or an object of names'));
-    if (!isRecord(value)) return names;
+    if (!isObject(value)) return names;
     const entries = Array.isArray(value)
       ? value.map((name) => [String(name), false] as const)
       : Object.entries(value);
@@ -92,7 +92,7 @@ class ConfigReader {
     const pairs: unknown[] = value ? [value].flat() : [];
     // JSHint passes over a pair that lacks a mark.
     const complete = pairs.filter(isDelimiters);
-    if (pairs.every(isRecord)) return complete;
+    if (pairs.every(isObject)) return complete;
     this.problems.push(badValue(IN_CONFIG, 'ignoreDelimiters', "a list of objects with 'start' and 'end'"));
     return [];
   }

@@ -9,3 +9,4 @@ export { lintFilesSync } from './session.ts';
 export { initProject } from './setup/init.ts';
 export { suggestGlobals } from './setup/suggest-globals.ts';
 export { judge } from './verdict.ts';
+export { printNotice } from './workspace.ts';

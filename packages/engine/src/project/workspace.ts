@@ -84,6 +84,6 @@ export function createNotifier(onNotice = printNotice): (notice: string) => void
   };
 }
 
-function printNotice(notice: string): void {
+export function printNotice(notice: string): void {
   process.stderr.write(`hintkit: ${escapeForTerminal(notice)}\n`);
 }

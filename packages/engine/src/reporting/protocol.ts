@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { severityOf, toJshintError, type Finding, type JshintError } from '../finding.ts';
 import type { JshintData } from '../lint/types.ts';
+import { remember } from '../memo.ts';
 import type { FileResult } from '../project/types.ts';
 import type { JshintFileData, JshintResult } from '../reporters/types.ts';
 
@@ -70,8 +71,7 @@ export function fromJshintResults(
 ): FileResult[] {
   const findings = new Map<string, Finding[]>(data.map(({ file }) => [file, []]));
   for (const { file, error } of results) {
-    if (!findings.has(file)) findings.set(file, []);
-    findings.get(file)?.push(toFinding(error));
+    remember(findings, file, () => []).push(toFinding(error));
   }
   return Array.from(findings, ([name, found]) =>
     detachedResult({ name, path: path.resolve(cwd, name), findings: found, suppressions: [], lineCount: 0 }),

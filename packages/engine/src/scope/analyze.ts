@@ -1,12 +1,6 @@
-import {
-  directiveOf,
-  isFunction,
-  type FunctionNode,
-  type Identifier,
-  type Node,
-  type NodeOf,
-} from '../syntax/nodes.ts';
+import { isFunction, type FunctionNode, type Identifier, type Node, type NodeOf } from '../syntax/nodes.ts';
 import { patternRootOf } from '../syntax/patterns.ts';
+import { saysUseStrict } from '../syntax/prologue.ts';
 import type { Tree } from '../syntax/tree.ts';
 import {
   Meaning,
@@ -23,15 +17,6 @@ import { Scopes } from './scopes.ts';
 export interface ScopeRules {
   /** Whether a function declared in a block stays in it. JSHint hoists it, in strict code too. */
   confinesFunctions(scope: Scope): boolean;
-}
-
-function saysUseStrict(statements: readonly Node[]): boolean {
-  for (const statement of statements) {
-    const directive = directiveOf(statement);
-    if (directive === undefined) return false;
-    if (directive === 'use strict') return true;
-  }
-  return false;
 }
 
 function functionKindOf({ async, generator }: { async: boolean; generator: boolean }): DeclarationKind {

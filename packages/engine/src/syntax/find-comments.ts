@@ -6,7 +6,7 @@ const COMMENT = /\/\*[^]*?\*\/|.*/y;
 
 /**
  * Finds a parsed text's comments: outside literal text, `//` and `/*` can start nothing else.
- * Asking typescript-estree for them makes it build every token, which takes as long as the parse.
+ * Asking typescript-estree for them is slower, since it then builds every token.
  */
 export function findComments(text: string, nodes: NodeLists): Range[] {
   const texts = [nodes.ofType('Literal'), nodes.ofType('TemplateElement'), nodes.ofType('JSXText')];

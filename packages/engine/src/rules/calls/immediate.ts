@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import { callOf, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 /** Is the node the first thing inside parentheses that group? */
@@ -32,7 +32,7 @@ export default defineRule({
       if (group !== node) {
         if (!node.async && !['(', '.', '['].includes(text[tokens.next(group.end)] ?? ''))
           file.report('W068', group);
-      } else if (parent.type === 'CallExpression' && parent.callee === node && !opensGroup(node, file)) {
+      } else if (callOf(node) && !opensGroup(node, file)) {
         file.report('W062', places.tokenAfter(places.pivot(parent) + 1));
       }
     },

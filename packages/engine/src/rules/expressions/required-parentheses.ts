@@ -1,5 +1,5 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { isFunction, type Node } from '../../syntax/nodes.ts';
+import { isFunction, memberOf, type Node } from '../../syntax/nodes.ts';
 import { Power, powerOf } from './binding-power.ts';
 
 const ANY_BUT_COMMA = Power.comma + 1;
@@ -52,7 +52,7 @@ function containsCall(callee: Node): boolean {
 
 /** Is the node the start of a callee of `new`, where a call in it would take the arguments of `new`? */
 function leadsConstructor(node: Node): boolean {
-  while (node.parent.type === 'MemberExpression' && node.parent.object === node) node = node.parent;
+  while (memberOf(node)) node = node.parent;
   return node.parent.type === 'NewExpression' && node.parent.callee === node;
 }
 

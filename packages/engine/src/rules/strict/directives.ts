@@ -1,20 +1,19 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import { hasOwnTopLevel } from '../../options/options.ts';
 import { directiveOf, isFunction, siblingsOf, type Node } from '../../syntax/nodes.ts';
+import { findDirective } from '../../syntax/prologue.ts';
 import { defineRule } from '../rule.ts';
 
-function prologueOf(owner: Node): readonly Node[] {
+function statementsOf(owner: Node): readonly Node[] {
   const body = isFunction(owner) ? owner.body : owner;
-  const statements = body.type === 'Program' || body.type === 'BlockStatement' ? body.body : [];
-  const length = statements.findIndex((statement) => directiveOf(statement) === undefined);
-  return length === -1 ? statements : statements.slice(0, length);
+  return body.type === 'Program' || body.type === 'BlockStatement' ? body.body : [];
 }
 
 /** Has this function, or one around it, said the same before? */
 function isRepeated(node: Node, directive: string, file: LintedFile): boolean {
   for (let scope = file.scopes.at(node.start).home; ; scope = scope.parent.home) {
-    if (prologueOf(scope.node).some((each) => each.start < node.start && directiveOf(each) === directive))
-      return true;
+    const first = findDirective(statementsOf(scope.node), directive);
+    if (first && first.start < node.start) return true;
     if (!scope.parent) return false;
   }
 }

@@ -1,5 +1,6 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
-import { directiveOf, firstOperandOf, isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { firstOperandOf, isLoopHead, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import { firstCodeOf } from '../../syntax/prologue.ts';
 import { defineRule } from '../rule.ts';
 
 type File = LintedFile<'E007'>;
@@ -12,7 +13,7 @@ function checkFunction(node: FunctionNode, file: File): void {
   if (body.type !== 'BlockStatement')
     return file.report('E007', file.places.tokenAfter(file.places.outer(body).end));
   if (body.body.length === 0) return;
-  const code = body.body.find((statement) => directiveOf(statement) === undefined);
+  const code = firstCodeOf(body.body);
   file.report('E007', file.places.tokenAfter(code?.start ?? body.end - 1));
 }
 

@@ -1,5 +1,6 @@
 import type { LintedFile } from '../../lint/linted-file.ts';
 import type { Scope } from '../../scope/model.ts';
+import { callOf, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 
 /** JSHint takes a declared function for a constructor when its name starts with a capital, and else for a plain one. */
@@ -10,10 +11,7 @@ function isPlainFunction({ node }: Scope, file: LintedFile): boolean {
   if (!file.options.modern && !file.source.dialect.typescript) return true;
   // It is certain only where the function is called bare, and never handed on to become a method.
   const uses = (id && file.scopes.around(node).lookup(id.name)?.references) ?? [];
-  return (
-    uses.length > 0 &&
-    uses.every((use) => use.id.parent.type === 'CallExpression' && use.id.parent.callee === use.id)
-  );
+  return uses.length > 0 && uses.every((use) => callOf(use.id as Node));
 }
 
 export default defineRule({

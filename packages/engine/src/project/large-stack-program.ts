@@ -1,17 +1,16 @@
 // The process that `withLargeStack` starts: a request on stdin, and the reply on descriptor 3.
-import { createRequire } from 'node:module';
 import { Socket } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { deserialize, serialize } from 'node:v8';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { HintkitError } from '../errors.ts';
 import { fixOnThisStack } from '../fix/fix-text.ts';
+import { describeOnThisStack } from '../lint/describe-text.ts';
+import { isStackOverflow, mapEvidence, type TaskReply, type TaskRequest } from '../lint/large-stack.ts';
+import { lintOnThisStack } from '../lint/lint-text.ts';
+import { surveyOnThisStack } from '../lint/survey-text.ts';
 import { remember } from '../memo.ts';
-import { describeOnThisStack } from './describe-text.ts';
-import { isStackOverflow, mapEvidence, type TaskReply, type TaskRequest } from './large-stack.ts';
-import { lintOnThisStack } from './lint-text.ts';
-import { surveyOnThisStack } from './survey-text.ts';
-import type { LintModule } from './types.ts';
+import { loadModule } from './modules.ts';
 
 const STACK_MEGABYTES = 512;
 
@@ -22,14 +21,14 @@ const TASKS = {
   fix: fixOnThisStack,
 };
 
-function load({ name, path }: TaskRequest['modules'][number]): LintModule {
-  const exported = createRequire(path)(path) as LintModule['setup'] & { default?: LintModule['setup'] };
-  return { name, setup: exported.default ?? exported };
-}
-
 function answer({ task, text, settings, modules }: TaskRequest): TaskReply {
   try {
-    return { value: TASKS[task](text, { ...settings, modules: modules.map(load) }) };
+    return {
+      value: TASKS[task](text, {
+        ...settings,
+        modules: modules.map(({ path, name }) => loadModule(path, name)),
+      }),
+    };
   } catch (error) {
     if (error instanceof HintkitError) return { failure: error.message };
     if (isStackOverflow(error)) return { isTooDeep: true };
