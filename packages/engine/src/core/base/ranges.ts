@@ -36,6 +36,7 @@ export const contains = (range: Range, offset: number): boolean =>
 
 /** The range that holds `offset`, among ranges that ascend and do not overlap. */
 export function rangeAt<Item extends Range>(ranges: readonly Item[], offset: number): Item | undefined {
-  const range = ranges[lastStartingBy(ranges, offset)];
-  return range && offset < range.end ? range : undefined;
+  const index = lastStartingBy(ranges, offset);
+  // V8 looks an index of -1 up as a name, which is slow.
+  return index >= 0 && offset < ranges[index]!.end ? ranges[index] : undefined;
 }

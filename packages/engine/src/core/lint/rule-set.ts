@@ -13,7 +13,7 @@ interface Subscription {
 
 /** The rules that some options enable, ready to run. */
 interface Plan {
-  byType: Map<string, Subscription[]>;
+  byType: { type: ListName; subscriptions: Subscription[] }[];
   byName: Map<string, Subscription[]>;
   checks: Rule[];
 }
@@ -25,17 +25,20 @@ function subscribe(table: Map<string, Subscription[]>, rule: Rule, handlers: obj
 }
 
 function planWith(rules: readonly Rule[]): Plan {
-  const plan: Plan = { byType: new Map(), byName: new Map(), checks: [] };
+  const byType = new Map<ListName, Subscription[]>();
+  const byName = new Map<string, Subscription[]>();
   for (const rule of rules) {
-    if (rule.check) plan.checks.push(rule);
-    subscribe(plan.byType, rule, rule.visit);
-    subscribe(plan.byName, rule, rule.names);
+    subscribe(byType, rule, rule.visit);
+    subscribe(byName, rule, rule.names);
   }
-  return plan;
+  return {
+    byType: Array.from(byType, ([type, subscriptions]) => ({ type, subscriptions })),
+    byName,
+    checks: rules.filter(({ check }) => check),
+  };
 }
 
 function runHandlers(subscriptions: readonly Subscription[], nodes: readonly Node[], file: LintedFile): void {
-  if (nodes.length === 0) return;
   const { timeline } = file.settings;
   const { isUniform } = timeline;
   // Most of a run is over before V8 has optimised this, and until then `for...of` is slow.
@@ -47,6 +50,15 @@ function runHandlers(subscriptions: readonly Subscription[], nodes: readonly Nod
       if (!isUniform) file.options = timeline.at(node.start).options;
       handle(node, file);
     }
+  }
+}
+
+function runTyped(byType: Plan['byType'], file: LintedFile): void {
+  const lists = file.tree.nodes;
+  for (let index = 0; index < byType.length; index++) {
+    const { type, subscriptions } = byType[index]!;
+    const nodes = lists.ofType(type);
+    if (nodes.length > 0) runHandlers(subscriptions, nodes, file);
   }
 }
 
@@ -80,9 +92,7 @@ export class RuleSet {
   run(file: LintedFile): void {
     const { timeline } = file.settings;
     const { byType, byName, checks } = this.planOf(timeline.allOptions());
-    byType.forEach((subscriptions, type) =>
-      runHandlers(subscriptions, file.tree.nodes.ofType(type as ListName), file),
-    );
+    runTyped(byType, file);
     runNamed(byName, file);
     file.options = timeline.last.options;
     for (const rule of checks) {

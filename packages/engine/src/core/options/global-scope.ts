@@ -8,8 +8,6 @@ interface Timing {
   turn: number;
 }
 
-const NEVER: readonly never[] = [];
-
 /** The last of the times that have come by an offset. */
 const latestAt = <Item extends Timing>(times: readonly Item[], offset: number): Item | undefined =>
   times[lastAtMost(times, offset, ({ since }) => since)];
@@ -65,7 +63,8 @@ export class GlobalScope {
   /** Whether code may assign to a global; undefined if there is no such global, or none yet at `offset`. */
   isWritable(name: string, offset = Infinity): boolean | undefined {
     if (this.removed.has(name)) return undefined;
-    const single = latestAt(this.singles.get(name) ?? NEVER, offset);
+    const singles = this.singles.get(name);
+    const single = singles && latestAt(singles, offset);
     let answer = single?.isWritable;
     let latest = single?.turn ?? 0;
     this.lists.forEach((times, names) => {

@@ -20,7 +20,7 @@ function endOfLine(text: string, offset: number): number {
 /** Finds the blocks by their look alone, since what they hold need not be JavaScript. */
 export function findIgnoredBlocks(text: string, isComment?: (offset: number) => boolean): IgnoredBlock[] {
   const blocks: IgnoredBlock[] = [];
-  if (!text.includes('ignore')) return blocks;
+  if (!text.includes('jshint') && !text.includes('jslint')) return blocks;
   let open: IgnoredBlock | undefined;
   for (const match of text.matchAll(MARK)) {
     if (isComment && !isComment(match.index)) continue;

@@ -58,7 +58,9 @@ export class Timeline {
   }
 
   at(offset: number): OptionState {
-    if (this.changes.length === 1) return this.changes[0]!.state;
+    // Most files change their options only at the top, if at all.
+    const last = this.changes[this.changes.length - 1]!;
+    if (offset >= last.from && !(last.gap && contains(last.gap, offset))) return last.state;
     let index = lastAtMost(this.changes, offset, fromOf);
     for (let gap; (gap = this.changes[index]!.gap) && contains(gap, offset);) index--;
     return this.changes[index]!.state;

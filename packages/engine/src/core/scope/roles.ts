@@ -86,7 +86,9 @@ export function roleOf(id: Node): Role {
       if (parent.value === id) return parent.parent.type === 'ObjectPattern' ? roleInPattern(id) : 'read';
       return parent.computed ? 'read' : 'word';
     case 'VariableDeclarator':
+      return parent.id === id ? 'bind' : 'read';
     case 'AssignmentExpression':
+      return parent.left === id ? 'write' : 'read';
     case 'FunctionExpression':
     case 'FunctionDeclaration':
     case 'ArrowFunctionExpression':

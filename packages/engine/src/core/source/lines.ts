@@ -12,6 +12,8 @@ export interface Position {
 const TAB = 9;
 const CARRIAGE_RETURN = 13;
 
+const itself = (offset: number): number => offset;
+
 function findLineStarts(text: string): number[] {
   const starts = [0];
   if (text.includes('\r') && /\r(?!\n)/.test(text)) {
@@ -26,6 +28,8 @@ function findLineStarts(text: string): number[] {
 export class Lines {
   private readonly text: string;
   private readonly starts: number[];
+  // A finding asks for its line several times.
+  private lastLine = 1;
   // Counting tabs from the last position keeps many findings on one long line linear.
   private counted = { line: 0, offset: 0, tabs: 0 };
 
@@ -44,7 +48,12 @@ export class Lines {
   }
 
   lineAt(offset: number): number {
-    return lastAtMost(this.starts, offset, (start) => start) + 1;
+    const { starts, lastLine } = this;
+    if (lastLine < starts.length && starts[lastLine - 1]! <= offset && offset < starts[lastLine]!)
+      return lastLine;
+    const line = lastAtMost(starts, offset, itself) + 1;
+    this.lastLine = Math.max(line, 1);
+    return line;
   }
 
   /** A line, without its line end. */

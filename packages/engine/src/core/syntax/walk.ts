@@ -9,18 +9,25 @@ import type {
   RegExpLiteral,
   StringLiteral,
 } from './nodes.ts';
+import { EQUALITY } from './operators.ts';
 
-interface Literals {
+/** The parts of the commonest types that rules want. Listing them spares a rule a look at all the others. */
+interface Selections {
   StringLiteral: StringLiteral;
   NumberLiteral: NumberLiteral;
   RegExpLiteral: RegExpLiteral;
+  /** `a[b]`. */
+  ComputedMember: NodeOf<'MemberExpression'>;
+  /** With `==`, `!=`, `===` or `!==`. */
+  Equality: NodeOf<'BinaryExpression'>;
+  /** Such as `'use strict';`. */
+  Directive: NodeOf<'ExpressionStatement'> & { directive: string };
 }
 
-/** The lists that can be asked for: one for each type of node, and for the three main kinds of literal. */
-export type ListName = NodeType | keyof Literals;
+export type ListName = NodeType | keyof Selections;
 
-export type Listed<Name extends ListName> = Name extends keyof Literals
-  ? Literals[Name]
+export type Listed<Name extends ListName> = Name extends keyof Selections
+  ? Selections[Name]
   : NodeOf<Name & NodeType>;
 
 function listNameOf(node: NodeOf<'Literal'>): ListName | undefined {
@@ -65,8 +72,10 @@ class Walk {
     const { type } = node;
     const { lists } = this;
     if (type === 'Identifier') {
+      // Nearly half of all nodes are identifiers, and a path of their own meets only their shape.
+      node.parent = parent;
+      lists.all.push(node);
       lists.naming.push(node);
-      this.addIdentifier(node, parent);
       if (node.decorators?.length) this.visitAll(node.decorators, node, depth + 1);
       return node.typeAnnotation && this.visit(node.typeAnnotation, node, depth + 1);
     }
@@ -81,6 +90,7 @@ class Walk {
 
     switch (type) {
       case 'MemberExpression':
+        if (node.computed) this.select('ComputedMember', node);
         this.visit(node.object, node, depth);
         return this.visitKey(node.property, node, depth);
       case 'Literal':
@@ -89,11 +99,15 @@ class Walk {
       case 'CallExpression':
       case 'NewExpression':
         this.visit(node.callee, node, depth);
-        this.visit(node.typeArguments, node, depth);
+        if (node.typeArguments) this.visit(node.typeArguments, node, depth);
         return this.visitAll(node.arguments, node, depth);
       case 'ExpressionStatement':
+        if (node.directive !== undefined) this.select('Directive', node);
         return this.visit(node.expression, node, depth);
       case 'BinaryExpression':
+        if (EQUALITY.has(node.operator)) this.select('Equality', node);
+        this.visit(node.left, node, depth);
+        return this.visit(node.right, node, depth);
       case 'AssignmentExpression':
       case 'LogicalExpression':
         this.visit(node.left, node, depth);
@@ -153,19 +167,20 @@ class Walk {
     }
   }
 
+  private select(name: keyof Selections, node: Node): void {
+    const list = this.lists.byType.get(name);
+    if (list) list.push(node);
+    else this.lists.byType.set(name, [node]);
+  }
+
   private visitAll(nodes: readonly (Node | null)[], parent: Node, depth: number): void {
     for (let index = 0; index < nodes.length; index++) this.visit(nodes[index], parent, depth);
   }
 
   private visitKey(key: Node, parent: NodeOf<'MemberExpression' | 'Property'>, depth: number): void {
-    if (!parent.computed && key.type === 'Identifier') this.addIdentifier(key, parent);
-    else this.visit(key, parent, depth);
-  }
-
-  /** Nearly half of all nodes are identifiers, and a path of their own meets only their shape. */
-  private addIdentifier(node: Node, parent: Node): void {
-    node.parent = parent;
-    this.lists.all.push(node);
+    if (parent.computed || key.type !== 'Identifier') return this.visit(key, parent, depth);
+    key.parent = parent;
+    this.lists.all.push(key);
   }
 }
 

@@ -1,14 +1,45 @@
 // Native code that outgrows its stack kills the process, and oxc-parser sets itself no limit. So a text is
 // measured first. The measure errs upward, and gives up wherever only a parser could tell code from text.
-import {
-  endOf,
-  endOfComment,
-  endOfString,
-  endsOperand,
-  Kind,
-  KINDS,
-  startsStatement,
-} from './rough-tokens.ts';
+import { endOf, endOfComment, endOfString, endsOperand, startsStatement } from './rough-tokens.ts';
+
+/** The build turns an enum into plain numbers only within its own file, which the loop below needs to be fast. */
+const enum Kind {
+  Word,
+  Space,
+  Break,
+  /** An operator whose chains, such as `a.b.c` and `a + b + c`, a parser reads in a loop. */
+  Link,
+  Operator,
+  Open,
+  Close,
+  Quote,
+  Backtick,
+  Slash,
+  Comma,
+  Semicolon,
+  Less,
+  Greater,
+}
+
+/** Of each byte. Those beyond ASCII count as letters. */
+const KINDS = new Uint8Array(256);
+for (const [kind, characters] of [
+  [Kind.Space, ' \t\v\f'],
+  [Kind.Break, '\n\r'],
+  [Kind.Link, '.+-|&^%!~'],
+  [Kind.Operator, '=?:*@'],
+  [Kind.Open, '([{'],
+  [Kind.Close, ')]}'],
+  [Kind.Quote, `'"`],
+  [Kind.Backtick, '`'],
+  [Kind.Slash, '/'],
+  [Kind.Comma, ','],
+  [Kind.Semicolon, ';'],
+  [Kind.Less, '<'],
+  [Kind.Greater, '>'],
+] as const) {
+  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
+}
 
 /** The stack that a token can take, in units of 160 bytes: a link in a chain, and any other token. */
 const LINK = 1;

@@ -1,44 +1,7 @@
 // As much of a tokenizer as it takes to tell code from strings, comments and regular expressions.
 
-export const enum Kind {
-  Word,
-  Space,
-  Break,
-  /** An operator whose chains, such as `a.b.c` and `a + b + c`, a parser reads in a loop. */
-  Link,
-  Operator,
-  Open,
-  Close,
-  Quote,
-  Backtick,
-  Slash,
-  Comma,
-  Semicolon,
-  Less,
-  Greater,
-}
-
-/** Of each byte. Those beyond ASCII count as letters. */
-export const KINDS = new Uint8Array(256);
-for (const [kind, characters] of [
-  [Kind.Space, ' \t\v\f'],
-  [Kind.Break, '\n\r'],
-  [Kind.Link, '.+-|&^%!~'],
-  [Kind.Operator, '=?:*@'],
-  [Kind.Open, '([{'],
-  [Kind.Close, ')]}'],
-  [Kind.Quote, `'"`],
-  [Kind.Backtick, '`'],
-  [Kind.Slash, '/'],
-  [Kind.Comma, ','],
-  [Kind.Semicolon, ';'],
-  [Kind.Less, '<'],
-  [Kind.Greater, '>'],
-] as const) {
-  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
-}
-
-const isInWord = (text: string, offset: number): boolean => KINDS[text.charCodeAt(offset)] === Kind.Word;
+/** Bytes beyond ASCII count as letters. */
+const isInWord = (text: string, offset: number): boolean => /[\w$#\\\x80-\xff]/.test(text.charAt(offset));
 
 /** Past the end, if the string is not closed. */
 export function endOfString(bytes: Uint8Array, start: number): number {

@@ -31,7 +31,7 @@ export const accessorsOf = perFile((file: LintedFile): Accessor[] => {
   for (const type of ['Property', 'MethodDefinition'] as const) {
     for (const member of file.tree.nodes.ofType(type)) {
       const { value: node } = member;
-      if (!isFunction(node)) continue;
+      if (member.kind === 'method' || !isFunction(node)) continue;
       const isPlain = member.kind === 'init';
       const kind = isPlain ? staticKeyOf(member) : member.kind;
       if ((kind === 'get' || kind === 'set') && (!isPlain || isDescriptor(member.parent, file)))

@@ -37,12 +37,30 @@ function stepsIn(constructor: FunctionNode, file: LintedFile): Node[] {
   ].sort((a, b) => a.start - b.start);
 }
 
-export const derivedConstructorsOf = perFile((file: LintedFile): ConstructorPaths[] =>
-  file.tree.nodes.ofType('MethodDefinition').flatMap((method) => {
+/** Does it start with its only `super()`, which is handed nothing of the instance? Nearly all do. */
+function startsPlainly({ body, params }: FunctionNode, file: LintedFile): boolean {
+  const first = body.type === 'BlockStatement' ? body.body[0] : undefined;
+  const call = first?.type === 'ExpressionStatement' ? first.expression : undefined;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Super') return false;
+  const { start } = params[0] ?? body;
+  return (
+    nodesIn({ start, end: body.end }, 'Super', file).length === 1 &&
+    nodesIn({ start, end: call.end }, 'ThisExpression', file).length === 0
+  );
+}
+
+/** Without those in which plainly nothing can be wrong. */
+export const derivedConstructorsOf = perFile((file: LintedFile): ConstructorPaths[] => {
+  const paths: ConstructorPaths[] = [];
+  for (const method of file.tree.nodes.ofType('MethodDefinition')) {
+    if (method.kind !== 'constructor') continue;
     const { superClass } = method.parent.parent as NodeOf<'ClassDeclaration' | 'ClassExpression'>;
-    if (method.kind !== 'constructor' || !superClass || !isFunction(method.value)) return [];
+    if (!superClass || !isFunction(method.value)) continue;
+    const canConstruct = !isNoClass(superClass, file);
+    if (canConstruct && startsPlainly(method.value, file)) continue;
     const graph = graphOf(method.value, stepsIn(method.value, file));
     const early = reach([graph.entry], 'next', ({ steps }) => steps.some(settlesThis));
-    return { method, canConstruct: !isNoClass(superClass, file), graph, early };
-  }),
-);
+    paths.push({ method, canConstruct, graph, early });
+  }
+  return paths;
+});

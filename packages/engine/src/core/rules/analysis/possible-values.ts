@@ -1,5 +1,5 @@
 import { isUnary, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { COMPARISON } from '../expressions/operators.ts';
+import { COMPARISON } from '../../syntax/operators.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { isGlobal } from './globals.ts';

@@ -1,12 +1,11 @@
 import { isMethod, type FunctionNode, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { typeNameIn } from '../expressions/comparisons.ts';
 import { needsStrictEquality } from '../expressions/equality.ts';
-import { EQUALITY } from '../expressions/operators.ts';
 import { defineRule } from '../rule.ts';
 import { gate, GATE_CODES, type GatedFile } from './gate.ts';
 
 function gateTrailingComma(last: Node | undefined, feature: string, file: GatedFile): void {
-  if (!last || file.options.edition >= 8) return;
+  if (!last || file.options.edition >= 8 || last.end === last.parent.end - 1) return;
   const next = file.tokens.next(file.places.outer(last).end);
   const isOwn =
     file.text[next] === ',' && file.text[file.tokens.next(next + 1)] === ')' && next < last.parent.end;
@@ -40,17 +39,10 @@ function gateCall(node: NodeOf<'CallExpression' | 'NewExpression'>, file: GatedF
     gate(file, 11, 'Optional chaining', file.places.pivot(node));
 }
 
-function gateBinary(node: NodeOf<'BinaryExpression'>, file: GatedFile): void {
+function gateTypeName(node: NodeOf<'BinaryExpression'>, file: GatedFile): void {
   const { options } = file;
-  if (node.operator === '**') gate(file, 7, 'Exponentiation operator', file.places.pivot(node));
   // Asking for the type is no new syntax, so `modern` lets it pass.
-  if (
-    !EQUALITY.has(node.operator) ||
-    options.notypeof ||
-    options.modern ||
-    needsStrictEquality(node, options)
-  )
-    return;
+  if (options.notypeof || options.modern || needsStrictEquality(node, options)) return;
   if (typeNameIn(node) === 'bigint')
     gate(file, 11, 'BigInt', node.left.type === 'Literal' ? node.left : node.right);
 }
@@ -64,7 +56,10 @@ export default defineRule({
     FunctionExpression: gateFunction,
     CallExpression: gateCall,
     NewExpression: gateCall,
-    BinaryExpression: gateBinary,
+    Equality: gateTypeName,
+    BinaryExpression(node, file) {
+      if (node.operator === '**') gate(file, 7, 'Exponentiation operator', file.places.pivot(node));
+    },
     ImportExpression: (node, file) => gate(file, 11, 'dynamic import', node),
     AssignmentExpression(node, file) {
       if (node.operator === '**=') gate(file, 7, 'Exponentiation operator', file.places.pivot(node));

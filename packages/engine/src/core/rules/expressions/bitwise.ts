@@ -1,7 +1,7 @@
 import type { LintedFile } from '../linted-file.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
-import { BITWISE } from './operators.ts';
+import { BITWISE } from '../../syntax/operators.ts';
 
 function checkOperator(node: Node & { operator: string }, file: LintedFile<'W016'>): void {
   if (BITWISE.has(node.operator)) file.report('W016', file.places.pivot(node), { a: node.operator });

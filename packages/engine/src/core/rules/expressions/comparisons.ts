@@ -2,7 +2,7 @@ import { hasES6, type Options } from '../../options/options.ts';
 import { isString, isUnary, type Node } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
 import { needsStrictEquality } from './equality.ts';
-import { COMPARISON, EQUALITY } from './operators.ts';
+import { COMPARISON } from '../../syntax/operators.ts';
 
 /** Old engines answered `xml` and `unknown` too. */
 const TYPE_NAMES = new Set([
@@ -44,9 +44,9 @@ export default defineRule({
     },
   },
   visit: {
-    BinaryExpression(node, file) {
+    Equality(node, file) {
       const { options } = file;
-      const name = EQUALITY.has(node.operator) && !options.notypeof ? typeNameIn(node) : undefined;
+      const name = options.notypeof ? undefined : typeNameIn(node);
       if (name === undefined || isTypeName(name, options) || needsStrictEquality(node, options)) return;
       file.report('W122', file.places.pivot(node), { a: name, range: node });
     },

@@ -1,6 +1,6 @@
 import { isUnary } from '../../syntax/nodes.ts';
 import { defineRule } from '../rule.ts';
-import { COMPARISON } from './operators.ts';
+import { COMPARISON } from '../../syntax/operators.ts';
 
 const NEGATED = new Set([...COMPARISON, '+', '-', '*', '/', '%']);
 

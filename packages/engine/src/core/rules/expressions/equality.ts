@@ -31,7 +31,7 @@ export default defineRule({
   },
   enabled: (options) => options.eqeqeq,
   visit: {
-    BinaryExpression(node, file) {
+    Equality(node, file) {
       if (!needsStrictEquality(node, file.options)) return;
       const start = file.places.pivot(node);
       file.report('W116', start + 2, {

@@ -1,7 +1,7 @@
 import { remember } from '../../base/memo.ts';
 import { contains, rangeAt } from '../../base/ranges.ts';
 import type { Scope } from '../../scope/model.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import type { Graph } from './graph.ts';
@@ -25,8 +25,9 @@ export function graphOf(root: Node, watched: readonly Node[]): Graph {
 }
 
 /** Can the function end without a `return` or a `throw`? */
-export function reachesEnd(root: Node): boolean {
-  return new Tracer(root, []).reachesEnd;
+export function reachesEnd(root: FunctionNode): boolean {
+  const last = root.body.type === 'BlockStatement' ? root.body.body.at(-1) : undefined;
+  return last?.type !== 'ReturnStatement' && new Tracer(root, []).reachesEnd;
 }
 
 /** What runs the code at an offset of a scope: a function, a class field, a static block, a namespace or the program. */

@@ -45,10 +45,15 @@ function placeOf(node: FunctionNode, { places, text }: LintedFile): number {
 }
 
 function checkFunction(node: FunctionNode, file: LintedFile<'W083'>): void {
+  const innermost = enclosingLoop(node);
+  if (innermost) checkCaptures(node, innermost, file);
+}
+
+function checkCaptures(node: FunctionNode, innermost: Loop, file: LintedFile<'W083'>): void {
   const loops: Loop[] = [];
-  for (let loop = enclosingLoop(node); loop; loop = enclosingLoop(loop)) loops.push(loop);
+  for (let loop: Loop | undefined = innermost; loop; loop = enclosingLoop(loop)) loops.push(loop);
   const { modern } = file.options;
-  if (loops.length === 0 || (modern ? isDoneWithinRound(node) : node.type === 'FunctionDeclaration')) return;
+  if (modern ? isDoneWithinRound(node) : node.type === 'FunctionDeclaration') return;
   const isSureOnly = sparesIdioms(file.options);
   if (isSureOnly && !outlivesRound(node)) return;
   const risky = capturedBy(node, file).filter((reference) =>

@@ -22,8 +22,6 @@ export default defineRule({
   enabled: (options) => options.asi,
   visit: {
     CallExpression: (node, file) => checkBracketAfter(node.callee, file),
-    MemberExpression(node, file) {
-      if (node.computed) checkBracketAfter(node.object, file);
-    },
+    ComputedMember: (node, file) => checkBracketAfter(node.object, file),
   },
 });

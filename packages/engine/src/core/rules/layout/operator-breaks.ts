@@ -1,6 +1,6 @@
 import type { LintedFile } from '../linted-file.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { BITWISE } from '../expressions/operators.ts';
+import { BITWISE } from '../../syntax/operators.ts';
 import { defineRule } from '../rule.ts';
 
 type File = LintedFile<'W014'>;

@@ -3,7 +3,7 @@ import type { Arity } from '../../base/summary.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { isAssigned } from '../../syntax/patterns.ts';
 import { declaredArityOf, functionIn } from '../calls/function-arity.ts';
-import { EQUALITY } from '../expressions/operators.ts';
+import { EQUALITY } from '../../syntax/operators.ts';
 import type { LintedFile } from '../linted-file.ts';
 
 /** A JSDoc tag's type, the bracket that marks it optional, and its name. */

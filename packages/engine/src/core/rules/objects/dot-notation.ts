@@ -29,9 +29,9 @@ export default defineRule({
   },
   enabled: (options) => !options.sub,
   visit: {
-    MemberExpression(node, file) {
+    ComputedMember(node, file) {
       // In TypeScript, brackets reach index signatures and private members, which a dot may not.
-      if (!node.computed || file.source.dialect.typescript) return;
+      if (file.source.dialect.typescript) return;
       const name = constantString(node.property);
       if (name === undefined || !/^[A-Za-z_$][\w$]*$/.test(name) || isReserved(name, node.start, file))
         return;

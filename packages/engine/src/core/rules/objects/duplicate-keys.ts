@@ -35,8 +35,18 @@ function nameOf(member: Member, file: LintedFile): string | undefined {
   return isNumber && !computed && !file.options.modern ? file.textOf(key) : keyOf(member);
 }
 
+/** Most objects have only plain names, each once, and need no closer look. */
+function hasDistinctNames(members: readonly Node[]): boolean {
+  const names = new Set<string>();
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index]!;
+    if (member.type !== 'Property' || member.kind === 'set' || member.key.type !== 'Identifier') return false;
+    names.add(member.key.name);
+  }
+  return names.size === members.length;
+}
+
 function checkMembers(members: readonly Node[], file: LintedFile<'W075' | 'W078'>): void {
-  if (members.length === 0 || (members.length === 1 && accessOf(members[0] as Member) !== 'set')) return;
   const slots = new Map<string, Slot>();
   for (const member of members) {
     if (!isDefinition(member)) continue;
@@ -82,6 +92,8 @@ export default defineRule({
   },
   visit: {
     ClassBody: (node, file) => checkMembers(node.body, file),
-    ObjectExpression: (node, file) => checkMembers(node.properties, file),
+    ObjectExpression({ properties }, file) {
+      if (properties.length > 0 && !hasDistinctNames(properties)) checkMembers(properties, file);
+    },
   },
 });

@@ -6,8 +6,11 @@ import { isCutOffFromValue } from './return-line-break.ts';
 import { closesBlock, ENDED_BY_SEMICOLON, forgetsSemicolons, takesSemicolon } from './semicolon-style.ts';
 
 function requireSemicolon(node: Node, file: LintedFile<'W033'>): void {
+  if (file.text[node.end - 1] !== ';' && takesSemicolon(node)) judgeOmission(node, file);
+}
+
+function judgeOmission(node: Node, file: LintedFile<'W033'>): void {
   const { end } = node;
-  if (file.text[end - 1] === ';' || !takesSemicolon(node)) return;
   const { lastsemic, lenient, asi } = file.optionsAt(end);
   if (lenient && asi === undefined && !forgetsSemicolons(file)) return;
   if (lastsemic && closesBlock(node, file)) return;

@@ -43,9 +43,8 @@ export default defineRule({
     },
   },
   visit: {
-    ExpressionStatement(node, file) {
+    Directive(node, file) {
       const { directive, parent } = node;
-      if (directive === undefined) return;
       const isUseStrict = directive === 'use strict';
       if ((isUseStrict && file.options.strict === 'implied') || isRepeated(node, directive, file)) {
         file.report('W034', node, { a: directive });

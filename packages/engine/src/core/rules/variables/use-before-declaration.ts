@@ -1,5 +1,5 @@
 import type { LintedFile } from '../linted-file.ts';
-import type { Binding, Reference } from '../../scope/model.ts';
+import { isLexical, type Binding, type Reference } from '../../scope/model.ts';
 import { contains, type Range } from '../../base/ranges.ts';
 import { isForEach, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
@@ -55,11 +55,15 @@ function checkInitializer(binding: Binding, file: File): void {
 function checkBinding(binding: Binding, file: File): void {
   const { id, kind, node } = binding.declarations[0];
   if (isAmbient(binding.declarations[0], file)) return;
-  const hasDeadZone = kind === 'let' || kind === 'const' || kind === 'class';
-  if (hasDeadZone) checkInitializer(binding, file);
+  if (isLexical(kind)) checkInitializer(binding, file);
 
   const defaults = id.parent === node ? [] : defaultsAround(id);
-  if (binding.references[0]!.id.start > (defaults.at(-1)?.end ?? id.start)) return;
+  if (binding.references[0]!.id.start <= (defaults.at(-1)?.end ?? id.start))
+    checkEarlyUses(binding, defaults, file);
+}
+
+function checkEarlyUses(binding: Binding, defaults: readonly Range[], file: File): void {
+  const { id, kind, node } = binding.declarations[0];
   // TypeScript applies a class's decorators once the class exists.
   const decorators =
     node.type === 'ClassDeclaration' && file.source.dialect.typescript ? node.decorators : [];
@@ -74,7 +78,7 @@ function checkBinding(binding: Binding, file: File): void {
     (each, index) => !isDeferred(each, binding) && (modern || index === 0 || each.scope === binding.scope),
   );
   const alsoAt = early[0]!.id.start;
-  if (hasDeadZone && runsEarly) file.report('E056', id, { a: binding.name, b: kind, alsoAt });
+  if (isLexical(kind) && runsEarly) file.report('E056', id, { a: binding.name, b: kind, alsoAt });
   else if (
     ((kind === 'param' || kind === 'exception') && runsEarly) ||
     (kind.endsWith('function') ? latedef === true : latedef)

@@ -2,7 +2,7 @@ import { isString } from '../../../syntax/nodes.ts';
 import { callsOfMethods } from '../../analysis/method-calls.ts';
 import { literalTextOf } from '../../analysis/names.ts';
 import { wrapped } from '../../analysis/wrappers.ts';
-import { EQUALITY } from '../../expressions/operators.ts';
+import { EQUALITY } from '../../../syntax/operators.ts';
 import { defineRule } from '../../rule.ts';
 
 const characterReadsIn = callsOfMethods('charAt', 'at');

@@ -1,5 +1,5 @@
 import type { Node } from '../../../syntax/nodes.ts';
-import { COMPARISON, EQUALITY } from '../../expressions/operators.ts';
+import { COMPARISON, EQUALITY } from '../../../syntax/operators.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { defineRule } from '../../rule.ts';
 

@@ -12,7 +12,6 @@ import {
   isUnknown,
   kindsOf,
 } from '../../analysis/possible-values.ts';
-import { EQUALITY } from '../../expressions/operators.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -121,8 +120,7 @@ export default defineRule({
       file.report('W314', left, { a: operator });
       outrank(file, { start: left.parent.start, end: left.start }, 'W313');
     },
-    BinaryExpression(node, file) {
-      if (!EQUALITY.has(node.operator)) return;
+    Equality(node, file) {
       const side = decidingSideOf(node, file);
       if (!side) return;
       file.report('W315', side, { detail: isFresh(side, file) ? ', since one side is a new object' : '' });

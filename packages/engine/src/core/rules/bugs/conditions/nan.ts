@@ -1,7 +1,7 @@
 import type { Node } from '../../../syntax/nodes.ts';
 import { isGlobal, isGlobalMember } from '../../analysis/globals.ts';
 import { wrapped } from '../../analysis/wrappers.ts';
-import { COMPARISON } from '../../expressions/operators.ts';
+import { COMPARISON } from '../../../syntax/operators.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { defineRule } from '../../rule.ts';
 

@@ -1,4 +1,4 @@
-import { COMPARISON } from '../../expressions/operators.ts';
+import { COMPARISON } from '../../../syntax/operators.ts';
 import { defineRule } from '../../rule.ts';
 
 export default defineRule({

@@ -2,7 +2,7 @@ import { isString, type Node } from '../../../syntax/nodes.ts';
 import { isGlobal } from '../../analysis/globals.ts';
 import { literalTextOf } from '../../analysis/names.ts';
 import { outrank } from '../../analysis/overlaps.ts';
-import { EQUALITY } from '../../expressions/operators.ts';
+import { EQUALITY } from '../../../syntax/operators.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { defineRule } from '../../rule.ts';
 

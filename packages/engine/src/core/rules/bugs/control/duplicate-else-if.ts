@@ -30,17 +30,25 @@ function cannotHold(test: Node, failures: Failures, file: LintedFile): boolean {
 
 /** The part of a term that mostly tells it from the others, as `'b'` does in `a.kind === 'b'`. */
 function telltaleOf(node: Node): Node {
-  if (node.type === 'BinaryExpression') return node.right;
+  if (node.type === 'BinaryExpression') return telltaleOf(node.right);
+  if (node.type === 'MemberExpression') return node.property;
   return node.type === 'CallExpression' && node.arguments.length === 1 ? node.arguments[0]! : node;
 }
 
-/** A test can be covered only if it shares a term with another, which is quick to rule out. */
-function mayRepeatTerm(tests: readonly Node[], file: LintedFile, partOf: (term: Node) => Node): boolean {
-  const parts = new Set<string>();
-  for (const pending = [...tests]; pending.length > 0;) {
+/** A test can be covered only if it has a term with which an earlier alternative ends, which is quick to rule out. */
+function mayBeCovered(tests: readonly Node[], file: LintedFile, partOf: (term: Node) => Node): boolean {
+  const endings = new Set<string>();
+  for (const pending = tests.toReversed(); pending.length > 0;) {
     const node = pending.pop()!;
-    if (node.type === 'LogicalExpression') pending.push(node.left, node.right);
-    else if (parts.size === parts.add(spellingOf(partOf(node), file)).size) return true;
+    if (node.type === 'LogicalExpression') {
+      pending.push(node.right, node.left);
+      continue;
+    }
+    const part = spellingOf(partOf(node), file);
+    if (endings.has(part)) return true;
+    const { parent } = node;
+    if (parent.type !== 'LogicalExpression' || parent.operator === '||' || parent.right === node)
+      endings.add(part);
   }
   return false;
 }
@@ -71,7 +79,7 @@ export default defineRule({
       const tests: Node[] = [];
       for (let node: Node | null = first; node?.type === 'IfStatement'; node = node.alternate)
         tests.push(node.test);
-      if (mayRepeatTerm(tests, file, telltaleOf) && mayRepeatTerm(tests, file, (term) => term))
+      if (mayBeCovered(tests, file, telltaleOf) && mayBeCovered(tests, file, (term) => term))
         checkTests(tests, file);
     },
   },

@@ -33,12 +33,10 @@ export default defineRule({
   },
   enabled: (options) => options.bugs,
   visit: {
-    CallExpression(node, file) {
-      if (node.arguments.length > 0) checkTokenAfter(node.typeArguments ?? node.callee, file);
+    CallExpression({ callee, typeArguments, arguments: given }, file) {
+      if (given.length > 0 && file.text[callee.end] !== '(') checkTokenAfter(typeArguments ?? callee, file);
     },
-    MemberExpression(node, file) {
-      if (node.computed) checkTokenAfter(node.object, file);
-    },
+    ComputedMember: (node, file) => checkTokenAfter(node.object, file),
     TaggedTemplateExpression: (node, file) => checkTokenAfter(node.typeArguments ?? node.tag, file),
     BinaryExpression({ operator, left }, file) {
       if (operator !== '/' || left.type !== 'BinaryExpression' || left.operator !== '/') return;

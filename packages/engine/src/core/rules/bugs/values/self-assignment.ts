@@ -83,7 +83,9 @@ export default defineRule({
   enabled: (options) => options.bugs,
   visit: {
     AssignmentExpression({ operator, left, right }, file) {
-      if (operator === '=' || LOGICAL_ASSIGNMENTS.has(operator)) check(left, right, file);
+      const mayMatch =
+        left.type === right.type || right.type === 'ChainExpression' || left.type.endsWith('Pattern');
+      if (mayMatch && (operator === '=' || LOGICAL_ASSIGNMENTS.has(operator))) check(left, right, file);
     },
   },
 });
