@@ -2,6 +2,8 @@
 // `session` is what every run needs, and `linting` what it needs only for a file that is not in the cache.
 const SESSION_ROOTS = /^(core\/base\/.*|run\/session|reports\/create-reporting)\.ts$/;
 const LINTING = /^(core|platform)\//;
+/** What the bin loads before the code cache is in place. */
+const START = /[\\/](code-cache|tune-v8|v8-flags)\.ts$/;
 const NEVER_IN_SESSION = /^core\/(syntax\/parse|rules\/index)/;
 
 const pathInEngine = (id) => id.replaceAll('\\', '/').split('/packages/engine/src/')[1] ?? '';
@@ -21,6 +23,7 @@ export function createChunker() {
   let session;
   return (id, graph) => {
     session ??= findSessionModules(graph);
+    if (START.test(id)) return 'start';
     if (session.has(id)) return 'session';
     return LINTING.test(pathInEngine(id)) ? 'linting' : undefined;
   };

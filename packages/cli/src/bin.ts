@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-// What Node starts. It imports nothing of the engine, so that all of that can come from the code cache.
+// What Node starts. It takes nothing else from the engine, so that all the rest can come from the code cache.
 import { createRequire } from 'node:module';
-import { useCodeCache } from './code-cache.ts';
+import { useCodeCache } from '@hintkit/engine';
 import { allowTuning } from './tune-v8.ts';
 
-const require = createRequire(import.meta.url);
-useCodeCache(require);
+useCodeCache();
 allowTuning();
-require('./command-line.js');
+createRequire(import.meta.url)('./command-line.js');

@@ -1,78 +1,31 @@
-// V8 is tuned for programs that run for long. Its flags hold for the whole process, so only the bin allows this.
-import Module, { createRequire, isBuiltin } from 'node:module';
+// V8 is tuned for programs that run for long. Only the bin allows tuning, since it alone has the process to itself.
+import Module, { isBuiltin } from 'node:module';
+import { inV8Versions, tuneV8, untuned, WITHOUT_INLINING, type V8Setting } from '@hintkit/engine';
 
-/** A flag, and the one that undoes it. */
-type Setting = [flag: string, undo: string];
-
-const V8_VERSION = parseFloat(process.versions.v8);
-
-/** V8 prints an error for a flag that it lacks, so each is set only in the versions that are known to have it. */
-const inVersions = (first: number, last: number, setting: Setting): Setting[] =>
-  first <= V8_VERSION && V8_VERSION <= last ? [setting] : [];
-
-const switchedOff = (flag: string): Setting => [`--no-${flag}`, `--${flag}`];
-
-const scaled = (flag: string, usual: number, times: number): Setting => [
+const scaled = (flag: string, usual: number, times: number): V8Setting => [
   `--${flag}=${usual * times}`,
   `--${flag}=${usual}`,
 ];
 
 /** Later versions have a quick optimiser in front of this one, and so start it late anyway. */
-const optimiseLater = (times: number): Setting[] => [
-  ...inVersions(11.3, 11.3, scaled('interrupt-budget', 67_584, times)),
-  ...inVersions(12.4, 12.4, scaled('invocation-count-for-turbofan', 3000, times)),
+const optimiseLater = (times: number): V8Setting[] => [
+  ...inV8Versions(11.3, 11.3, scaled('interrupt-budget', 67_584, times)),
+  ...inV8Versions(12.4, 12.4, scaled('invocation-count-for-turbofan', 3000, times)),
 ];
 
 /** It is over before the optimiser, or the new memory of a larger young generation, has paid for itself. */
 const SHORT_RUN = [
   ...optimiseLater(10),
-  ...inVersions(11.3, 14.6, scaled('semi-space-growth-factor', 2, 0.5)),
+  ...inV8Versions(11.3, 14.6, scaled('semi-space-growth-factor', 2, 0.5)),
 ];
 
-const LONG_RUN = [
-  ...optimiseLater(2),
-  // Trees have so many shapes that optimised code is often thrown away. Without inlining it is back much sooner.
-  ...inVersions(11.3, 14.6, switchedOff('turbo-inlining')),
-];
+const LONG_RUN = [...optimiseLater(2), ...WITHOUT_INLINING];
 
 /** From this many characters to lint, a run is a long one. */
 const LONG_RUN_WORK = 3_000_000;
 
-/** V8 would otherwise hand back the script that it has already compiled lazily. */
-const EAGER: Setting[] = [
-  ...inVersions(11.3, 14.6, switchedOff('lazy')),
-  ...inVersions(11.3, 14.6, switchedOff('compilation-cache')),
-];
-
-const USUAL: Setting[] = [];
-
 let isAllowed = false;
-let v8: typeof import('node:v8') | undefined;
-let current = USUAL;
-
-function apply(settings: Setting[]): void {
-  const flags = [...current.map(([, undo]) => undo), ...settings.map(([flag]) => flag)];
-  if (flags.length > 0) {
-    v8 ??= createRequire(import.meta.url)('node:v8') as typeof import('node:v8');
-    v8.setFlagsFromString(flags.join(' '));
-  }
-  current = settings;
-}
-
-function under<Result>(settings: Setting[], action: () => Result): Result {
-  const earlier = current;
-  apply(settings);
-  try {
-    return action();
-  } finally {
-    apply(earlier);
-  }
-}
-
-/** V8 takes compiled code back only under the flags that it was saved with. */
-export const untuned = <Result>(action: () => Result): Result => under(USUAL, action);
-
-export const compilingEagerly = <Result>(action: () => Result): Result => under(EAGER, action);
+let current: V8Setting[] | undefined;
 
 /** Node's own modules come compiled too. */
 function loadBuiltInsUntuned(): void {
@@ -91,6 +44,6 @@ export function allowTuning(): void {
 export function tuneFor(work: number): void {
   const settings = work < LONG_RUN_WORK ? SHORT_RUN : LONG_RUN;
   if (!isAllowed || current === settings || current === LONG_RUN) return;
-  if (current === USUAL) loadBuiltInsUntuned();
-  apply(settings);
+  if (!current) loadBuiltInsUntuned();
+  tuneV8((current = settings));
 }

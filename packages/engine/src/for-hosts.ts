@@ -51,7 +51,7 @@ export type {
 } from './reports/formats/types.ts';
 export { readJsonReports } from './reports/lazy-entries.ts';
 export { loadReporter } from './reports/load-reporter.ts';
-export { fromJshintResults, toFinding, toJshintData } from './reports/protocol.ts';
+export { fromJshintResults, toFinding, toJshintData, toJshintResults } from './reports/protocol.ts';
 export { outputsOf } from './reports/report-files.ts';
 
 export { FilePoller } from './watch/file-poller.ts';

@@ -6,6 +6,7 @@ import {
   hasLimit,
   messageOf,
   openRun,
+  useCodeCache,
   writeFileAtomically,
   type FileResult,
 } from '@hintkit/engine';
@@ -34,6 +35,7 @@ async function lintTarget(grunt: IGrunt, files: string[], given: object): Promis
     onNotice: (notice) => grunt.log.writeln(`Notice: ${notice}`),
   });
   const { verbose } = runOptions;
+  useCodeCache();
   const run = openRun(runOptions);
   const results = await run.lintListed(files);
   const hasReporter = runOptions.reporter !== undefined;

@@ -2,24 +2,16 @@ import {
   fromJshintResults,
   toFinding,
   toJshintData,
-  toJshintError,
+  toJshintResults,
   type FailureOptions,
   type FileResult,
-  type Finding,
   type JshintError,
+  type JshintResult,
 } from '@hintkit/engine';
 import type { Annotation, File } from './files.ts';
 
 export function annotate(file: File, result: FileResult, failure: FailureOptions): void {
-  // A finding knows its exact column, which JSHint's form of it has lost.
-  const findingOf = new Map<JshintError, Finding>();
-  const results = (result.mapped ?? [result]).flatMap(({ name, findings }) =>
-    findings.map((finding) => {
-      const error = toJshintError(finding);
-      findingOf.set(error, finding);
-      return { file: name, error };
-    }),
-  );
+  const results = toJshintResults(result.mapped ?? [result]);
   const success = results.length === 0;
   const annotation: Annotation = { ...file.jshint, success, errorCount: results.length, results };
 
@@ -37,17 +29,26 @@ export function annotate(file: File, result: FileResult, failure: FailureOptions
     annotation.data = toJshintData([result]);
   }
   file.jshint = annotation;
-  file._hintkit = () => ({ result, failure, findingOf });
+  const errors = results.map(({ error }) => error);
+  file._hintkit = () => ({ result, failure, errors });
 }
+
+const isUntouched = (listed: JshintResult[], errors: JshintError[], { name }: FileResult): boolean =>
+  listed.length === errors.length &&
+  listed.every(({ file, error }, index) => file === name && error === errors[index]);
 
 /** What reporters go by: `file.jshint` as it stands, since other plugins add to it and take from it. */
 export function resultsOf(file: File): FileResult[] {
   const { jshint } = file;
   if (!jshint || jshint.ignored) return [];
   const listed = jshint.success ? [] : (jshint.results ?? []);
-  const { result: linted, findingOf } = file._hintkit?.() ?? {};
-
+  const { result: linted, errors = [] } = file._hintkit?.() ?? {};
   const known = linted ? (linted.mapped ?? [linted]) : [];
+  if (linted && !linted.mapped && isUntouched(listed, errors, linted)) return known;
+
+  // A finding knows its exact column, which JSHint's form of it has lost.
+  const findings = known.flatMap((result) => result.findings);
+  const findingOf = new Map(errors.map((error, index) => [error, findings[index]]));
   const others = listed.filter((entry) => !known.some(({ name }) => name === entry.file));
   return [
     ...known.map((result) => ({
@@ -55,7 +56,7 @@ export function resultsOf(file: File): FileResult[] {
       mapped: undefined,
       findings: listed
         .filter((entry) => entry.file === result.name)
-        .map(({ error }) => findingOf?.get(error) ?? toFinding(withCode(error))),
+        .map(({ error }) => findingOf.get(error) ?? toFinding(withCode(error))),
     })),
     ...fromJshintResults(others.map((entry) => ({ ...entry, error: withCode(entry.error) }))),
   ];

@@ -3,7 +3,6 @@ import {
   readBytesIfAny,
   type FailureOptions,
   type FileResult,
-  type Finding,
   type JshintError,
   type JshintFileData,
   type JshintResult,
@@ -37,7 +36,7 @@ export interface File {
   event?: string;
   jshint?: Annotation;
   /** What the lint step leaves for reporters. It is a function so that `file.clone()` does not copy it all. */
-  _hintkit?: () => { result: FileResult; failure: FailureOptions; findingOf: Map<JshintError, Finding> };
+  _hintkit?: () => { result: FileResult; failure: FailureOptions; errors: JshintError[] };
 }
 
 interface Steps {

@@ -9,6 +9,7 @@ import {
   saveFix,
   SHARED_OPTIONS,
   splitOptions,
+  useCodeCache,
   type FileResult,
   type LintOptions,
   type OptionKinds,
@@ -49,6 +50,7 @@ export function lintStream(given: Options | undefined): Transform {
     throw new HintkitError('The options "baseline" and "fix" do not work with another "linter".');
   }
 
+  useCodeCache();
   const run = openRun({
     ...options,
     baseConfigFile: defaultFile,

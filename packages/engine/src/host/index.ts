@@ -7,6 +7,7 @@ export {
   workingFolderFor,
   type Formatter,
 } from './bundler.ts';
+export { useCodeCache } from './code-cache.ts';
 export { findFailure, hasLimit } from './failure.ts';
 export {
   forgetPart,
@@ -31,3 +32,4 @@ export {
 export { quoteLine } from './quote.ts';
 export { openRun, type Run, type RunOptions } from './run.ts';
 export { saveFix } from './save-fix.ts';
+export { inV8Versions, tuneV8, untuned, WITHOUT_INLINING, type V8Setting } from './v8-flags.ts';

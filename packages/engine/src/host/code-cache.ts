@@ -12,7 +12,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
-import { compilingEagerly, untuned } from './tune-v8.ts';
+import { compilingEagerly, untuned } from './v8-flags.ts';
 
 const DIST = dirname(fileURLToPath(import.meta.url));
 
@@ -58,8 +58,10 @@ function readSource(file: string): Source {
   return { file, code, trailer: `\n${size} ${ino} ${ctimeMs}` };
 }
 
-const placeOf = (file: string): string =>
-  join(FOLDER, `${basename(file)}-${process.version}-${process.arch}`);
+/** V8 refuses code that was compiled under other flags, so a host that is started with some keeps its own. */
+const VARIANT = `${process.version}-${process.arch}${process.execArgv.length > 0 || process.env.NODE_OPTIONS ? '-flags' : ''}`;
+
+const placeOf = (file: string): string => join(FOLDER, `${basename(file)}-${VARIANT}`);
 
 function readCompiled({ file, trailer }: Source): Buffer | undefined {
   try {
@@ -81,8 +83,13 @@ function saveCompiled({ file, code, trailer }: Source): void {
   renameSync(draft, placeOf(file));
 }
 
-/** Keeps hintkit's compiled code between runs. Compiling it takes a sixth of a run over one file. */
-export function useCodeCache(require: NodeJS.Require): void {
+let isInUse = false;
+
+/** Keeps the code that hintkit loads from now on compiled between runs. Compiling takes a sixth of a run over one file. */
+export function useCodeCache(): void {
+  if (isInUse) return;
+  isInUse = true;
+  const require = createRequire(import.meta.url);
   const uncached: Source[] = [];
   const loadPlainly = require.extensions['.js'];
   require.extensions['.js'] = (module, file): unknown => {
