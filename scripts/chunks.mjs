@@ -1,6 +1,7 @@
 // The build has two large chunks, since calls within one are direct and one file loads sooner than many.
 // `session` is what every run needs, and `linting` what it needs only for a file that is not in the cache.
-const SESSION_ROOTS = /^(core\/base\/.*|run\/session|reports\/create-reporting)\.ts$/;
+const SESSION_ROOTS =
+  /^(core\/(base\/.*|options\/(code-switch|config-keys))|run\/session|reports\/create-reporting)\.ts$/;
 const LINTING = /^(core|platform)\//;
 /** What the bin loads before the code cache is in place. */
 const START = /[\\/](code-cache|tune-v8|v8-flags)\.ts$/;

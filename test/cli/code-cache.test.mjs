@@ -29,6 +29,25 @@ test('compiled code is kept, and is dropped when it is damaged or its source cha
   t.regex((await lint()).stdout, /END this statement/);
 });
 
+test('an adapter uses the same compiled code, and a Node with flags keeps its own', async (t) => {
+  const { cwd, lint } = install(t);
+  const rules = () =>
+    fs
+      .readdirSync(path.join(cwd, FOLDER))
+      .filter((name) => name.startsWith('chunk-linting'))
+      .map((name) => fs.statSync(path.join(cwd, FOLDER, name)).mtimeMs);
+  const ant = (...flags) => node([...flags, 'hintkit/dist/ant.js', '--no-cache', 'a.js'], { cwd });
+  const first = await ant();
+  t.like(first, { status: 1, stderr: '' });
+  const written = rules();
+  t.is(written.length, 1);
+
+  t.deepEqual(await ant('--max-old-space-size=500'), first);
+  await lint();
+  t.deepEqual(await ant(), first);
+  t.true(rules().includes(written[0]));
+});
+
 test('a folder that cannot be written changes nothing', async (t) => {
   const { cwd, lint } = install(t);
   writeFiles(cwd, { 'hintkit/node_modules/.cache': '' });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { checkout } from '../support/index.mjs';
+import { checkout, node } from '../support/index.mjs';
 
 const RELATIVE_IMPORT = /^(?:import|export|\})[^;'"]*?from '(\.[^'?]+)';$/gm;
 
@@ -25,3 +25,12 @@ test('no file imports itself through others, not even for a type', (t) => {
   t.true(done.size > 100);
   t.deepEqual(circles, []);
 });
+
+for (const entry of ['dist/gulp.js', 'dist/rollup.js', 'dist/webpack.js', 'tasks/jshint.js']) {
+  test(`${entry} loads no rule and no parser before a file needs them`, async (t) => {
+    const script = `require('./${entry}'); console.log(Object.keys(require.cache).join('\\n'))`;
+    const { stdout } = await node(['-e', script], { cwd: checkout });
+    t.regex(stdout, /chunk-session/);
+    t.notRegex(stdout, /chunk-linting|dist.parsers/);
+  });
+}

@@ -6,6 +6,7 @@ import {
   hasLimit,
   HintkitError,
   openRun,
+  useCodeCache,
   version,
   writeFileAtomically,
 } from '@hintkit/engine';
@@ -22,6 +23,7 @@ async function main(args: string[]): Promise<number> {
   }
 
   const { files, runOptions, statusFile } = command;
+  useCodeCache();
   const run = openRun(runOptions);
   const results = await run.lintListed(files);
   run.reporting.print(results);

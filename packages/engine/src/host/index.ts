@@ -8,6 +8,7 @@ export {
   type Formatter,
 } from './bundler.ts';
 export { useCodeCache } from './code-cache.ts';
+export { extractScripts } from './extract-scripts.ts';
 export { findFailure, hasLimit } from './failure.ts';
 export {
   forgetPart,

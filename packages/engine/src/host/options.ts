@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { HintkitError } from '../core/base/errors.ts';
 import type { LintOptions } from '../core/base/lint-types.ts';
-import { codeSwitchOf } from '../core/options/config.ts';
+import { codeSwitchOf } from '../core/options/code-switch.ts';
 import { nearestName } from '../core/base/nearest-name.ts';
 import { OPTION_TABLE, specOf } from '../core/options/table.ts';
 import { isRecord } from '../files/json.ts';

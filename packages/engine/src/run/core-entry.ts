@@ -4,3 +4,4 @@ import '../platform/node.ts';
 export { describeText } from '../core/api/describe-text.ts';
 export { fixText } from '../core/lint/fix-text.ts';
 export { lintText } from '../core/lint/lint-text.ts';
+export { extractScripts } from '../core/source/programs.ts';

@@ -1,6 +1,7 @@
 import { isObject } from '../base/is-object.ts';
 import { IN_CONFIG, type Report } from '../base/codes.ts';
 import type { Globals, LintOptions } from '../base/lint-types.ts';
+import { codeSwitchOf } from './code-switch.ts';
 import { globalsOf, type Names } from './environments.ts';
 import { editionOf, settle, type Options } from './options.ts';
 import { badValue, unknownOption } from './problems.ts';
@@ -30,12 +31,6 @@ export interface Config {
 export interface ConfigContext {
   fallbackEdition: number;
   hasModules: boolean;
-}
-
-/** Reads `-W033` or `+W033`. Errors cannot be switched, but the codes of custom modules can. */
-export function codeSwitchOf(key: string, hasModules: boolean): { code: string; isOn: boolean } | undefined {
-  const isSwitch = /^[-+]W\d{3}$/.test(key) || (hasModules && /^[-+](?!E0\d\d$)\S+$/.test(key));
-  return isSwitch ? { code: key.slice(1), isOn: key.startsWith('+') } : undefined;
 }
 
 const isDelimiters = (value: unknown): value is Delimiters =>

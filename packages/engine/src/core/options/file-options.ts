@@ -1,5 +1,6 @@
 import type { Report } from '../base/codes.ts';
-import { codeSwitchOf, type Config } from './config.ts';
+import { codeSwitchOf } from './code-switch.ts';
+import type { Config } from './config.ts';
 import { memberNamed, readLeniently, type Directive, type DirectiveItem } from './directives.ts';
 import { globalsOf } from './environments.ts';
 import type { ForeignComments } from './foreign-comments.ts';
