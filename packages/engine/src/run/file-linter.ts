@@ -156,7 +156,8 @@ export class FileLinter {
     completed.suppressions = result.suppressions;
     completed.lineCount = result.lineCount;
     completed.ignored = false;
-    completed.options = { ...config.options, globals: config.globals };
+    // After a spread, V8 would give each result's options a hidden class of their own.
+    completed.options = Object.assign({}, config.options, { globals: config.globals });
     completed.data = describerOf(source, settings);
 
     if (!isDeferred) {

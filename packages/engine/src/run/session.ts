@@ -30,7 +30,8 @@ export function createSession(options: SessionOptions = {}): Session {
     if (typeof contents !== 'string' && !(contents instanceof Uint8Array)) {
       throw new HintkitError(`The contents of ${path} must be a string or bytes, not ${inspect(contents)}.`);
     }
-    return linter.start({ ...sourceOptions, ...entryOf(path), contents });
+    const { extract, sourceMap } = sourceOptions ?? {};
+    return linter.start({ extract, sourceMap, ...entryOf(path), contents });
   };
 
   return {

@@ -58,7 +58,7 @@ export class SharedScope {
         this.writers.add(name, path);
         if (isIgnored) this.definers.add(name, path);
       }
-      for (const definition of script.defines) this.define({ ...definition, path });
+      for (const definition of script.defines) this.define({ path, ...definition });
     }
   }
 

@@ -37,7 +37,7 @@ export function sift(
   for (; left.length > 0; count *= 2) {
     const fixes = compatibleOf(left);
     const { faults, ...after } = tryFixes(before, fixes, lint);
-    if (faults.length === 0) return { ...after, fixes };
+    if (faults.length === 0) return { fixes, ...after };
     const blamed = new Set<Candidate>();
     for (const fault of faults) {
       if (blamed.size < fixes.length) for (const fix of nearestTo(fault, fixes, count)) blamed.add(fix);
@@ -47,7 +47,7 @@ export function sift(
   // After a single trial, each fix was blamed for a fault of its own.
   for (const fix of count > 2 ? candidates.slice(0, MOST_APPEALS) : []) {
     const { faults, ...after } = tryFixes(before, [fix], lint);
-    if (faults.length === 0) return { ...after, fixes: [fix] };
+    if (faults.length === 0) return { fixes: [fix], ...after };
   }
   return undefined;
 }

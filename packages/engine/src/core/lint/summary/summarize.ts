@@ -57,8 +57,8 @@ function readScript(file: LintedFile, list: FindingList): ScriptSummary {
   const { unresolved, unresolvedByName } = file.scopes;
   return {
     defines: definitionsOf(file).map(({ node, ...rest }) => ({
-      ...rest,
       line: list.lineAt(node.start),
+      ...rest,
     })),
     uses: [
       ...unresolvedByName.keys(),
