@@ -77,6 +77,14 @@ function runNamed(byName: Plan['byName'], file: LintedFile): void {
   }
 }
 
+function runChecks(checks: readonly Rule[], file: LintedFile): void {
+  const isPresent = (name: ListName): boolean => file.tree.nodes.ofType(name).length > 0;
+  for (let index = 0; index < checks.length; index++) {
+    const rule = (file.rule = checks[index]!);
+    if (!rule.needs || rule.needs.some(isPresent)) rule.check!(file);
+  }
+}
+
 const MOST_PLANS = 64;
 
 /** A list of rules, of which each file gets those that its options enable. */
@@ -95,10 +103,7 @@ export class RuleSet {
     runTyped(byType, file);
     runNamed(byName, file);
     file.options = timeline.last.options;
-    for (const rule of checks) {
-      file.rule = rule;
-      rule.check!(file);
-    }
+    runChecks(checks, file);
   }
 
   private planOf(everyOptions: readonly Options[]): Plan {

@@ -32,7 +32,7 @@ export class LintedFile<Code extends string = string> {
   readonly isModule: boolean;
   reports: Report[] = [];
   /** What `perFile` has worked out. In a WeakMap it would carry each tree into the old generation of the heap. */
-  readonly computed = new Map<unknown, unknown>();
+  readonly computed: unknown[] = [];
   /** The scripts of its file that share their directives, in order; or itself alone. */
   siblings: readonly LintedFile[] = [this];
   /** The options at the node being visited; in `check`, those at the end of the file. */

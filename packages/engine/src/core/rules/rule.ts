@@ -15,6 +15,8 @@ export interface Rule<Code extends string = string> extends RuleHead<Code> {
   names?: Record<string, (id: Node, file: LintedFile<NoInfer<Code>>) => void>;
   /** Runs once, after the handlers: for rules about the text or the scopes. */
   check?: (file: LintedFile<NoInfer<Code>>) => void;
+  /** `check` has nothing to find in a file without a node of one of these lists, and is spared it. */
+  needs?: readonly ListName[];
 }
 
 /** Ties the codes that a rule may report to those that it declares. */

@@ -159,7 +159,8 @@ export function isUnknown(node: Node): boolean {
 
 /** Does a test of it always turn out the same way? */
 export function hasFixedTruth(node: Node, file: LintedFile): boolean {
-  if (isUnknown(node) || (node.type === 'BinaryExpression' && isUnknown(node.left))) return false;
+  if (node.type === 'BinaryExpression') return !isUnknown(node.left) && isFixed(node, file);
+  if (isUnknown(node)) return false;
   if (node.type === 'UnaryExpression' && node.operator === '!') return hasFixedTruth(node.argument, file);
   return toBoolean(kindsOf(node, file)) !== BOOLEAN || isFixed(node, file);
 }

@@ -14,7 +14,7 @@ function modulesUsedBy({ tree, scopes }: LintedFile): string[] {
   return sources.filter(isString).map(({ value }) => value);
 }
 
-export const hasJsx = ({ tree: { nodes } }: LintedFile): boolean =>
+const hasJsx = ({ tree: { nodes } }: LintedFile): boolean =>
   nodes.ofType('JSXElement').length > 0 || nodes.ofType('JSXFragment').length > 0;
 
 /** Does the file use React by name, or have JSX and no sign of another framework? */

@@ -24,6 +24,7 @@ export default defineRule({
     },
   },
   enabled: (options) => !options.validthis,
+  needs: ['ThisExpression'],
   check(file) {
     const { scopes, tree, options, isModule } = file;
     if (!isModule && options.strict !== 'implied' && !scopes.all.some(({ isStrict }) => isStrict)) return;

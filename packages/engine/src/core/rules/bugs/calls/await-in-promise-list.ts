@@ -17,8 +17,8 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['AwaitExpression'],
   check(file) {
-    if (file.tree.nodes.ofType('AwaitExpression').length === 0) return;
     for (const { call, member, name } of combinatorCallsIn(file)) {
       const list = call.arguments.length === 1 ? unwrap(call.arguments[0]!) : undefined;
       if (list?.type !== 'ArrayExpression' || !isNamed(member.object, 'Promise')) continue;

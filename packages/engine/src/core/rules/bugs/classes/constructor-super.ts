@@ -32,6 +32,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['ClassBody'],
   check(file) {
     for (const { method, canConstruct, graph, early } of derivedConstructorsOf(file)) {
       const calls = new Set(graph.blocks.flatMap(({ steps }) => steps.filter(isSuperCall)));

@@ -29,6 +29,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['Property', 'MethodDefinition'],
   check(file) {
     for (const { kind, node } of accessorsOf(file)) if (kind === 'get') checkGetter(node, file);
   },

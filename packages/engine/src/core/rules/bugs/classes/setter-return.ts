@@ -12,6 +12,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['Property', 'MethodDefinition'],
   check(file) {
     for (const { kind, node: setter } of accessorsOf(file)) {
       if (kind !== 'set') continue;

@@ -13,6 +13,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['ClassBody'],
   check(file) {
     for (const { early } of derivedConstructorsOf(file).filter(({ canConstruct }) => canConstruct)) {
       const uses = new Set<Node>();

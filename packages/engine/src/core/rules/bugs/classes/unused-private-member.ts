@@ -31,6 +31,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['PrivateIdentifier'],
   check(file) {
     // A declaration file shows no code that could read one.
     if (file.source.dialect.ambient) return;

@@ -24,6 +24,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['TryStatement'],
   check(file) {
     const statements = file.tree.nodes.ofType('TryStatement').filter(({ finalizer }) => finalizer);
     for (const root of new Set(statements.map((statement) => rootOf(statement, file))))

@@ -2,7 +2,7 @@ import { isFunction } from '../../../syntax/nodes.ts';
 import { isGivenKeys, keylessElementsIn } from '../../analysis/jsx-keys.ts';
 import { callsOfMethods } from '../../analysis/method-calls.ts';
 import { returnsOf } from '../../analysis/nodes-in.ts';
-import { hasJsx, isReactCode } from '../../analysis/react.ts';
+import { isReactCode } from '../../analysis/react.ts';
 import { defineRule } from '../../rule.ts';
 
 const mappingsIn = callsOfMethods('map', 'flatMap', 'from');
@@ -18,8 +18,8 @@ export default defineRule({
   },
   language: 'jsx',
   enabled: (options) => options.bugs,
+  needs: ['JSXElement', 'JSXFragment'],
   check(file) {
-    if (!hasJsx(file)) return;
     for (const { call, name } of mappingsIn(file)) {
       const callback = call.arguments[name === 'from' ? 1 : 0];
       if (!callback || !isFunction(callback)) continue;

@@ -15,6 +15,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['RegExpLiteral'],
   check(file) {
     for (const pattern of patternsOf(file)) {
       if (!('regex' in pattern.node) || !mayHaveEmptyClass(pattern)) continue;

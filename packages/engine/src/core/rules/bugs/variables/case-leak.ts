@@ -12,6 +12,7 @@ export default defineRule({
     },
   },
   enabled: (options) => options.bugs,
+  needs: ['SwitchStatement'],
   check(file) {
     for (const scope of file.scopes.all) {
       if (!scope.bindings || scope.node.type !== 'SwitchStatement') continue;
