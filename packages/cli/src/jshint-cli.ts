@@ -1,9 +1,7 @@
 // `hintkit/src/cli`: what JSHint's plugins call when hintkit is installed under the name `jshint`.
 import { dirname } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import {
   createReporting,
-  createSession,
   describeConfig,
   extractUnindented,
   gatherFiles,
@@ -20,6 +18,7 @@ import {
 import { splitList } from './arguments.ts';
 import { reportFailure } from './exit.ts';
 import { main } from './main.ts';
+import { lintStdin } from './stdin.ts';
 
 export interface RunOptions {
   /** Files, folders and globs. */
@@ -56,23 +55,12 @@ export function run(options: RunOptions, callback?: (passed: boolean) => void): 
   };
   if (!options.useStdin) return conclude(lintFilesSync(args, sessionOptionsOf(options)));
 
-  void lintStdin(options)
-    .then(conclude)
+  void Promise.resolve()
+    .then(() => lintStdin(options.filename, sessionOptionsOf(options)))
+    .then((result) => conclude([result]))
     .catch((error: unknown) => reportFailure(error) === 0)
     .then(callback);
   return null;
-}
-
-async function lintStdin(options: RunOptions): Promise<FileResult[]> {
-  const { filename, filename: name = 'stdin' } = options;
-  const session = createSession({
-    ...sessionOptionsOf(options),
-    ...(filename === undefined && { lookup: false, excludePath: false, exclude: [] }),
-    cache: false,
-    // Editors take anything on stderr for a failure.
-    onNotice: () => {},
-  });
-  return [{ ...session.lintSource(name, await buffer(process.stdin)), name }];
 }
 
 function sessionOptionsOf({ config, cwd, ignores, extensions, prereq, extract }: RunOptions): SessionOptions {

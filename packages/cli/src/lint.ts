@@ -11,6 +11,7 @@ import type { Arguments } from './arguments.ts';
 import type { FlagName } from './flags.ts';
 import { ProgressLine } from './progress.ts';
 import { prepareReport } from './report.ts';
+import { lintStdin } from './stdin.ts';
 import { tuneFor } from './tune-v8.ts';
 
 export const STDIN_NAMES = ['-', '/dev/stdin'];
@@ -36,7 +37,7 @@ export async function lint(args: Arguments): Promise<boolean> {
 async function gather(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
   const { targets } = args;
   if (args.has('merge')) return merge(args);
-  if (STDIN_NAMES.includes(targets.at(-1) ?? '')) return lintStdin(args, options);
+  if (STDIN_NAMES.includes(targets.at(-1) ?? '')) return gatherStdin(args, options);
   if (targets.includes('-')) throw new HintkitError('Standard input (-) has to be the last target.');
 
   if (targets.length === 0 && !options.staged && options.since === undefined) {
@@ -74,25 +75,9 @@ function merge(args: Arguments): FileResult[] {
   return readJsonReports(reports, process.cwd());
 }
 
-async function lintStdin(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
+async function gatherStdin(args: Arguments, options: SessionOptions): Promise<FileResult[]> {
   if (options.fix === true) throw new HintkitError("--fix can't write to standard input; use --fix-dry-run.");
   if (args.targets.length > 1) printNotice('Only standard input is linted, not the other targets.');
-  const filename = args.value('filename');
-  const unnamed = { lookup: false, excludePath: false, exclude: [] } satisfies SessionOptions;
-  const session = createSession({
-    ...options,
-    ...(filename === undefined && unnamed),
-    // An editor's unsaved drafts would only crowd the cache, and it takes anything on stderr for a failure.
-    cache: false,
-    onNotice: () => {},
-  });
-
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
-  const name = filename ?? 'stdin';
-  const contents = Buffer.concat(chunks);
-  tuneFor(contents.length);
-  const result = session.lintSource(name, contents);
-  session.flush();
-  return result.mapped ?? [{ ...result, name }];
+  const result = await lintStdin(args.value('filename'), options);
+  return result.mapped ?? [result];
 }

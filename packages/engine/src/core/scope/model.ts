@@ -103,6 +103,12 @@ export class Scope implements Range {
   }
 }
 
+/** Is it a class, or anywhere inside one? */
+export function isInClass(scope: Scope): boolean {
+  while (scope.parent && scope.kind !== 'class') scope = scope.parent;
+  return scope.kind === 'class';
+}
+
 export const kindOf = (binding: Binding): DeclarationKind => binding.declarations[0].kind;
 
 export const isLexical = (kind: DeclarationKind): boolean =>

@@ -1,3 +1,4 @@
+import { isInClass } from '../../scope/model.ts';
 import { defineRule } from '../rule.ts';
 
 export default defineRule({
@@ -12,11 +13,9 @@ export default defineRule({
     MetaProperty(node, file) {
       const { meta } = node;
       if (meta.name !== 'new') return;
-      let scope = file.scopes.at(meta.start);
-      if (scope.owner.kind !== 'program') return;
+      const scope = file.scopes.at(meta.start);
       // A class's fields have one too.
-      while (scope.kind !== 'class' && scope.parent) scope = scope.parent;
-      if (scope.kind === 'program')
+      if (scope.owner.kind === 'program' && !isInClass(scope))
         file.report('W136', file.tokens.after(meta), { a: 'new.target', range: node });
     },
   },

@@ -1,5 +1,5 @@
 import { remember } from '../../base/memo.ts';
-import type { Binding } from '../../scope/model.ts';
+import { isInClass, type Binding } from '../../scope/model.ts';
 import {
   callOf,
   isFunction,
@@ -49,7 +49,7 @@ class GlobalObjectFlow {
   isReceiver({ start }: Node): boolean {
     const { owner } = this.file.scopes.at(start);
     const { node } = owner;
-    if (node.type === 'Program') return !this.file.isModule && !isInClassField(this.file, start);
+    if (node.type === 'Program') return !this.file.isModule && !isInClass(this.file.scopes.at(start));
     if (node.type !== 'FunctionExpression') return false;
     return this.once(node, () =>
       this.runsOf(node).some(({ receiver }) =>
@@ -133,12 +133,6 @@ class GlobalObjectFlow {
       return decide();
     });
   }
-}
-
-function isInClassField({ scopes }: LintedFile, offset: number): boolean {
-  let scope = scopes.at(offset);
-  while (scope.parent && scope.kind !== 'class') scope = scope.parent;
-  return scope.kind === 'class';
 }
 
 /** The whole of `(window as any)` or `(root = root || this)`, for a part of it. */
