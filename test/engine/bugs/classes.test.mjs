@@ -15,6 +15,8 @@ check('super() runs once, and before this', 'W300 W301 W302', [
   derived('try { super(); } catch {}', '«W300»'),
   derived('super(); «W301»super();'),
   derived('do «W301»super(); while (a);'),
+  derived('super(«W302»this.a);'),
+  'class A extends B { constructor(a = «W302»this.a) { super(); } }',
   'class A extends null { constructor() { «W301»super(); } }',
   derived('«W302»this.a = a; super(«W302»super.b);'),
   derived('this.a = a;', '«W300»'),

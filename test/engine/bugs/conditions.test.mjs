@@ -54,6 +54,8 @@ check('branches that an earlier one covers', 'W309 W310', [
   'if (a && b) f(); else if (a) g(); else if (b || c) h();',
   'switch (a) { case /a b/: case /ab/: case `a b`: case `ab`: }',
   'switch (a) { case b.c: «W309»case b /* again */ . c: }',
+  'if (a && b) f(); else if (a && c) g(); else if («W310»b && d && a) h();',
+  'if (a.x === 1) f(); else if (b.x === 1) g(); else if («W310»a.x  ===  1) h();',
   'if (a || b) f(); else if («W310»b && c) g(); else if («W310»c && (b || a)) h();',
 ]);
 

@@ -38,6 +38,7 @@ check('assignments to oneself', 'W337', [
   [LENIENT, 'input.value = input.value; canvas.width = canvas.width; box.size = «W337»box.size;'],
   [LENIENT, 'function Box(width) { this.width = «W337»this.width; }'],
   'input.value = «W337»input.value;',
+  'a.b = «W337»a?.b;',
   'a = «W337»a; a.b ||= «W337»a["b"]; [a, { b }] = [«W337»a, { «W337»b }];',
 ]);
 
