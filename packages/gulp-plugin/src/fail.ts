@@ -6,6 +6,7 @@ import {
   kinds,
   splitOptions,
   unknownOption,
+  untilPrinted,
   type FailureOptions,
   type FileResult,
   type Finding,
@@ -57,14 +58,17 @@ export function failStream(given: object | undefined): Transform {
   const gathered: FileResult[] = [];
   const held: File[] = [];
 
-  function conclude(stream: Transform, results: FileResult[], files: File[]): void {
+  function conclude(stream: Transform, results: FileResult[], files: File[]): void | Promise<void> {
     const rules = { ...inherited, ...options };
     const failure = findFailure(results, rules);
-    if (failure) {
+    const passOn = (): void => files.forEach((file) => stream.push(file));
+    if (!failure) return passOn();
+    const fail = (): void => {
       const why = hasLimit(rules) ? `\n${failure.reason}` : '';
       emitAndStayPiped(stream, pluginError(`JSHint failed for: ${failure.files.join(', ')}${why}`));
-    }
-    if (!failure || release) files.forEach((file) => stream.push(file));
+      if (release) passOn();
+    };
+    return untilPrinted()?.then(fail) ?? fail();
   }
 
   return fileStream({

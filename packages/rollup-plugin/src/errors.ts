@@ -1,4 +1,4 @@
-import { HintkitError } from '@hintkit/engine';
+import { HintkitError, untilPrinted } from '@hintkit/engine';
 import type { PluginContext } from 'rollup';
 
 /** An error whose message says it all. The host would print a stack beside it. */
@@ -6,10 +6,17 @@ function plainError(message: string): Error {
   return Object.assign(new Error(message), { stack: '' });
 }
 
+/** Rollup's command line holds warnings back, prints them after the error and exits, so that write has to block. */
+async function finishPrinting(): Promise<void> {
+  await untilPrinted();
+  (process.stderr as { _handle?: { setBlocking?(isOn: boolean): void } })._handle?.setBlocking?.(true);
+}
+
 export async function asBuildErrors(context: PluginContext, action: () => Promise<void>): Promise<undefined> {
   try {
     await action();
   } catch (error) {
+    if (!context.meta.watchMode) await finishPrinting();
     // After a failure Rollup watches the files that the error lists, and it lists them only before `buildEnd`.
     const watched = context.meta.watchMode && { watchFiles: watchFilesOf(context) };
     if (error instanceof HintkitError) context.error(Object.assign(plainError(error.message), watched));

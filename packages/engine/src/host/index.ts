@@ -30,6 +30,7 @@ export {
   type FailureOptions,
   type SharedOptions,
 } from './options.ts';
+export { untilPrinted } from './printed.ts';
 export { quoteLine } from './quote.ts';
 export { openRun, type Run, type RunOptions } from './run.ts';
 export { saveFix } from './save-fix.ts';
