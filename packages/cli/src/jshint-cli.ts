@@ -9,6 +9,7 @@ import {
   judge,
   lintFilesSync,
   readConfigFile,
+  untilPrinted,
   type ExtractMode,
   type FileResult,
   type JshintReporter,
@@ -100,7 +101,7 @@ export function extract(text: string, mode: ExtractMode = 'never'): string {
 /** Ends the process once all that was printed has been written. */
 export function exit(status: number): void {
   process.exitCode = status;
-  process.stdout.write('', () => process.stderr.write('', () => process.exit(status)));
+  void Promise.resolve(untilPrinted()).then(() => process.exit(status));
 }
 
 /**

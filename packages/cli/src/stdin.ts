@@ -1,5 +1,7 @@
-import { createSession, type FileResult, type SessionOptions } from '@hintkit/engine';
+import { createSession, lazy, type FileResult, type SessionOptions } from '@hintkit/engine';
 import { tuneFor } from './tune-v8.ts';
+
+const consumers = lazy<typeof import('node:stream/consumers')>('node:stream/consumers');
 
 /** Lints standard input. A `filename` turns on the look-up of its config and the ignore rules. */
 export async function lintStdin(filename: string | undefined, options: SessionOptions): Promise<FileResult> {
@@ -11,10 +13,8 @@ export async function lintStdin(filename: string | undefined, options: SessionOp
     onNotice: () => {},
   });
 
-  const chunks: Buffer[] = [];
-  for await (const chunk of process.stdin) chunks.push(Buffer.from(chunk as Buffer | string));
   const name = filename ?? 'stdin';
-  const contents = Buffer.concat(chunks);
+  const contents = await consumers().buffer(process.stdin);
   tuneFor(contents.length);
   const result = session.lintSource(name, contents);
   session.flush();

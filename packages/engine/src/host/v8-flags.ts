@@ -18,6 +18,7 @@ export const WITHOUT_INLINING = switchedOff('turbo-inlining');
 /** V8 would otherwise hand back the script that it has already compiled lazily. */
 const EAGER = [...switchedOff('lazy'), ...switchedOff('compilation-cache')];
 
+// Not through `lazy`, which would load the session's chunk before the code cache is in place.
 let v8: typeof import('node:v8') | undefined;
 let current: V8Setting[] = [];
 

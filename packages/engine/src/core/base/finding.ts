@@ -75,7 +75,7 @@ export interface JshintError {
 
 export function toJshintError(finding: Finding): JshintError {
   const { template: raw, code, evidence, line, character, message: reason } = finding;
-  const { 0: a, 1: b, 2: c, 3: d } = finding.args;
+  const [a, b, c, d] = finding.args;
   return { id: '(error)', raw, code, evidence, line, character, scope: '(main)', a, b, c, d, reason };
 }
 

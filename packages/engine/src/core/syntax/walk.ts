@@ -84,13 +84,11 @@ class Walk {
     lists.all.push(node);
     const name = type === 'Literal' ? listNameOf(node) : type;
     if (name === undefined) return;
-    const list = lists.byType.get(name);
-    if (list) list.push(node);
-    else lists.byType.set(name, [node]);
+    this.addTo(name, node);
 
     switch (type) {
       case 'MemberExpression':
-        if (node.computed) this.select('ComputedMember', node);
+        if (node.computed) this.addTo('ComputedMember', node);
         this.visit(node.object, node, depth);
         return this.visitKey(node.property, node, depth);
       case 'Literal':
@@ -102,10 +100,10 @@ class Walk {
         if (node.typeArguments) this.visit(node.typeArguments, node, depth);
         return this.visitAll(node.arguments, node, depth);
       case 'ExpressionStatement':
-        if (node.directive !== undefined) this.select('Directive', node);
+        if (node.directive !== undefined) this.addTo('Directive', node);
         return this.visit(node.expression, node, depth);
       case 'BinaryExpression':
-        if (EQUALITY.has(node.operator)) this.select('Equality', node);
+        if (EQUALITY.has(node.operator)) this.addTo('Equality', node);
         this.visit(node.left, node, depth);
         return this.visit(node.right, node, depth);
       case 'AssignmentExpression':
@@ -167,7 +165,7 @@ class Walk {
     }
   }
 
-  private select(name: keyof Selections, node: Node): void {
+  private addTo(name: ListName, node: Node): void {
     const list = this.lists.byType.get(name);
     if (list) list.push(node);
     else this.lists.byType.set(name, [node]);

@@ -1,13 +1,12 @@
 // Native code that outgrows its stack kills the process, and oxc-parser sets itself no limit. So a text is
 // measured first. The measure errs upward, and gives up wherever only a parser could tell code from text.
-import { endOf, endOfComment, endOfString, endsOperand, startsStatement } from './rough-tokens.ts';
+import { endOf, endOfComment, endOfString, endsOperand, MARKS, startsStatement } from './rough-tokens.ts';
 
 /** The build turns an enum into plain numbers only within its own file, which the loop below needs to be fast. */
-const enum Kind {
+enum Kind {
   Word,
   Space,
   Break,
-  /** An operator whose chains, such as `a.b.c` and `a + b + c`, a parser reads in a loop. */
   Link,
   Operator,
   Open,
@@ -21,24 +20,10 @@ const enum Kind {
   Greater,
 }
 
-/** Of each byte. Those beyond ASCII count as letters. */
+/** Of each byte. */
 const KINDS = new Uint8Array(256);
-for (const [kind, characters] of [
-  [Kind.Space, ' \t\v\f'],
-  [Kind.Break, '\n\r'],
-  [Kind.Link, '.+-|&^%!~'],
-  [Kind.Operator, '=?:*@'],
-  [Kind.Open, '([{'],
-  [Kind.Close, ')]}'],
-  [Kind.Quote, `'"`],
-  [Kind.Backtick, '`'],
-  [Kind.Slash, '/'],
-  [Kind.Comma, ','],
-  [Kind.Semicolon, ';'],
-  [Kind.Less, '<'],
-  [Kind.Greater, '>'],
-] as const) {
-  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
+for (const name of Object.keys(MARKS) as (keyof typeof MARKS)[]) {
+  for (const character of MARKS[name]) KINDS[character.charCodeAt(0)] = Kind[name];
 }
 
 /** The stack that a token can take, in units of 160 bytes: a link in a chain, and any other token. */

@@ -1,7 +1,26 @@
 // As much of a tokenizer as it takes to tell code from strings, comments and regular expressions.
 
-/** Bytes beyond ASCII count as letters. */
-const isInWord = (text: string, offset: number): boolean => /[\w$#\\\x80-\xff]/.test(text.charAt(offset));
+/** The bytes of each kind. All others, and so those beyond ASCII, count as letters. */
+export const MARKS = {
+  Space: ' \t\v\f',
+  Break: '\n\r',
+  /** The operators whose chains, such as `a.b.c` and `a + b + c`, a parser reads in a loop. */
+  Link: '.+-|&^%!~',
+  Operator: '=?:*@',
+  Open: '([{',
+  Close: ')]}',
+  Quote: `'"`,
+  Backtick: '`',
+  Slash: '/',
+  Comma: ',',
+  Semicolon: ';',
+  Less: '<',
+  Greater: '>',
+};
+
+const ALL_MARKS = Object.values(MARKS).join('');
+
+const isInWord = (text: string, offset: number): boolean => !ALL_MARKS.includes(text.charAt(offset));
 
 /** Past the end, if the string is not closed. */
 export function endOfString(bytes: Uint8Array, start: number): number {

@@ -47,9 +47,10 @@ class GlobalObjectFlow {
   }
 
   isReceiver({ start }: Node): boolean {
-    const { owner } = this.file.scopes.at(start);
+    const scope = this.file.scopes.at(start);
+    const { owner } = scope;
     const { node } = owner;
-    if (node.type === 'Program') return !this.file.isModule && !isInClass(this.file.scopes.at(start));
+    if (node.type === 'Program') return !this.file.isModule && !isInClass(scope);
     if (node.type !== 'FunctionExpression') return false;
     return this.once(node, () =>
       this.runsOf(node).some(({ receiver }) =>

@@ -33,8 +33,8 @@ export default defineRule({
   },
   enabled: (options) => options.bugs,
   visit: {
-    CallExpression({ callee, typeArguments, arguments: given }, file) {
-      if (given.length > 0 && file.text[callee.end] !== '(') checkTokenAfter(typeArguments ?? callee, file);
+    CallExpression(node, file) {
+      if (node.arguments.length > 0) checkTokenAfter(node.typeArguments ?? node.callee, file);
     },
     ComputedMember: (node, file) => checkTokenAfter(node.object, file),
     TaggedTemplateExpression: (node, file) => checkTokenAfter(node.typeArguments ?? node.tag, file),

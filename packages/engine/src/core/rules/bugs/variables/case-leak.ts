@@ -1,3 +1,4 @@
+import { isLexical } from '../../../scope/model.ts';
 import { supersede } from '../../analysis/overlaps.ts';
 import { defineRule } from '../../rule.ts';
 
@@ -21,7 +22,7 @@ export default defineRule({
         declarations: [{ kind, node }],
         references,
       } of scope.bindings.values()) {
-        if (kind !== 'let' && kind !== 'const' && kind !== 'class') continue;
+        if (!isLexical(kind)) continue;
         const statement = kind === 'class' ? node : node.parent;
         if (!references.some(({ id, isInType }) => !isInType && id.start >= statement.parent.end)) continue;
         file.report('W351', statement, { a: name });
