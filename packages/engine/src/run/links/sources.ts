@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import { statOf } from '../../files/disk.ts';
+import { decode } from '../../files/decode.ts';
+import { readBytesIfAny, statOf } from '../../files/disk.ts';
 import { Repository, type IndexedFile } from '../../files/git.ts';
 import { childPath } from '../../files/paths.ts';
 import { readFolder } from '../../files/walk.ts';
@@ -42,6 +43,13 @@ export class Sources {
   /** Of a folder's entry, once the folder has been listed. */
   isLink(path: string): boolean {
     return this.links.has(path);
+  }
+
+  /** Undefined where there is no such file, or it holds no text. */
+  readText(path: string): string | undefined {
+    if (this.kindOf(path) !== 'file') return undefined;
+    const { contents = readBytesIfAny(path) } = this.sourceAt(path);
+    return contents === undefined ? undefined : decode(contents)?.text;
   }
 
   sourceAt(path: string): Source {
