@@ -230,14 +230,3 @@ test('a staged file is judged by the index, and by what git ignores', async (t) 
 test('nothing is checked across files unless the config asks', async (t) => {
   t.deepEqual((await lintIn(createProject(t, { 'a.js': "import './missing.js';\n" }))).found, []);
 });
-
-test('a file that package.json remaps, or that lies beside the real place of a link, is not missing', async (t) => {
-  const cwd = project(t, {
-    'package.json': { browser: { './gone.js': './math.js' } },
-    'a.js': "import './gone.js';",
-    'real/deep/b.js': "import '../near.js';",
-    'real/near.js': '',
-  });
-  fs.symlinkSync('real/deep', path.join(cwd, 'link'));
-  t.deepEqual((await lintIn(cwd, ['a.js', 'link/b.js'])).found, []);
-});

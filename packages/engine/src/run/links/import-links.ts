@@ -19,7 +19,7 @@ export class ImportLinks {
   tell(links: Links, path: string, module: ModuleSummary, calls: Call[]): void {
     const { graph } = this;
     for (const { specifier: from, names, isRequire = false, isOptional } of module.requests) {
-      const resolution = this.resolver.resolve(path, from);
+      const resolution = this.resolver.resolve(path, from, isRequire);
       if (resolution.meant) (links.missingFiles ??= []).push([from, resolution.meant]);
       else if (resolution.missingAt && !isOptional) (links.missingFiles ??= []).push([from]);
       const target = names.length > 0 ? moduleOf(resolution) : undefined;

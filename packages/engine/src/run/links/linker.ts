@@ -32,7 +32,7 @@ export class Linker {
     private readonly summarize: (source: Source & SourceOptions, option: LinkOption) => Summary | undefined,
   ) {
     this.sources = new Sources(project);
-    this.imports = new ImportLinks(new Resolver(this.sources, project.disk), this.moduleOf);
+    this.imports = new ImportLinks(new Resolver(this.sources, project), this.moduleOf);
   }
 
   /** Spares linting a file for its summary alone. A page may have been linted without extracting its scripts. */

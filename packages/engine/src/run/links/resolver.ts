@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
 import { realPathOf, type Disk } from '../../files/disk.ts';
 import { childPath, foldersUpFrom } from '../../files/paths.ts';
+import type { Project } from '../../project/project.ts';
 import { AliasFinder } from './aliases.ts';
 import { isAsset, isCode, mayStandFor, spellingsOf } from './extensions.ts';
 import { resolveInFull } from './full-resolver.ts';
@@ -29,18 +30,21 @@ const fold = (name: string): string => name.normalize().toLowerCase();
 /** Finds the file that an import means. Plain cases are read off listings, and the others put to a full resolver. */
 export class Resolver {
   readonly aliases: AliasFinder;
+  private readonly disk: Disk;
   private readonly known = new Map<string, Map<string, Resolution>>();
   private asker:
     { path: string; folder: string; isTyped: boolean; known: Map<string, Resolution> } | undefined;
 
   constructor(
     private readonly sources: Sources,
-    private readonly disk: Disk,
+    { disk }: Project,
   ) {
+    this.disk = disk;
     this.aliases = new AliasFinder(sources, disk);
   }
 
-  resolve(importer: string, specifier: string): Resolution {
+  resolve(importer: string, specifier: string, isRequire = false): Resolution {
+    if (specifier.startsWith('#') && isRequire) return UNCERTAIN;
     // The requests of one file come in a row, and files of one folder share the answers.
     if (this.asker?.path !== importer) {
       const [folder, isTyped] = [dirname(importer), /\.(?:[cm]?ts|tsx|vue)$/.test(importer)];
