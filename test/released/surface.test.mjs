@@ -1,4 +1,4 @@
-// What release 2.13.7 offered. Later releases may add to it, and never take away.
+// What the releases offered. A later one may add to it, and never take away.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -9,12 +9,21 @@ import gulpPlugin from 'hintkit/gulp';
 import rollupPlugin from 'hintkit/rollup';
 import webpack from 'webpack';
 import { checkout, createProject, linkHintkit, linkPackages, node, readFile } from '../support/index.mjs';
+import { fixture, RELEASES } from './releases.mjs';
 
 const require = createRequire(import.meta.url);
-const released = require('./fixtures/surface.json');
+const words = (...lists) => lists.join(' ').split(' ');
+
+/** Joins two surfaces, whose leaves are lists of names. */
+function unite(a, b) {
+  if (a === undefined || b === undefined) return a ?? b;
+  if (typeof a === 'string') return [...new Set(words(a, b))].join(' ');
+  return Object.fromEntries(Object.keys({ ...a, ...b }).map((key) => [key, unite(a[key], b[key])]));
+}
+
+const released = RELEASES.map((release) => JSON.parse(fixture(release, 'surface.json'))).reduce(unite);
 const { shared, ...adapterOptions } = released.adapterOptions;
 
-const words = (...lists) => lists.join(' ').split(' ');
 const absent = (list, isThere) => words(list).filter((name) => !isThere(name));
 
 /** No option takes this, so one that is known is refused for its value, and not for its name. */
@@ -83,6 +92,19 @@ test('each lint option and each reporter is known', (t) => {
   t.deepEqual(
     absent(`${released.reporters} invented`, (name) => !errorOf(() => gulpPlugin.reporter(name))),
     ['invented'],
+  );
+});
+
+test('each code is known, and the VS Code extension has its settings', (t) => {
+  const { errors, warnings, info } = require('hintkit/src/messages');
+  t.deepEqual(
+    absent(released.codes, (code) => code in errors || code in warnings || code in info),
+    [],
+  );
+  const { contributes } = JSON.parse(readFile(checkout, 'editors/vscode/package.json'));
+  t.deepEqual(
+    absent(released.editorSettings, (name) => name in contributes.configuration.properties),
+    [],
   );
 });
 
