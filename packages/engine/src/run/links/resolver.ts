@@ -1,184 +1,97 @@
 import { isBuiltin } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import { realPathOf, type Disk } from '../../files/disk.ts';
-import { childPath, foldersUpFrom } from '../../files/paths.ts';
+import { childPath } from '../../files/paths.ts';
 import type { Project } from '../../project/project.ts';
-import { AliasFinder } from './aliases.ts';
-import { isAsset, isCode, mayStandFor, spellingsOf } from './extensions.ts';
-import { resolveInFull } from './full-resolver.ts';
+import { isComponent, isTypeScript } from './extensions.ts';
+import { resolveAlias } from './resolve/aliases.ts';
+import { platformsOf } from './resolve/bundlers.ts';
+import { createLookup, type Lookup } from './resolve/lookup.ts';
+import type { Loader } from './resolve/patterns.ts';
+import { resolveRelative } from './resolve/relative.ts';
+import { mayRunElsewhere } from './resolve/relocation.ts';
+import { isInstalled, isRelative, spellingsOf } from './resolve/spellings.ts';
+import { resolveSubpath } from './resolve/subpath-imports.ts';
+import { UNCERTAIN, type Importer, type Resolution } from './resolve/types.ts';
 import type { Sources } from './sources.ts';
 
-/** With no member set, nothing is certain: it is a package, an asset, or up to the user's tools. */
-export interface Resolution {
-  /** The file that it leads to. */
-  path?: string;
-  /** The bundler makes something else of that file, as with `?raw`. */
-  isTransformed?: boolean;
-  /** Where it leads if there is no file. */
-  missingAt?: string;
-  /** The specifier with the letter case that the file has. */
-  meant?: string;
+export type { Resolution };
+
+interface Answers {
+  importer: Importer;
+  known: Map<string, Resolution>;
 }
 
-const UNCERTAIN: Resolution = {};
-const RELATIVE = /^\.\.?(?:\/|$)/;
-
-const isEntryName = (part: string): boolean => part !== '' && part !== '.' && part !== '..';
-const fold = (name: string): string => name.normalize().toLowerCase();
-
-/** Finds the file that an import means. Plain cases are read off listings, and the others put to a full resolver. */
+/** Finds the file that an import means. It sees the project through `Sources` alone. */
 export class Resolver {
-  readonly aliases: AliasFinder;
-  private readonly disk: Disk;
-  private readonly known = new Map<string, Map<string, Resolution>>();
-  private asker:
-    { path: string; folder: string; isTyped: boolean; known: Map<string, Resolution> } | undefined;
+  readonly aliases: { in(folder: string): { files: string[] } } = {
+    in: () => ({ files: this.lookup.reader.filesRead }),
+  };
+  private readonly lookup: Lookup;
+  private readonly byFile = new Map<string, Answers>();
+  private readonly shared = new Map<string, Answers>();
 
-  constructor(
-    private readonly sources: Sources,
-    { disk }: Project,
-  ) {
-    this.disk = disk;
-    this.aliases = new AliasFinder(sources, disk);
+  constructor(sources: Sources, project: Project) {
+    this.lookup = createLookup(sources, project.disk.notify);
   }
 
-  resolve(importer: string, specifier: string, isRequire = false): Resolution {
-    if (specifier.startsWith('#') && isRequire) return UNCERTAIN;
-    // The requests of one file come in a row, and files of one folder share the answers.
-    if (this.asker?.path !== importer) {
-      const [folder, isTyped] = [dirname(importer), /\.(?:[cm]?ts|tsx|vue)$/.test(importer)];
-      const known = remember(this.known, `${isTyped} ${folder}`, () => new Map<string, Resolution>());
-      this.asker = { path: importer, folder, isTyped, known };
-    }
-    const { folder, isTyped, known } = this.asker;
-    let found = known.get(specifier);
-    if (!found) known.set(specifier, (found = this.find(folder, specifier, isTyped)));
-    return found.missingAt && RELATIVE.test(specifier)
-      ? this.confirmMissing(importer, specifier, found)
+  resolve(path: string, specifier: string, isRequire = false): Resolution {
+    if (isBuiltin(specifier)) return UNCERTAIN;
+    const { importer, known } = this.byFile.get(path) ?? this.answersFor(path);
+    const loader = specifier.startsWith('#') ? loaderOf(path, importer, isRequire) : undefined;
+    const key = loader ? `${specifier}\0${loader}` : specifier;
+    let found = known.get(key);
+    if (!found) known.set(key, (found = this.withQuery(specifier, importer, loader)));
+    return found.missingAt && mayRunElsewhere(path, found.missingAt, importer, this.lookup)
+      ? UNCERTAIN
       : found;
   }
 
   /** The paths at which a new file would mend an import that leads nowhere. */
   pathsThatMend(missingAt: string): string[] {
-    const stems =
-      this.sources.kindOf(missingAt) === 'folder' ? [missingAt, childPath(missingAt, 'index')] : [missingAt];
-    return stems.flatMap((stem) =>
-      spellingsOf(basename(stem), false).map((name) => childPath(dirname(stem), name)),
-    );
+    const isFolder = this.lookup.sources.kindOf(missingAt) === 'folder';
+    return (isFolder ? [missingAt, childPath(missingAt, 'index')] : [missingAt]).flatMap((path) => {
+      const { stem, extensions } = spellingsOf(basename(path), false);
+      return extensions.map((extension) => childPath(dirname(path), stem + extension));
+    });
   }
 
-  private find(folder: string, specifier: string, isTyped: boolean): Resolution {
-    // webpack's `loader!file` and its like.
-    if (specifier.includes('!') || specifier.includes('node_modules/')) return UNCERTAIN;
+  private answersFor(path: string): Answers {
+    const folder = dirname(path);
+    const isTyped = isTypeScript(path) || isComponent(path);
+    const manifest = this.lookup.manifests.around(folder);
+    const tsconfig = this.lookup.tsconfigs.of(path, manifest?.folder);
+    const answers = remember(this.shared, `${isTyped}\0${folder}\0${tsconfig?.path}`, () => {
+      const suffixes = [...new Set([...(tsconfig?.moduleSuffixes ?? []), ...platformsOf(manifest)])];
+      return { importer: { folder, isTyped, manifest, tsconfig, suffixes }, known: new Map() };
+    });
+    this.byFile.set(path, answers);
+    return answers;
+  }
+
+  private withQuery(specifier: string, importer: Importer, loader: Loader | undefined): Resolution {
+    // webpack's `loader!file`, a URL's escapes, and a template's placeholders.
+    if (/[!%<{]/.test(specifier) || isInstalled(specifier)) return UNCERTAIN;
     const queryAt = specifier.search(/(?!^)[?#]/);
-    const request = queryAt === -1 ? specifier : specifier.slice(0, queryAt);
-    const resolution = RELATIVE.test(request)
-      ? this.relative(folder, request, isTyped)
-      : this.bare(folder, request, isTyped);
-    if (queryAt === -1) return resolution;
-    return { ...resolution, isTransformed: true, meant: resolution.meant?.concat(specifier.slice(queryAt)) };
-  }
-
-  private relative(folder: string, request: string, isTyped: boolean): Resolution {
-    const parts = request.split('/');
-    const isFolderOnly = !isEntryName(parts.at(-1)!);
-    const name = isFolderOnly ? undefined : parts.pop()!;
-    const meant: string[] = [];
-    let at = folder;
-    for (const part of parts) {
-      const isName = isEntryName(part);
-      const actual = (isName && this.spelling(at, [part], 'folder')) || part;
-      meant.push(actual);
-      at = isName ? childPath(at, actual) : part === '..' ? dirname(at) : at;
+    if (queryAt === -1 || specifier[queryAt] === '#') {
+      // A `#` may be part of a name.
+      const literal = this.find(specifier, importer, loader);
+      if (queryAt === -1 || literal.path !== undefined) return literal;
     }
-    const found = name === undefined ? this.inFolder(at, isTyped) : this.named(at, name, isTyped);
-    if (name !== undefined) meant.push(found.meant ?? name);
-    const spelt = meant.join('/');
-    const isMiscased =
-      found.path !== undefined && spelt !== request && spelt.normalize() !== request.normalize();
-    return { path: found.path, missingAt: found.missingAt, meant: isMiscased ? spelt : undefined };
+    const found = this.find(specifier.slice(0, queryAt), importer, loader);
+    return { ...found, isTransformed: true, meant: found.meant?.concat(specifier.slice(queryAt)) };
   }
 
-  /** Here `meant` is the name alone. */
-  private named(folder: string, name: string, isTyped: boolean): Resolution {
-    const listing = this.sources.list(folder);
-    const names = spellingsOf(name, isTyped);
-    const exact = names.find((each) => listing.get(each) === 'file');
-    if (exact) return { path: childPath(folder, exact) };
-    const inside =
-      listing.get(name) === 'folder' ? this.inFolder(childPath(folder, name), isTyped) : undefined;
-    if (inside && !inside.missingAt) return inside;
-
-    const file = this.spelling(folder, names, 'file');
-    if (file) {
-      const stem = isCode(name) ? name.lastIndexOf('.') : name.length;
-      return { path: childPath(folder, file), meant: file.slice(0, stem) + name.slice(stem).toLowerCase() };
-    }
-    const subfolder = inside ? undefined : this.spelling(folder, [name], 'folder');
-    if (subfolder) return { ...this.inFolder(childPath(folder, subfolder), isTyped), meant: subfolder };
-    const isDoubtful = isAsset(name) || [...listing.keys()].some((other) => mayStandFor(name, other));
-    return isDoubtful ? UNCERTAIN : { missingAt: childPath(folder, name) };
+  private find(request: string, importer: Importer, loader: Loader | undefined): Resolution {
+    if (isRelative(request)) return resolveRelative(request, importer, this.lookup);
+    const aliased = resolveAlias(request, importer, this.lookup);
+    if (!request.startsWith('#') || aliased?.path !== undefined) return aliased ?? UNCERTAIN;
+    return resolveSubpath(request, importer, loader, this.lookup) ?? aliased ?? UNCERTAIN;
   }
+}
 
-  private inFolder(folder: string, isTyped: boolean): Resolution {
-    // Which of its entries a package offers depends on the tool that asks.
-    if (this.sources.list(folder).has('package.json')) return UNCERTAIN;
-    const { meant, ...found } = this.named(folder, 'index', isTyped);
-    return meant ? UNCERTAIN : found;
-  }
-
-  /** The entry that has one of the names, give or take letter case. */
-  private spelling(folder: string, names: string[], kind: 'file' | 'folder'): string | undefined {
-    const listing = this.sources.list(folder);
-    if (listing.get(names[0]!) === kind) return names[0];
-    const folded = names.map(fold);
-    return [...listing.keys()].find((name) => listing.get(name) === kind && folded.includes(fold(name)));
-  }
-
-  private bare(folder: string, request: string, isTyped: boolean): Resolution {
-    if (isBuiltin(request)) return UNCERTAIN;
-    const aliases = this.aliases.in(folder);
-    const attempts = aliases
-      .placesOf(request)
-      .map((place) => this.named(dirname(place), basename(place), isTyped));
-    const found = attempts.find(({ missingAt, meant }) => !missingAt && !meant);
-    if (found) return found.path?.includes('node_modules') ? UNCERTAIN : found;
-    if (request.startsWith('#')) return this.inFull(folder, request);
-    if (!aliases.claims(request) || this.isInstalled(folder, request)) return UNCERTAIN;
-    const miscased = attempts.find(({ meant }) => meant);
-    if (miscased)
-      return { ...miscased, meant: request.slice(0, request.lastIndexOf('/') + 1) + miscased.meant };
-    // An alias for a folder that is not there is one for what a tool has yet to generate.
-    const isGenerated = aliases
-      .placesOf(request.replace(/\/.*/, '/_'))
-      .every((place) => !this.sources.kindOf(dirname(place)));
-    return isGenerated ? UNCERTAIN : (attempts[0] ?? UNCERTAIN);
-  }
-
-  private isInstalled(folder: string, request: string): boolean {
-    const name = request.split('/', request.startsWith('@') ? 2 : 1).join('/');
-    return foldersUpFrom(folder).some((each) => this.sources.kindOf(resolve(each, 'node_modules', name)));
-  }
-
-  private remapsFiles(folder: string): boolean {
-    const manifest = this.disk.findUp(folder, 'package.json');
-    return manifest !== undefined && this.disk.readText(manifest, 'the manifest').includes('"browser"');
-  }
-
-  private inFull(folder: string, request: string): Resolution {
-    const path = resolveInFull(folder, request);
-    return path !== undefined && !path.includes('node_modules') && this.sources.kindOf(path)
-      ? { path }
-      : UNCERTAIN;
-  }
-
-  /** Node starts from the importer's real folder, takes a specifier for a URL, and a package may remap its files. */
-  private confirmMissing(importer: string, specifier: string, missing: Resolution): Resolution {
-    if (this.aliases.in(dirname(importer)).hasVirtualFolders || specifier.includes('%')) return UNCERTAIN;
-    const folder = dirname(this.sources.kindOf(importer) ? realPathOf(importer) : importer);
-    if (folder === dirname(importer) && !this.remapsFiles(folder)) return missing;
-    const path = resolveInFull(folder, specifier);
-    return path !== undefined && (path === '' || this.sources.kindOf(path)) ? UNCERTAIN : missing;
-  }
+/** Undefined where an `import` may be compiled into a `require`. */
+function loaderOf(path: string, { manifest }: Importer, isRequire: boolean): Loader | undefined {
+  if (isRequire || path.endsWith('.cts')) return 'require';
+  return /\.tsx?$/.test(path) && manifest?.json.type !== 'module' ? undefined : 'import';
 }
