@@ -214,7 +214,7 @@ test('aliases follow paths and baseUrl, and leave packages alone', async (t) => 
     {
       'package.json': { name: '@org/app', dependencies: { redux: '5' } },
       'tsconfig.json': { compilerOptions: { baseUrl: 'src', paths } },
-      'webpack.config.js': "exports.resolve = { alias: { '@/theme': '../themes/dark' } };",
+      'config/webpack.base.js': "exports.resolve = { alias: { '@/theme': '../themes/dark' } };",
       ...Object.fromEntries(
         ['src/ui/Button.ts', 'src/ui/index.ts', 'src/redux/index.ts', 'src/History.ts', 'shared/log.ts']
           .concat('special/Sum.impl.ts', 'packages/one/index.ts')

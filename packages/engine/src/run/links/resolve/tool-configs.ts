@@ -5,10 +5,11 @@ import type { Sources } from '../sources.ts';
 import { readJson, recordOf, stringsOf } from './json-files.ts';
 import type { Importer } from './types.ts';
 
+const CONFIG_FOLDERS = ['.', 'config', 'build', 'webpack'];
 const CONFIG_FILE = /(?:config|webpack|rspack|rollup|esbuild|gulpfile|gruntfile).*\.[cm]?[jt]s$/i;
 const QUOTED_WORD = /(?<=['"`])[^'"`\s]+(?=['"`])/g;
 
-/** The words in a package's scripts, and the strings in the configs at its top. No config is ever run. */
+/** The words in a package's scripts, and the strings in its tools' configs. No config is ever run. */
 export class ToolConfigs {
   private readonly words = new Map<string, Set<string>>();
 
@@ -29,12 +30,16 @@ export class ToolConfigs {
 
   private wordsIn(folder: string): Set<string> {
     return remember(this.words, folder, () => {
-      const quoted = [...this.sources.list(folder).keys()]
-        .filter((name) => CONFIG_FILE.test(name))
-        .flatMap((name) => this.sources.readText(childPath(folder, name))?.match(QUOTED_WORD) ?? []);
+      const quoted = CONFIG_FOLDERS.flatMap((way) => this.quotedIn(resolve(folder, way)));
       const { scripts } = readJson(this.sources, childPath(folder, 'package.json'))?.json ?? {};
       const commands = stringsOf(Object.values(recordOf(scripts)));
       return new Set([...quoted, ...commands.flatMap((command) => command.split(/[\s"'=]+/))]);
     });
+  }
+
+  private quotedIn(folder: string): string[] {
+    return [...this.sources.list(folder).keys()]
+      .filter((name) => CONFIG_FILE.test(name))
+      .flatMap((name) => this.sources.readText(childPath(folder, name))?.match(QUOTED_WORD) ?? []);
   }
 }
