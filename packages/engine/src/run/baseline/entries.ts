@@ -1,5 +1,6 @@
 import type { Finding } from '../../core/base/finding.ts';
 import { remember } from '../../core/base/memo.ts';
+import { excerptOf, Excerpts, MAX_SOURCE_LENGTH, PUNCTUATION } from './excerpts.ts';
 
 /** A finding as the baseline knows it: by what it says and the code that it is on, never by its line. */
 export interface RecordedEntry {
@@ -18,14 +19,8 @@ export interface ImportedEntry {
 
 export type BaselineEntry = RecordedEntry | ImportedEntry;
 
-/** Of a longer line, only this much around the finding counts. */
-const MAX_SOURCE_LENGTH = 240;
-
 /** Indenting or spacing a line anew makes nothing new. */
 const SPACES = / /g;
-
-/** What fixes add and remove. Mending one mistake must not make the others on its line new. */
-const PUNCTUATION = /\b0\.|\.0\b|[ ;,.(){}[\]'"\\]/g;
 
 /** Stand in for a name in the keys of imported entries. */
 const ANY_NAME = '*';
@@ -73,9 +68,18 @@ export function matchEntries(findings: Finding[], entries: BaselineEntry[]): Map
 
   const recorded = entries.filter((entry) => 'source' in entry);
   for (const insignificant of [SPACES, PUNCTUATION]) {
-    const keysOf = (entry: RecordedEntry): string[] => [keyOf(entry, insignificant)];
+    const keysOf = (entry: RecordedEntry): string[] => [
+      keyOf(entry, entry.source.replace(insignificant, '')),
+    ];
     pair(recorded, keysOf, (finding) => keysOf(toEntry(finding)));
   }
+  const unmatched = recorded.filter((entry) => !taken.has(entry));
+  const excerpts = new Excerpts(unmatched.map(({ source }) => source));
+  pair(
+    unmatched,
+    (entry) => [keyOf(entry, excerptOf(entry.source))],
+    (finding) => excerpts.around(finding).map((excerpt) => keyOf(toEntry(finding), excerpt)),
+  );
   const imported = entries.filter((entry): entry is ImportedEntry => !('source' in entry));
   for (const byLine of [true, false]) {
     const keysOf = ({ code, line }: ImportedEntry | Finding, names: string[]): string[] =>
@@ -89,8 +93,8 @@ export function matchEntries(findings: Finding[], entries: BaselineEntry[]): Map
   return matches;
 }
 
-function keyOf({ code, about, source }: RecordedEntry, insignificant: RegExp): string {
-  return [code, ...about, source.replace(insignificant, '')].join('\n');
+function keyOf({ code, about }: RecordedEntry, source: string): string {
+  return [code, ...about, source].join('\n');
 }
 
 /** JSHint words its messages in its own way, but quotes the same name in them. */
