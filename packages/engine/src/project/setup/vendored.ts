@@ -9,6 +9,11 @@ import { escapeGlob } from '../../files/glob.ts';
 const FLOOD = 25;
 const MINIFIED_LINE_LENGTH = 250;
 
+/** Roughly, a string or a template. */
+const QUOTED = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
+/** A tag whose quoted values are gone. */
+const TAG = /<\/?[a-z][\w.:-]*(?: [\w =:.{}-]*)?\/?>/gi;
+
 const VENDOR_FOLDER = /^(.*?\/)??(vendors?|third[-_]?party|3rd-?party|bower_components|jspm_packages)\//i;
 const OUTPUT_FOLDER = /^(.*?\/)??(dist|coverage)\//;
 const VERSIONED_NAME = /[-.@]v?\d+\.\d+(\.\d+)?[^/]*\.js$/;
@@ -26,8 +31,15 @@ export interface Suspicion {
 /** What a text's shape says of it. */
 export type Looks = 'minified' | 'generated' | 'release' | 'plain';
 
+/** Data makes a line long in code that is written by hand too: an icon's path, an image's URL, pasted markup. */
+function isMinifiedText(text: TextView, lineCount: number): boolean {
+  const limit = lineCount * MINIFIED_LINE_LENGTH;
+  if (text.length <= limit) return false;
+  return text.slice(0, text.length).replace(QUOTED, '').replace(TAG, '').length > limit;
+}
+
 function looksOf(text: TextView, lineCount: number): Looks {
-  if (text.length > lineCount * MINIFIED_LINE_LENGTH) return 'minified';
+  if (isMinifiedText(text, lineCount)) return 'minified';
   const head = text.slice(0, 1000);
   if (GENERATOR_BANNER.test(head)) return 'generated';
   return RELEASE_BANNER.test(head) ? 'release' : 'plain';
