@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { checkSessionOptions, HintkitError, nearestName, type SessionOptions } from '@hintkit/engine';
-import { FLAGS, type Flag, type FlagName } from './flags.ts';
+import { FLAGS, type FlagName, type FlagSyntax } from './flags.ts';
 
 /** A command line, checked against the table of flags. */
 export class Arguments {
@@ -58,7 +58,7 @@ export class Arguments {
     return options;
   }
 
-  private typedValue(name: FlagName, flag: Flag): unknown {
+  private typedValue(name: FlagName, flag: FlagSyntax): unknown {
     const text = this.value(name);
     if (text === undefined) return true;
     if (flag.kind === 'list') return this.all(name).flatMap(splitList);

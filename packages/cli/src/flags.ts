@@ -1,6 +1,6 @@
 import type { SessionOptions } from '@hintkit/engine';
 
-export interface Flag {
+export interface FlagSyntax {
   short?: string;
   /** What the help calls its value. A flag without one is a switch. */
   value?: string;
@@ -8,6 +8,9 @@ export interface Flag {
   kind?: 'list' | 'repeated' | 'number';
   /** The session option that takes its value as it is. */
   option?: keyof SessionOptions;
+}
+
+export interface Flag extends FlagSyntax {
   help: string;
 }
 
@@ -76,13 +79,28 @@ export const FLAG_GROUPS = {
   },
 } as const satisfies Record<string, Record<string, Flag>>;
 
+/** What the protocol lets an editor add to a server's command line. Nobody types these, so the help leaves them out. */
+const CLIENT_FLAGS = {
+  'node-ipc': {},
+  pipe: { value: 'NAME' },
+  socket: { value: 'PORT' },
+  port: { value: 'PORT' },
+  clientProcessId: { value: 'PID' },
+} as const satisfies Record<string, FlagSyntax>;
+
 type Groups = typeof FLAG_GROUPS;
 
-export type FlagName = { [Heading in keyof Groups]: keyof Groups[Heading] }[keyof Groups];
+export type FlagName =
+  { [Heading in keyof Groups]: keyof Groups[Heading] }[keyof Groups] | keyof typeof CLIENT_FLAGS;
 
 export const FLAGS = new Map(
-  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries(group) as [FlagName, Flag][]),
+  [...Object.values(FLAG_GROUPS), CLIENT_FLAGS].flatMap(
+    (group) => Object.entries(group) as [FlagName, FlagSyntax][],
+  ),
 );
+
+/** Any of these starts the language server. */
+export const SERVER_FLAGS = ['lsp', 'stdio', ...Object.keys(CLIENT_FLAGS)] as FlagName[];
 
 /** The flags that do one job in place of linting. The first that is given wins. */
 export const COMMAND_FLAGS = [

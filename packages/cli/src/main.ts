@@ -1,7 +1,7 @@
 import { version } from '@hintkit/engine';
 import { Arguments } from './arguments.ts';
 import { EXIT, reportFailure } from './exit.ts';
-import { COMMAND_FLAGS } from './flags.ts';
+import { COMMAND_FLAGS, SERVER_FLAGS } from './flags.ts';
 import { lint } from './lint.ts';
 
 /** Runs a command line, and gives its exit status. */
@@ -20,8 +20,7 @@ async function run(args: Arguments): Promise<number> {
   if (args.has('help')) process.stderr.write((await import('./help.ts')).helpText());
   else if (args.has('version')) process.stderr.write(`hintkit v${version}\n`);
   else if (command) await (await import('./commands.ts')).COMMANDS[command](args);
-  else if (args.has('lsp') || args.has('stdio'))
-    (await import('@hintkit/language-server')).serve(args.sessionOptions());
+  else if (SERVER_FLAGS.some((flag) => args.has(flag))) await (await import('./serve.ts')).startServer(args);
   else if (args.has('watch')) await (await import('./watch.ts')).watch(args);
   else if (!(await lint(args))) return EXIT.findings;
   return EXIT.clean;

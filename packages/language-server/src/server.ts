@@ -8,16 +8,19 @@ import {
   type InitializeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { createConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { ACTION_KINDS, codeActions } from './actions/code-actions.ts';
+import { openChannel, type Transport } from './channel.ts';
 import { Checker } from './checker.ts';
 import { extensionOf, pathOf } from './documents.ts';
-import { hoverAt } from './hover.ts';
+import { hoverAt, hoverFormat } from './hover.ts';
+import { connectOver } from './lifecycle.ts';
 import { LinterProcess } from './linter/linter-process.ts';
 import { Publisher } from './publisher.ts';
 import { readSettings, SECTION, type Settings } from './settings.ts';
 import { Workspace } from './workspace.ts';
+
+export type { Transport };
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -26,9 +29,9 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-/** Serves an editor on stdin and stdout until it leaves. The options lie under the editor's own settings. */
-export function serve(options: SessionOptions): void {
-  const connection = createConnection(process.stdin, process.stdout);
+/** Serves an editor until it leaves. The options lie under the editor's own settings. */
+export async function serve(options: SessionOptions, transport: Transport): Promise<void> {
+  const connection = connectOver(await openChannel(transport));
   // A fault in handling one message must not take the editor's findings away for good.
   process.on('uncaughtException', (error) => console.error(error));
   connection.onInitialize((params) => {
@@ -66,7 +69,9 @@ function start(connection: Connection, params: InitializeParams, flags: Settings
 
   connection.onHover(({ textDocument: { uri }, position }) => {
     const document = documents.get(uri);
-    return document ? hoverAt(document, position, checker.problemsIn(uri)) : null;
+    return document
+      ? hoverAt(document, position, checker.problemsIn(uri), hoverFormat(params.capabilities))
+      : null;
   });
   connection.onCodeAction(async (request, token) => {
     const open = documents.get(request.textDocument.uri);
