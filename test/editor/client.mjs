@@ -14,10 +14,10 @@ export function outline({ code = 'failure', range: { start, end } }) {
 }
 
 /** Starts a server in `dir`, which is the one workspace folder unless `params` say otherwise. */
-export async function startEditor(t, dir, { flags = [], settingsOf, ...params } = {}) {
-  const env = { ...process.env, HOME: dir, USERPROFILE: dir };
-  const bin = path.join(checkout, 'dist/bin.js');
-  const server = spawn(process.execPath, [bin, '--lsp', ...flags], { cwd: dir, env });
+export async function startEditor(t, dir, { flags = [], settingsOf, installation, ...params } = {}) {
+  const { program = path.join(checkout, 'dist/bin.js'), nodeOptions } = installation ?? {};
+  const env = { ...process.env, HOME: dir, USERPROFILE: dir, NODE_OPTIONS: nodeOptions };
+  const server = spawn(process.execPath, [program, '--lsp', ...flags], { cwd: dir, env });
   const editor = new Editor(dir, server);
   t.teardown(async () => {
     server.stdin.end();

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { workspace, type LogOutputChannel, type TextDocument } from 'vscode';
 import { LanguageClient, type DocumentSelector } from 'vscode-languageclient/node';
-import { findProgram, programIn } from './find-hintkit.ts';
+import { findInstallation, installationIn, type Installation } from './find-hintkit.ts';
 
 const LINTED = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'vue', 'html'];
 
@@ -11,11 +11,14 @@ const DOCUMENTS: DocumentSelector = [
   ...['json', 'jsonc', 'ignore'].map((language) => ({ scheme: 'file', language })),
 ];
 
+/** Projects under Plug'n'Play may share an archive, and differ only in how Node is to read it. */
+const keyOf = (installation: Installation | undefined): string => JSON.stringify(installation ?? null);
+
 /** One language server for each installation of hintkit that an open document belongs to. */
 export class Servers {
   private readonly clients = new Map<string, LanguageClient>();
   /** A document stays with its server until it is closed, whatever is installed meanwhile. */
-  private readonly programs = new WeakMap<TextDocument, string | undefined>();
+  private readonly installations = new WeakMap<TextDocument, Installation | undefined>();
 
   constructor(private readonly log: LogOutputChannel) {}
 
@@ -24,27 +27,30 @@ export class Servers {
     const isLinted = LINTED.includes(languageId) || basename(fileName) === '.jshintrc';
     if (!isLinted || !['file', 'untitled'].includes(uri.scheme)) return;
 
-    const program = this.programOf(document);
-    if (program === undefined)
+    const installation = this.installationOf(document);
+    if (installation === undefined)
       this.log.info(`${fileName} is not linted: found no hintkit for it in the workspace.`);
-    else if (!this.clients.has(program)) this.start(program);
+    else if (!this.clients.has(keyOf(installation))) this.start(installation);
   }
 
   async stop(): Promise<void> {
     await Promise.allSettled([...this.clients.values()].map((client) => client.dispose()));
   }
 
-  private programOf(document: TextDocument): string | undefined {
-    if (!this.programs.has(document)) this.programs.set(document, locate(document));
-    return this.programs.get(document);
+  private installationOf(document: TextDocument): Installation | undefined {
+    if (!this.installations.has(document)) this.installations.set(document, locate(document));
+    return this.installations.get(document);
   }
 
-  private start(program: string): void {
+  private start(installation: Installation): void {
+    const { program, nodeOptions } = installation;
+    const key = keyOf(installation);
     const runtime = workspace.getConfiguration('hintkit').get<string>('runtime');
-    const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+    const env: NodeJS.ProcessEnv = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+    if (nodeOptions) env.NODE_OPTIONS = `${nodeOptions} ${env.NODE_OPTIONS ?? ''}`;
     const server = { command: runtime || process.execPath, args: [program, '--lsp'], options: { env } };
     const ifOurs = async (document: TextDocument, send: () => Promise<void>): Promise<void> => {
-      if (this.programOf(document) === program) await send();
+      if (keyOf(this.installationOf(document)) === key) await send();
     };
     const client = new LanguageClient('hintkit', server, {
       documentSelector: DOCUMENTS,
@@ -56,7 +62,7 @@ export class Servers {
         didClose: (document, next) => ifOurs(document, () => next(document)),
       },
     });
-    this.clients.set(program, client);
+    this.clients.set(key, client);
     this.log.info(`Starting ${program}`);
     // The client tells the user itself.
     client.start().catch(() => {});
@@ -64,10 +70,10 @@ export class Servers {
 }
 
 /** Trust is given to folders, so a file from elsewhere gets no server, which would run its config's modules. */
-function locate({ uri, isUntitled }: TextDocument): string | undefined {
+function locate({ uri, isUntitled }: TextDocument): Installation | undefined {
   const folder = isUntitled ? workspace.workspaceFolders?.[0] : workspace.getWorkspaceFolder(uri);
   if (!folder && !isUntitled) return undefined;
   const chosen = workspace.getConfiguration('hintkit', folder).get<string>('path');
-  if (chosen) return programIn(resolve(folder?.uri.fsPath ?? '', chosen));
-  return folder && findProgram(isUntitled ? folder.uri.fsPath : dirname(uri.fsPath));
+  if (chosen) return installationIn(resolve(folder?.uri.fsPath ?? '', chosen));
+  return folder && findInstallation(isUntitled ? folder.uri.fsPath : dirname(uri.fsPath));
 }
