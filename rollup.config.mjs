@@ -32,12 +32,12 @@ const publicEntries = {
 /** What Node or a host starts by its path. */
 const programEntries = {
   'dist/bin': 'packages/cli/src/bin.ts',
-  'dist/command-line': 'packages/cli/src/command-line.ts',
   'dist/ant': 'packages/ant-task/src/bin.ts',
   'dist/hook-runner': 'packages/git-hooks/src/runner.ts',
   'dist/editor-linter': 'packages/language-server/src/linter/program.ts',
   'dist/worker': 'packages/engine/src/run/threads/worker.ts',
   'dist/large-stack': 'packages/engine/src/run/threads/large-stack-program.ts',
+  'dist/overwrite': 'packages/engine/src/files/overwrite-program.ts',
   'tasks/jshint': 'packages/grunt-task/src/index.ts',
 };
 

@@ -3,8 +3,6 @@
 const SESSION_ROOTS =
   /^(core\/(base\/.*|options\/(code-switch|config-keys))|run\/session|reports\/create-reporting)\.ts$/;
 const LINTING = /^(core|platform)\//;
-/** What the bin loads before the code cache is in place. */
-const START = /[\\/](code-cache|tune-v8|v8-flags)\.ts$/;
 const NEVER_IN_SESSION = /^core\/(syntax\/parse|rules\/index)/;
 
 const pathInEngine = (id) => id.replaceAll('\\', '/').split('/packages/engine/src/')[1] ?? '';
@@ -24,7 +22,6 @@ export function createChunker() {
   let session;
   return (id, graph) => {
     session ??= findSessionModules(graph);
-    if (START.test(id)) return 'start';
     if (session.has(id)) return 'session';
     return LINTING.test(pathInEngine(id)) ? 'linting' : undefined;
   };

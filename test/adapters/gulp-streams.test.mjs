@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cachedDataVersionTag } from 'node:v8';
 import ava from 'ava';
 import jshint from 'hintkit/gulp';
 import Vinyl from 'vinyl';
@@ -235,16 +234,4 @@ test("extract() leaves no mark on an ignored file, whichever step's rules ignore
 
   const [a, b] = await flow(pages(), jshint.extract(), jshint({ excludePath: 'other.ignore' }));
   t.deepEqual([codesOf(a), 'jshint' in b], [['W033'], false]);
-});
-
-test("V8's flags are changed only while a long run lasts", async (t) => {
-  enter(t);
-  const before = cachedDataVersionTag();
-  const files = Array.from({ length: 64 }, (_, n) => file(`${n}.js`, CLEAN));
-  const tags = new Set();
-  await flow(
-    files,
-    jshint().on('data', () => tags.add(cachedDataVersionTag())),
-  );
-  t.deepEqual([tags.size, cachedDataVersionTag()], [2, before]);
 });

@@ -37,8 +37,8 @@ function setUp(t, options, files, more = '') {
   return project(t, { ...files, 'vite.config.mjs': config }, 'vite');
 }
 
-async function serve(t, cwd) {
-  const server = start(t, process.execPath, [VITE], { cwd, stdin: null, env });
+async function serve(t, cwd, ...flags) {
+  const server = start(t, process.execPath, [VITE, ...flags], { cwd, stdin: null, env });
   const until = (condition) => waitFor(condition, () => server.output.stderr);
   const [origin] = await until(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.output.stdout));
   return { ...server, until, get: (file) => fetch(new URL(file, origin)) };
@@ -104,23 +104,34 @@ test('the dev server lints a module again when a file that it imports changes', 
   await keepWriting(dir, { 'src/b.js': 'export const total = 2;\n' }, answers(200));
 });
 
-(process.platform === 'win32' ? test.skip : test)(
-  'Ctrl+C on the dev server writes the cache and the report, which leaves out pre-bundled packages',
-  async (t) => {
-    const files = {
-      ...FILES,
-      'src/a.js': `import 'package';\n${NO_SEMICOLON}`,
-      'node_modules/package/index.js': UNDEFINED,
-    };
-    const more = "cacheDir: 'cache', optimizeDeps: { include: ['package'] }";
-    const dir = setUp(t, "{ report: 'unix:lint.txt' }", files, more);
-    const { child, exited, get } = await serve(t, dir);
-    const [prebundled] = /\/cache\/deps\/[^"']+/.exec(await (await get('src/a.js')).text());
-    t.like(await get(prebundled), { status: 200 });
+test('the dev server saves as it goes: the cache, one entry in the history, and a report without pre-bundled packages', async (t) => {
+  const files = {
+    ...FILES,
+    'src/a.js': `import 'package';\n${NO_SEMICOLON}`,
+    'node_modules/package/index.js': UNDEFINED,
+  };
+  const more = "cacheDir: 'cache', optimizeDeps: { include: ['package'] }";
+  const dir = setUp(t, "{ report: 'unix:lint.txt', history: 'history.json' }", files, more);
+  const { until, get } = await serve(t, dir);
+  const recorded = (warnings) =>
+    until(() => {
+      const runs =
+        existsSync(path.join(dir, 'history.json')) && JSON.parse(readFile(dir, 'history.json')).runs;
+      return runs && runs.at(-1).warnings === warnings && runs;
+    });
+  const [prebundled] = /\/cache\/deps\/[^"']+/.exec(await (await get('src/a.js')).text());
+  t.like(await get(prebundled), { status: 200 });
+  await recorded(1);
+  await get('src/b.js');
+  t.is((await recorded(2)).length, 1);
+  t.deepEqual(readFile(dir, 'lint.txt').match(/\w+\.js/g), ['a.js', 'b.js']);
+  t.true(existsSync(path.join(dir, 'node_modules/.cache/hintkit')));
+});
 
-    child.kill('SIGINT');
-    t.like(await exited, { status: 'SIGINT' });
-    t.deepEqual(readFile(dir, 'lint.txt').match(/\w+\.js/g), ['a.js']);
-    t.true(existsSync(path.join(dir, 'node_modules/.cache/hintkit')));
-  },
-);
+test('a dev server that bundles names the place of each finding, and follows the config', async (t) => {
+  const dir = setUp(t, '', { ...FILES, 'index.html': '<script type="module" src="/src/b.js"></script>' });
+  const { output, until, get } = await serve(t, dir, '--experimentalBundle');
+  const shows = (text) => until(async () => (await get('/')).ok && output.stderr.includes(text));
+  await shows("src/b.js:1:1: 'missing' is not defined. (W117)");
+  await t.notThrowsAsync(keepWriting(dir, { '.jshintrc': { maxlen: 5 } }, shows('src/b.js:1:10: ')));
+});

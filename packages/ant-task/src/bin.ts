@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { resolve } from 'node:path';
 import {
+  allowHoldingSignals,
   escapeForTerminal,
   findFailure,
   hasLimit,
   HintkitError,
   openRun,
-  useCodeCache,
   version,
   writeFileAtomically,
 } from '@hintkit/engine';
@@ -23,7 +23,6 @@ async function main(args: string[]): Promise<number> {
   }
 
   const { files, runOptions, statusFile } = command;
-  useCodeCache();
   const run = openRun(runOptions);
   const results = await run.lintListed(files);
   run.reporting.print(results);
@@ -35,6 +34,8 @@ async function main(args: string[]): Promise<number> {
   if (statusFile) writeFileAtomically(resolve(statusFile), String(status));
   return status;
 }
+
+allowHoldingSignals();
 
 // A reader that stops early, such as `head`, does not change the verdict.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -47,7 +47,6 @@ async function gather(args: Arguments, options: SessionOptions): Promise<FileRes
     if (process.stderr.isTTY) printNotice('Nothing to lint. Try "hintkit ." or "hintkit --help".');
   }
   const progress = new ProgressLine();
-  tuneFor(0);
   const session = createSession({
     ...options,
     onForecast: tuneFor,

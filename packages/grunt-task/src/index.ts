@@ -6,7 +6,6 @@ import {
   hasLimit,
   messageOf,
   openRun,
-  useCodeCache,
   writeFileAtomically,
   type FileResult,
 } from '@hintkit/engine';
@@ -35,7 +34,6 @@ async function lintTarget(grunt: IGrunt, files: string[], given: object): Promis
     onNotice: (notice) => grunt.log.writeln(`Notice: ${notice}`),
   });
   const { verbose } = runOptions;
-  useCodeCache();
   const run = openRun(runOptions);
   const results = await run.lintListed(files);
   const hasReporter = runOptions.reporter !== undefined;

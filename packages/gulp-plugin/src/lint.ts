@@ -9,7 +9,6 @@ import {
   saveFix,
   SHARED_OPTIONS,
   splitOptions,
-  useCodeCache,
   type FileResult,
   type LintOptions,
   type OptionKinds,
@@ -50,7 +49,6 @@ export function lintStream(given: Options | undefined): Transform {
     throw new HintkitError('The options "baseline" and "fix" do not work with another "linter".');
   }
 
-  useCodeCache();
   const run = openRun({
     ...options,
     baseConfigFile: defaultFile,

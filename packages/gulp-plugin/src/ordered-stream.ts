@@ -1,7 +1,6 @@
 import type { Transform } from 'node:stream';
 import { toPluginError } from './errors.ts';
 import { fileStream, type File } from './files.ts';
-import { resumeInlining, suspendInlining } from './inlining.ts';
 
 interface Steps {
   process(file: File): Promise<void>;
@@ -28,8 +27,6 @@ export function orderedStream(steps: Steps): Transform {
   let pauseTimer: NodeJS.Timeout | undefined;
 
   async function passOn(batch: File[]): Promise<void> {
-    // By the second batch all is loaded, and the run is a long one.
-    if (passedCount > 0 && batch.length >= MIN_BATCH) suspendInlining(stream);
     const outcomes = await Promise.allSettled(batch.map((file) => steps.process(file)));
     for (const [index, file] of batch.entries()) {
       const outcome = outcomes[index];
@@ -47,7 +44,6 @@ export function orderedStream(steps: Steps): Transform {
 
   function pause(): void {
     release()
-      .finally(() => resumeInlining(stream))
       .then(() => steps.pause())
       .catch((error: unknown) => stream.destroy(toPluginError(error)));
   }
@@ -67,12 +63,9 @@ export function orderedStream(steps: Steps): Transform {
     },
     async end() {
       clearTimeout(pauseTimer);
-      await release().finally(() => resumeInlining(stream));
+      await release();
       steps.end();
     },
   });
-  return stream.on('close', () => {
-    clearTimeout(pauseTimer);
-    resumeInlining(stream);
-  });
+  return stream.on('close', () => clearTimeout(pauseTimer));
 }

@@ -1,9 +1,11 @@
 import { dirname, relative, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf, printNotice, type FileResult } from '@hintkit/engine';
+import type { FileResult } from '@hintkit/engine';
 import type { PluginContext } from 'rollup';
+import { outsideHooks } from './errors.ts';
 import type { Linter } from './linter.ts';
-import { beforeProcessEnds } from './process-end.ts';
+import { createSaver } from './saver.ts';
+import { isBundled } from './vite.ts';
 
 /** What the plugin uses of Vite's dev server. */
 export interface DevServer {
@@ -31,7 +33,7 @@ export function serve(server: DevServer, linter: Linter): DevLinter {
   const { session } = linter;
   const watched = new Set<string>();
   const served = new Map<string, Served>();
-  let stopListening: (() => void) | undefined;
+  const saver = createSaver(linter, () => [...served.values()].flatMap(({ result }) => result ?? []));
 
   function lintFile(file: string): FileResult {
     let result: FileResult | undefined;
@@ -41,6 +43,7 @@ export function serve(server: DevServer, linter: Linter): DevLinter {
       const { existing, missing, folders = [] } = session.dependenciesOf(file);
       const dependencies = new Set([...existing, ...missing, ...folders]);
       served.set(file, { result, dependencies });
+      saver.saveSoon();
       // Not `addWatchFile`, which Vite takes for an import that has to resolve.
       const added = [...dependencies].filter((path) => !watched.has(path));
       added.forEach((path) => watched.add(path));
@@ -60,7 +63,7 @@ export function serve(server: DevServer, linter: Linter): DevLinter {
   server.watcher.on('all', (event, changed) => {
     const path = resolve(changed);
     const name = relative(linter.options.cwd, path);
-    if (event === 'unlink') served.delete(name);
+    if (event === 'unlink' && served.delete(name)) saver.saveSoon();
     // A folder is a dependency for the files that come and go in it.
     const places = event === 'change' ? [path] : [path, dirname(path)];
     if (!places.some((place) => watched.has(place)) && !served.has(name)) return;
@@ -75,33 +78,18 @@ export function serve(server: DevServer, linter: Linter): DevLinter {
     server.ws.send({ type: 'full-reload' });
   });
 
-  function close(): void {
-    if (!stopListening) return;
-    stopListening();
-    stopListening = undefined;
-    linter.save([...served.values()].flatMap(({ result }) => result ?? []));
-  }
-
   return {
     async lint(context, id) {
       const [file] = linter.select([id]);
       if (file === undefined || (linter.options.gitignore && session.isIgnored(file))) return;
       const result = lintFile(file);
-      // Vite closes its server on SIGTERM alone; Ctrl+C just ends the process.
-      stopListening ??= beforeProcessEnds(() => outsideHooks(close));
+      // A server that bundles has a watcher and a graph of its own.
+      if (isBundled(context))
+        session.dependenciesOf(file).existing.forEach((path) => context.addWatchFile(path));
       const results = result.mapped ?? [result];
       if (result.findings.length > 0) await linter.show(context, results);
       linter.enforce(results);
     },
-    close,
+    close: saver.savePending,
   };
-}
-
-/** Runs a step that has no build to fail, and must not bring the server down. */
-function outsideHooks(step: () => void): void {
-  try {
-    step();
-  } catch (error) {
-    printNotice(messageOf(error));
-  }
 }

@@ -1,4 +1,4 @@
-import { HintkitError, untilPrinted } from '@hintkit/engine';
+import { HintkitError, messageOf, printNotice, untilPrinted } from '@hintkit/engine';
 import type { PluginContext } from 'rollup';
 
 /** An error whose message says it all. The host would print a stack beside it. */
@@ -21,6 +21,15 @@ export async function asBuildErrors(context: PluginContext, action: () => Promis
     const watched = context.meta.watchMode && { watchFiles: watchFilesOf(context) };
     if (error instanceof HintkitError) context.error(Object.assign(plainError(error.message), watched));
     throw error instanceof Error ? Object.assign(error, watched) : error;
+  }
+}
+
+/** Runs a step that has no build to fail, and must not bring a dev server down. */
+export function outsideHooks(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    printNotice(messageOf(error));
   }
 }
 

@@ -16,7 +16,7 @@ import {
 import type { PluginContext, RollupLog } from 'rollup';
 import { createSelector, type Settings } from './options.ts';
 import { isRollupBefore } from './versions.ts';
-import type { ViteConfig, ViteContext } from './vite.ts';
+import { isBundled, type ViteConfig, type ViteContext } from './vite.ts';
 
 /** What a build and a dev server both do with modules. */
 export interface Linter extends Run {
@@ -50,7 +50,7 @@ export function createLinter(settings: Settings, cwd: string, vite: ViteConfig |
     async show(context, results) {
       if (typeof formatter === 'function') return printFormatted(formatter, results);
       if (options.reporter) return run.reporting.print(results);
-      const addsPlace = vite?.command === 'build' && !putsPlaceInMessage(context);
+      const addsPlace = (vite?.command === 'build' || isBundled(context)) && !putsPlaceInMessage(context);
       for (const { path, name, findings } of results) {
         for (const finding of findings)
           context.warn(toLog(path, finding, addsPlace ? placeOf(name, finding) : ''));
@@ -72,7 +72,7 @@ function fileOf(id: string): string | undefined {
 
 const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
-/** `vite build` prints a warning's message alone. */
+/** Where Vite bundles, it prints a warning's message alone. */
 function putsPlaceInMessage(context: ViteContext): boolean {
   return !context.meta.rolldownVersion && !isRollupBefore(context, '4.13');
 }

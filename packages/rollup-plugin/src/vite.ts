@@ -14,6 +14,9 @@ export interface ViteHooks<Server> {
 
 /** What a hook's `this` has under Vite: an environment from version 6 on, and Rolldown from version 8 on. */
 export interface ViteContext {
-  environment?: { name: string };
+  environment?: { name: string; config: { isBundled?: boolean } };
   meta: { rollupVersion: string; rolldownVersion?: string };
 }
+
+/** From version 8 on, the dev server may bundle too. */
+export const isBundled = ({ environment }: ViteContext): boolean => environment?.config.isBundled === true;

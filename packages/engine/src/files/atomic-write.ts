@@ -4,7 +4,6 @@ import {
   chownSync,
   closeSync,
   constants,
-  ftruncateSync,
   mkdirSync,
   openSync,
   readlinkSync,
@@ -12,7 +11,6 @@ import {
   renameSync,
   rmSync,
   writeFileSync,
-  writeSync,
   type PathLike,
   type Stats,
 } from 'node:fs';
@@ -20,6 +18,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileError, linkStatOf, realPathOf, statOf } from './disk.ts';
 import { draftOf, sweepDrafts } from './drafts.ts';
 import { holdSignals } from './hold-signals.ts';
+import { overwrite, overwriteDetached } from './overwrite.ts';
 import { printablePath, systemPath } from './raw-names.ts';
 import { withRetries } from './retry.ts';
 
@@ -39,7 +38,7 @@ export function writeFileAtomically(path: string, data: string | Uint8Array): vo
       return replace(destination, data);
     }
     accessSync(systemPath(path), constants.W_OK);
-    if (existing.nlink > 1) overwrite(path, Buffer.from(data), existing.size);
+    if (existing.nlink > 1) writeInPlace(path, Buffer.from(data), existing.size);
     else replace(realPathOf(path), data, existing);
   } catch (error) {
     throw fileError('write', printablePath(path), error);
@@ -99,20 +98,12 @@ function copyAccess({ mode, uid, gid }: Stats, path: PathLike): void {
   chmodSync(path, mode);
 }
 
-/** What the file grows by is written first, so that a full disk is met while the old contents still stand. */
-function overwrite(path: string, bytes: Buffer, oldSize: number): void {
+function writeInPlace(path: string, bytes: Buffer, oldSize: number): void {
   const descriptor = withRetries(() => openSync(systemPath(path), 'r+'));
-  holdSignals();
-  const write = (start: number, end: number): void => {
-    for (let at = start; at < end;) at += writeSync(descriptor, bytes, at, end - at, at);
-  };
-  let size = oldSize;
   try {
-    write(oldSize, bytes.length);
-    write(0, Math.min(oldSize, bytes.length));
-    size = bytes.length;
+    if (holdSignals()) overwrite(descriptor, bytes, oldSize);
+    else overwriteDetached(descriptor, bytes, oldSize);
   } finally {
-    ftruncateSync(descriptor, size);
     closeSync(descriptor);
   }
 }

@@ -1,3 +1,4 @@
+export { allowHoldingSignals } from '../files/hold-signals.ts';
 export {
   bundlerFailOn,
   isCodeRequest,
@@ -7,7 +8,6 @@ export {
   workingFolderFor,
   type Formatter,
 } from './bundler.ts';
-export { useCodeCache } from './code-cache.ts';
 export { extractScripts } from './extract-scripts.ts';
 export { findFailure, hasLimit } from './failure.ts';
 export {
@@ -34,4 +34,3 @@ export { untilPrinted } from './printed.ts';
 export { quoteLine } from './quote.ts';
 export { openRun, type Run, type RunOptions } from './run.ts';
 export { saveFix } from './save-fix.ts';
-export { inV8Versions, tuneV8, untuned, WITHOUT_INLINING, type V8Setting } from './v8-flags.ts';
