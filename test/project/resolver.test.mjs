@@ -181,6 +181,17 @@ test('a file that runs from another place may import what is not beside it', (t)
     },
   ));
 
+test('a bundler may take its entry from a copy, in a project with no package.json', (t) =>
+  check(
+    t,
+    {
+      '.git/HEAD': '',
+      '.gitignore': 'build\n',
+      'webpack.config.js': "exports.entry = './build/public/main.js';",
+    },
+    { 'public/main.js': ['./plugins'], 'public/other.js': ['./plugins W222'] },
+  ));
+
 test('imports through a link are not judged by the place of the link', async (t) => {
   const cwd = createProject(t, {
     '.jshintrc': CONFIG,

@@ -40,11 +40,15 @@ export class Checkout {
     return isIgnored(this.rulesIn(dirname(file)), file, false);
   }
 
+  /** The top of the repository around a folder, or else its outermost package. */
+  topOf(folder: string): string {
+    const isPackage = (each: string): boolean => !!this.sources.kindOf(childPath(each, 'package.json'));
+    return this.rulesIn(folder).repository ?? foldersUpFrom(folder).findLast(isPackage) ?? folder;
+  }
+
   /** Is it in a project's templates or fixtures, which are put together elsewhere or are broken on purpose? */
   isTemplate(folder: string): boolean {
-    const isPackage = (each: string): boolean => !!this.sources.kindOf(childPath(each, 'package.json'));
-    const top = this.rulesIn(folder).repository ?? foldersUpFrom(folder).findLast(isPackage) ?? folder;
-    const names = portablePath(top, folder).split('/');
+    const names = portablePath(this.topOf(folder), folder).split('/');
     const at = names.findIndex((name) => TEMPLATES.test(name));
     const isScaffold = at !== -1 && !names.slice(0, at).some((name) => APPLICATION.test(name));
     return isScaffold || names.some((name) => FIXTURES.test(name));

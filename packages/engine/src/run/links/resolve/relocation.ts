@@ -25,10 +25,14 @@ function climbsOutOfLink(path: string, missingAt: string, { sources }: Lookup): 
 }
 
 /** Its package runs `build/server/main.js`, say, where it is `server/main.js`. */
-function isCopiedByBuild(path: string, { manifest }: Importer, { toolConfigs, checkout }: Lookup): boolean {
-  if (!manifest) return false;
-  const ending = path.slice(path.indexOf(sep, manifest.folder.length - 1));
+function isCopiedByBuild(
+  path: string,
+  { folder, manifest }: Importer,
+  { toolConfigs, checkout }: Lookup,
+): boolean {
+  const root = manifest?.folder ?? checkout.topOf(folder);
+  const ending = path.slice(path.indexOf(sep, root.length - 1));
   return toolConfigs
-    .pathsNamed(basename(path), manifest.folder)
+    .pathsNamed(basename(path), root)
     .some((copy) => copy !== path && copy.endsWith(ending) && checkout.ignores(copy));
 }
