@@ -20,6 +20,8 @@ export type { Resolution };
 interface Answers {
   importer: Importer;
   known: Map<string, Resolution>;
+  /** The files that aliases lead to, which are the same from each folder of a package. */
+  aliased: Map<string, Resolution>;
 }
 
 /** Finds the file that an import means. It sees the project through `Sources` alone. */
@@ -29,7 +31,8 @@ export class Resolver {
   };
   private readonly lookup: Lookup;
   private readonly byFile = new Map<string, Answers>();
-  private readonly shared = new Map<string, Answers>();
+  private readonly byFolder = new Map<string, Answers>();
+  private readonly byPackage = new Map<string, Answers['aliased']>();
 
   constructor(sources: Sources, project: Project) {
     this.lookup = createLookup(sources, project.disk.notify);
@@ -37,11 +40,15 @@ export class Resolver {
 
   resolve(path: string, specifier: string, isRequire = false): Resolution {
     if (isBuiltin(specifier)) return UNCERTAIN;
-    const { importer, known } = this.byFile.get(path) ?? this.answersFor(path);
+    const { importer, known, aliased } = this.byFile.get(path) ?? this.answersFor(path);
     const loader = specifier.startsWith('#') ? loaderOf(path, importer, isRequire) : undefined;
     const key = loader ? `${specifier}\0${loader}` : specifier;
-    let found = known.get(key);
-    if (!found) known.set(key, (found = this.withQuery(specifier, importer, loader)));
+    let found = known.get(key) ?? aliased.get(key);
+    if (!found) {
+      found = this.withQuery(specifier, importer, loader);
+      const isAlias = found.path !== undefined && !/^[.#]/.test(specifier);
+      (isAlias ? aliased : known).set(key, found);
+    }
     return found.missingAt && mayRunElsewhere(path, found.missingAt, importer, this.lookup)
       ? UNCERTAIN
       : found;
@@ -61,9 +68,11 @@ export class Resolver {
     const isTyped = isTypeScript(path) || isComponent(path);
     const manifest = this.lookup.manifests.around(folder);
     const tsconfig = this.lookup.tsconfigs.of(path, manifest?.folder);
-    const answers = remember(this.shared, `${isTyped}\0${folder}\0${tsconfig?.path}`, () => {
+    const keyOf = (place = ''): string => `${isTyped}\0${tsconfig?.path}\0${place}`;
+    const answers = remember(this.byFolder, keyOf(folder), () => {
+      const aliased = remember(this.byPackage, keyOf(manifest?.folder), () => new Map<string, Resolution>());
       const suffixes = [...new Set([...(tsconfig?.moduleSuffixes ?? []), ...platformsOf(manifest)])];
-      return { importer: { folder, isTyped, manifest, tsconfig, suffixes }, known: new Map() };
+      return { importer: { folder, isTyped, manifest, tsconfig, suffixes }, known: new Map(), aliased };
     });
     this.byFile.set(path, answers);
     return answers;
