@@ -13,6 +13,7 @@ const OPTIONS = {
   show: { type: 'string', multiple: true, default: [] },
   limit: { type: 'string', default: '20' },
   timeout: { type: 'string', default: '600' },
+  fixes: { type: 'boolean' },
   help: { type: 'boolean' },
 };
 
@@ -22,6 +23,7 @@ const USAGE = `Usage: npm run survey -- [flags] FOLDER...
                    a config as JSON. May be repeated. Default: none and all
   --show CODES     List these findings with their source lines: codes, rules, or the start of a code (W3,E)
   --limit N        List at most N of each code in each checkout (default: ${OPTIONS.limit.default})
+  --fixes          Work out the fixes too, as --fix-dry-run does. On minified code that is slow
   --timeout N      Count a run of over N seconds as a crash (default: ${OPTIONS.timeout.default})
 
 It takes the package as last built. It writes nothing in a folder, and uses none of the folder's configs.
@@ -63,12 +65,14 @@ async function main() {
   const missing = folders.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (missing) throw new Error(`${missing} is not a folder.`);
 
+  const fix = values.fixes ? 'dry-run' : false;
   let crashes = 0;
   for (const { title, options } of values.config.map((spec) => configFor(spec, userFolder))) {
     console.log(`# ${title}\n`);
     const runs = [];
     for (const cwd of folders) {
-      const run = await lintCheckout({ options: { ...options, cwd }, show, limit }, timeout);
+      console.error(`Linting ${cwd}`);
+      const run = await lintCheckout({ options: { ...options, cwd, fix }, show, limit }, timeout);
       runs.push({ ...run, name: path.basename(cwd) });
       if (run.crash) console.log(`CRASH in ${cwd}: ${run.crash}\n`);
       else if (run.shown.length > 0) console.log(`${listing(cwd, run)}\n`);

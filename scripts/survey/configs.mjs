@@ -58,7 +58,7 @@ export function everyOptionOn() {
 export function configFor(spec, userFolder) {
   if (spec === 'none') return { title: 'No config', options: {} };
   if (spec === 'all') {
-    const session = { extensions: ['html'], extract: 'auto', fix: 'dry-run', reportUnusedDirectives: true };
+    const session = { extensions: ['html'], extract: 'auto', reportUnusedDirectives: true };
     return { title: 'Every option on', options: { ...session, config: everyOptionOn() } };
   }
   if (spec.startsWith('{')) return { title: spec, options: { config: JSON.parse(spec) } };
