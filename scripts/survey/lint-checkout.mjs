@@ -4,7 +4,8 @@ import { lintFiles } from 'hintkit';
 const { options, show, limit } = JSON.parse(process.argv[2]);
 
 // No look-up, since a checkout's own config could name modules to run.
-const results = await lintFiles(['.'], { ...options, lookup: false, cache: false, onNotice() {} });
+const always = { lookup: false, cache: false, offerFixes: false, onNotice() {} };
+const results = await lintFiles(['.'], { ...options, ...always });
 
 const isShown = ({ code, rule }) => show.some((name) => name === rule || code.startsWith(name));
 const codes = {};
