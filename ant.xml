@@ -38,6 +38,7 @@
     <attribute name="failOn" default=""/>
     <attribute name="maxWarnings" default=""/>
     <attribute name="maxSuppressions" default=""/>
+    <attribute name="rules" default=""/>
     <attribute name="baseline" default=""/>
     <attribute name="updateBaseline" default="false"/>
     <attribute name="pruneBaseline" default="false"/>
@@ -127,6 +128,7 @@
         <arg unless:blank="@{failOn}" value="--fail-on=@{failOn}"/>
         <arg unless:blank="@{maxWarnings}" value="--max-warnings=@{maxWarnings}"/>
         <arg unless:blank="@{maxSuppressions}" value="--max-suppressions=@{maxSuppressions}"/>
+        <arg unless:blank="@{rules}" value="--rule=@{rules}"/>
         <arg unless:blank="@{baseline}" value="--baseline=@{baseline}"/>
         <arg if:true="@{updateBaseline}" value="--update-baseline"/>
         <arg if:true="@{pruneBaseline}" value="--prune-baseline"/>

@@ -48,7 +48,7 @@ const INTRO = `# hintkit, ESLint and oxlint
 [With no config](checks.md), hintkit reports what is almost surely a mistake. This config adds what is often wrong or needless, and so has every rule of \`eslint:recommended\`:
 
 \`\`\`json
-{ "esversion": "latest", "bugs": true, "suspect": true, "undef": true, "unused": true }
+{ "extends": "hintkit:strict" }
 \`\`\`
 
 In the tables, ✓ marks a rule that the tool runs by default. ESLint stands for the recommended rules of ESLint 10 and typescript-eslint 8, and oxlint is version 1.98. A rule with codes in both of the last columns is split: the sure cases are reported with no config, and [the rest](checks.md#idioms) on request.
@@ -87,15 +87,14 @@ It also reports some mistakes that the others miss, and that the mutants therefo
 
 /** Sources that raise a code with no config, though its example does not. */
 const SURE_CASES = {
-  W053: 'const key = new Symbol();',
   W117: 'const subtotal = 1;\nexport const total = subtotl;',
 };
 
 /** Whether a file with no config can get the code, and the option that its example needs, if any. */
-function reachOf(code, { example, language = 'js' }, { lintText, WITHOUT_CONFIG }) {
+function reachOf(code, { example, language = 'js' }, { lintText, RECOMMENDED }) {
   if (!example) return { isDefault: true };
   const raises = (source) =>
-    lintText(source, { options: WITHOUT_CONFIG, filename: `example.${language}` }).findings.some(
+    lintText(source, { options: RECOMMENDED, filename: `example.${language}` }).findings.some(
       (finding) => finding.code === code,
     );
   const source = example.replace(DIRECTIVE, '');
@@ -115,7 +114,8 @@ function reachOf(code, { example, language = 'js' }, { lintText, WITHOUT_CONFIG 
 
 function rowOf(name, tables) {
   const [always, asked] = [new Set(), new Set()];
-  for (const [code, entry] of tables.entriesFor(name)) {
+  for (const entry of tables.entriesFor(name)) {
+    const { code } = entry;
     const { isDefault, option } = reachOf(code, entry, tables);
     const link = `[${code}](codes.md#${code.toLowerCase()})`;
     if (option) asked.add(`${link} \`${option}\``);
@@ -127,7 +127,9 @@ function rowOf(name, tables) {
 
 export function renderComparison(tables) {
   const entries = [...tables.allCodes().values()].flat();
-  const grouped = entries.filter(({ group }) => group).map(({ rule }) => rule);
+  const grouped = entries
+    .filter(({ group }) => group === 'bugs' || group === 'suspect')
+    .map(({ name }) => name);
   const others = [...new Set([...TYPESCRIPT_ESLINT, ...OXLINT, ...grouped])]
     .filter((name) => !ESLINT.includes(name))
     .sort();

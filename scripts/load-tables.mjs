@@ -11,7 +11,8 @@ const MODULES = [
   'base/platform',
   'options/config-keys',
   'options/table',
-  'options/without-config',
+  'options/presets',
+  'lint/registry',
   'lint/lint-text',
   'lint/reference',
 ];

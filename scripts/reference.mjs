@@ -32,24 +32,53 @@ function renderOptions({ OPTION_TABLE, valuesOf }) {
   return `${['# Options', NOTICE, intro, ...sections].join('\n\n')}\n`;
 }
 
-function renderCodes({ allCodes, outlineOf }) {
+function renderCodes({ allCodes, outlineOf, defaultOf, ALL_CHECKS, entriesOfCheck, optionsOf }) {
+  const rows = ALL_CHECKS.toSorted((a, b) => a.name.localeCompare(b.name, 'en')).map((check) => {
+    const codes = [
+      ...new Set(entriesOfCheck(check).map(({ code }) => `[${code}](#${code.toLowerCase()})`)),
+    ].sort();
+    const options = Object.entries(optionsOf(check)).map(([key, { summary }]) => `\`${key}\`: ${summary}`);
+    return `| \`${check.name}\` | ${codes.join(' ')} | ${options.join('<br>')} |`;
+  });
   const entries = [...allCodes()].flatMap(([code, texts]) => [
     `## ${code}`,
-    ...texts.flatMap(({ message, why, example, fix, names, group, language = 'js' }) => [
+    ...texts.flatMap(({ message, why, example, fix, name, language = 'js', ...defaults }) => [
       `**${outlineOf(message).replace(/[*_<\\[\]`]/g, '\\$&')}**`,
       fix ? `${why} \`--fix\`: ${fix}` : why,
-      ...(names.length > 0
-        ? [`Rule: ${names.map((name) => `\`${name}\``).join(', ')}.${group ? ` Option: \`${group}\`.` : ''}`]
-        : []),
+      `Check: \`${name}\`. Default: ${defaultOf(defaults)}.`,
       ...(example ? [`\`\`\`${language}\n${example}\n\`\`\``] : []),
     ]),
   ]);
   const intro =
+    "A check's name is ESLint's, where it has one, and [`rules`](configuration.md#rules) takes it with the options below. " +
     "E is an error, W a warning and I a note. The codes are JSHint's, but for those from E080 and from W200 on. " +
     'Where JSHint uses one code for several things, each has an entry. ' +
-    "A rule's name is ESLint's, where it has one; see the [comparison](comparison.md). " +
-    '`hintkit --explain` prints the entries of a code or a rule.';
-  return `${['# Codes', NOTICE, intro, ...entries].join('\n\n')}\n`;
+    '`hintkit --explain` prints the entries of a code or a check.';
+  const table = ['| Check | Codes | Options |', '| --- | --- | --- |', ...rows].join('\n');
+  return `${['# Checks and codes', NOTICE, intro, table, ...entries].join('\n\n')}\n`;
+}
+
+const LEVEL = { $ref: '#/definitions/level' };
+
+/** A level, alone or before the check's options. */
+function settingOf(check, { optionsOf, entriesOfCheck }) {
+  const options = Object.entries(optionsOf(check));
+  const description = entriesOfCheck(check)[0].why;
+  if (options.length === 0) return { description, $ref: '#/definitions/setting' };
+  const strict = (schema) =>
+    JSON.parse(
+      JSON.stringify(schema, (key, value) =>
+        key === 'format' ? undefined : value?.properties ? { ...value, additionalProperties: false } : value,
+      ),
+    );
+  const properties = Object.fromEntries(
+    options.map(([key, { summary, schema }]) => [key, { description: summary, ...schema }]),
+  );
+  const bare = options.flatMap(([, { isPositional, schema }]) =>
+    isPositional ? [schema.items ?? schema] : [],
+  );
+  const additionalItems = strict({ anyOf: [{ type: 'object', properties }, ...bare] });
+  return { description, anyOf: [LEVEL, { type: 'array', items: [LEVEL], additionalItems, minItems: 1 }] };
 }
 
 function schemaOf({ takes, words = [], schema, summary }) {
@@ -58,15 +87,30 @@ function schemaOf({ takes, words = [], schema, summary }) {
   return { description: summary, ...{ count, flag, other: schema }[takes] };
 }
 
-function renderSchema({ CONFIG_KEYS, OPTION_TABLE }) {
+function renderSchema(tables) {
+  const { CONFIG_KEYS, OPTION_TABLE, ALL_CHECKS } = tables;
+  const checks = ALL_CHECKS.filter(({ isRequired }) => !isRequired).map((check) => [
+    check.name,
+    settingOf(check, tables),
+  ]);
+  const rules = {
+    ...schemaOf(OPTION_TABLE.rules),
+    properties: Object.fromEntries(checks),
+    // Codes, names with a prefix, and custom checks.
+    additionalProperties: { anyOf: [LEVEL, { type: 'array', items: [LEVEL], minItems: 1 }] },
+  };
   const options = Object.entries(OPTION_TABLE).map(([name, spec]) => [name, schemaOf(spec)]);
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'A hintkit config (.jshintrc)',
     type: 'object',
-    properties: { ...CONFIG_KEYS, ...Object.fromEntries(options) },
+    properties: { ...CONFIG_KEYS, ...Object.fromEntries(options), rules },
+    definitions: {
+      level: { enum: ['off', 'warn', 'error', 0, 1, 2] },
+      setting: { anyOf: [LEVEL, { type: 'array', items: LEVEL, minItems: 1, maxItems: 1 }] },
+    },
     patternProperties: {
-      '^[-+][A-Z]+\\d+$': { description: 'With "-", switches the code off.', type: 'boolean' },
+      '^[-+]\\S+$': { description: 'With "-", switches a code or a check off.', type: 'boolean' },
     },
     additionalProperties: false,
   };

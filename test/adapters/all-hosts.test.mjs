@@ -47,7 +47,13 @@ const HOSTS = {
     return rollup(dir).then(outcome);
   },
   ant(dir, options) {
-    const attributes = Object.entries(options).map(([name, value]) => `${name}="${value}"`);
+    const spell = (value) =>
+      typeof value === 'object'
+        ? Object.entries(value)
+            .map((pair) => pair.join(':'))
+            .join()
+        : value;
+    const attributes = Object.entries(options).map(([name, value]) => `${name}="${spell(value)}"`);
     const macro = `<jshint ${attributes.join(' ')}><fileset dir="src" includes="**/*.js"/></jshint>`;
     writeFiles(dir, { 'build.xml': antBuild(macro) });
     return ant(dir).then(outcome);
@@ -82,6 +88,21 @@ for (const [name, lint] of Object.entries(HOSTS)) {
     name === 'ant' && !hasProgram('ant')
       ? test.skip(`ant: ${title} (ant is not on the PATH)`, body)
       : test(`${name}: ${title}`, body);
+
+  check(`"warn" passes, "error" fails, and the config's baseline counts`, async (t) => {
+    const config = {
+      extends: 'hintkit:recommended',
+      rules: { 'no-debugger': 'warn' },
+      baseline: 'accepted.json',
+    };
+    const dir = tree(t, { '.jshintrc': config, 'src/a.js': 'new Error("accepted");\n' });
+    await hintkit(['--update-baseline', 'src'], { cwd: dir });
+    writeFiles(dir, { 'src/a.js': 'new Error("accepted");\ndebugger;\n' });
+    const warned = await lint(dir, { failOn: 'warning' });
+    t.false(warned.failed, warned.output);
+    t.regex(warned.output, /'debugger'/);
+    t.true((await lint(dir, { rules: { 'no-debugger': 'error' } })).failed);
+  });
 
   check("nested configs, overrides and ignores give the command line's findings", async (t) => {
     const dir = tree(t, {

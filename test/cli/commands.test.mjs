@@ -31,7 +31,7 @@ test('--print-config gives each option with its origin, and the line that ignore
     base: { curly: true, undef: false, globals: { a: false }, predef: ['c'] },
     '.jshintignore': '# why\nold',
   });
-  t.deepEqual(JSON.parse((await hintkit(['--print-config', 'old/a.js'], { cwd })).stdout), {
+  t.like(JSON.parse((await hintkit(['--print-config', 'old/a.js'], { cwd })).stdout), {
     file: path.join('old', 'a.js'),
     ignored: true,
     ignoredBy: { pattern: 'old', source: '.jshintignore:2' },
@@ -59,13 +59,9 @@ test('--init writes a config under which the code passes, and ignores foreign co
   t.is((await hintkit(['--init'], { cwd })).status, 0);
   t.regex(readFile(cwd, '.jshintrc'), /^ {2}\/\/ /m);
   t.deepEqual(withoutComments(readFile(cwd, '.jshintrc')), {
-    esversion: 'latest',
-    modern: true,
-    bugs: true,
-    lenient: true,
+    extends: 'hintkit:recommended',
     undef: true,
     unused: true,
-    gitignore: true,
     browser: true,
     mocha: true,
     globals: { Shop: false },
@@ -119,5 +115,5 @@ test('--install-hooks and --uninstall-hooks add and remove the pre-commit hook',
 
 test('--explain offers no directive for a finding that lies outside the code', async (t) => {
   const { stdout } = await hintkit(['--explain', 'W221']);
-  t.regex(stdout, /To silence it: "-W221": true in the config\n/);
+  t.regex(stdout, /To silence it: "rules": \{ "no-unused-global": "off" \} in the config\n/);
 });

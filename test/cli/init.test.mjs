@@ -27,15 +27,11 @@ test('a new project keeps its style, and its typos are listed and then reported'
   });
   const { stdout, config, findings } = await init(cwd);
   t.deepEqual(config, {
-    esversion: 'latest',
-    modern: true,
-    bugs: true,
-    lenient: true,
+    extends: 'hintkit:recommended',
     asi: true,
     undef: true,
     unused: 'vars',
     imports: true,
-    gitignore: true,
     node: true,
     globals: { __MODE__: false, expect: false, jest: false, test: false },
   });
@@ -132,5 +128,8 @@ test('unused names leave the first run green, and are counted', async (t) => {
 });
 
 test('a project without code starts with the latest syntax', async (t) => {
-  t.like((await init(createProject(t, { 'a.js': '' }))).config, { esversion: 'latest', unused: true });
+  t.like((await init(createProject(t, { 'a.js': '' }))).config, {
+    extends: 'hintkit:recommended',
+    unused: true,
+  });
 });

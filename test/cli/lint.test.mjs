@@ -45,12 +45,15 @@ for (const [args, message] of [
   [['--extract', 'a.js'], /--extract must be one of 'auto', 'always', 'never', not 'a\.js'/],
   [['--workers', 'many', 'a.js'], /--workers must be a whole number/],
   [['--reporter', 'gone', 'a.js'], /gone/],
-  [['--update-baseline', 'a.js'], /--update-baseline needs a baseline file\. --baseline names one/],
+  [
+    ['--update-baseline', 'a.js'],
+    /no baseline to write\. Name its file with --baseline, or with "baseline" in the config/,
+  ],
   [['--staged', '--fix'], /--fix can't change staged/],
   [['--fix', '-'], /use --fix-dry-run/],
   [['-', 'a.js'], /has to be the last target/],
   [['--merge'], /--merge needs/],
-  [['--explain', 'W999'], /no code or option "W999"/],
+  [['--explain', 'W999'], /no code, check or option "W999"/],
   [['\x1b[2J\n.js'], /\\u001b\[2J\\u000a/],
 ]) {
   test(`${JSON.stringify(args)} gives one line and exit 1`, async (t) => {

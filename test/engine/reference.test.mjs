@@ -7,7 +7,7 @@ import jshint from 'jshint';
 import { loadTables } from '../../scripts/load-tables.mjs';
 import { renderReference } from '../../scripts/reference.mjs';
 
-const { allCodes, entriesFor, explain, OPTION_TABLE } = await loadTables();
+const { ALL_CHECKS, allCodes, entriesFor, explain, OPTION_TABLE } = await loadTables();
 const read = (file) => readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
 
 test('the generated files are current; `npm run docs` renews them', async (t) => {
@@ -20,7 +20,9 @@ test("each example raises its code, with its entry's message", (t) => {
       const start = message.split('{detail}')[0];
       const { findings } = lintText(
         example,
-        group && { options: { esversion: 'latest', [group]: true }, filename: `example.${language}` },
+        group === 'bugs' || group === 'suspect'
+          ? { options: { esversion: 'latest', [group]: true }, filename: `example.${language}` }
+          : {},
       );
       t.true(
         findings.some((finding) => finding.code === code && finding.template.startsWith(start)),
@@ -30,15 +32,50 @@ test("each example raises its code, with its entry's message", (t) => {
   }
 });
 
+test('each name belongs to one check', (t) => {
+  const names = ALL_CHECKS.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  t.is(new Set(names).size, names.length);
+});
+
+test('`rules` turns each check on, off and to either level, under any config', (t) => {
+  for (const { code, name, check, example, language = 'js' } of [...allCodes().values()].flat()) {
+    if (!example || check.isRequired) continue;
+    const levelsUnder = (options) =>
+      new Set(
+        lintText(example, { options, filename: `example.${language}` })
+          .findings.filter((finding) => finding.rule === name)
+          .map(({ level, severity }) => `${level} ${severity}`),
+      );
+
+    const syntax = lintText(example).findings.some((finding) => finding.code === code)
+      ? {}
+      : { esversion: 'latest' };
+    t.deepEqual(
+      levelsUnder({ ...syntax, rules: { [name]: 'warn' } }),
+      new Set(['warn warning']),
+      `${name} ${code}`,
+    );
+    t.true(levelsUnder({ ...syntax, rules: { [code]: 2 } }).has('error error'), `${name} ${code}`);
+    t.deepEqual(
+      levelsUnder({ ...syntax, bugs: true, suspect: true, rules: { [name]: 'off' } }),
+      new Set(),
+      name,
+    );
+  }
+});
+
 test('an entry explains a code or an option', (t) => {
-  t.regex(explain('w064'), /^W064: .*add 'new', or rename it[^]*Example:[^]*newcap[^]*ignore:line W064/);
+  t.regex(explain('w064'), /^W064: .*add 'new', or rename it[^]*Example:[^]*newcap[^]*ignore:line new-cap/);
   t.regex(explain('unused'), /Values: true, false, "vars", "strict"/);
   t.is(explain('W999'), undefined);
 });
 
 test('a rule is explained by its name, with or without its plugin', (t) => {
-  t.regex(explain('no-self-assign'), /^W337: [^]*Rule: no-self-assign\nOption: bugs\n[^]*ignore:line W337$/);
-  t.regex(explain('use-isnan'), /^W019: [^]*\nW317: [^]*"-W019": true, "-W317": true/);
+  t.regex(
+    explain('no-self-assign'),
+    /^W337: [^]*Rule: no-self-assign\nDefault: on under `bugs`\n[^]*allowIdioms[^]*ignore:line no-self-assign$/,
+  );
+  t.regex(explain('use-isnan'), /^W019: [^]*\nW317: [^]*"use-isnan": "off"/);
   t.regex(explain('no-class-assign'), /^W021: /);
   t.regex(explain('eqeqeq'), /^eqeqeq: [^]*\nW116: /);
   t.is(explain('@typescript-eslint/no-misused-new'), explain('W344'));
@@ -61,6 +98,7 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
     'imports',
     'lenient',
     'modern',
+    'rules',
     'scripts',
     'suspect',
     'undefkey',
@@ -68,7 +106,7 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
 });
 
 test('the schema accepts a sound config, and refuses slips', (t) => {
-  const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false }).compile(
+  const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false, strictTuples: false }).compile(
     JSON.parse(read('schema.json')),
   );
   const sound = {
@@ -77,12 +115,20 @@ test('the schema accepts a sound config, and refuses slips', (t) => {
     unused: 'vars',
     maxlen: false,
     '-W033': true,
+    rules: {
+      semi: 0,
+      W087: 'warn',
+      quotes: ['error', 'single'],
+      'no-unused-vars': [2, { varsIgnorePattern: '^_' }],
+    },
   };
   t.true(isValid({ ...sound, globals: { a: false }, overrides: { 'test/**': { mocha: true } } }));
   for (const slip of [
     { curley: true },
     { unused: 'all' },
     { maxlen: 'wide' },
+    { rules: { semi: 'warning' } },
+    { rules: { 'no-unused-vars': [2, { vars_ignore: '^_' }] } },
     { overrides: { a: { asi: 1 } } },
   ]) {
     t.false(isValid(slip), JSON.stringify(slip));

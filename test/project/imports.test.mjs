@@ -3,7 +3,7 @@ import path from 'node:path';
 import test from 'ava';
 import { createSession } from 'hintkit';
 import { createProject, createRepository, git, writeFiles } from '../support/index.mjs';
-import { lintIn } from './helpers.mjs';
+import { lintIn, lintProject } from './helpers.mjs';
 
 const CONFIG = { esversion: 'latest', imports: true, arity: true, expr: true };
 
@@ -229,4 +229,49 @@ test('a staged file is judged by the index, and by what git ignores', async (t) 
 
 test('nothing is checked across files unless the config asks', async (t) => {
   t.deepEqual((await lintIn(createProject(t, { 'a.js': "import './missing.js';\n" }))).found, []);
+});
+
+test('names that are taken from require and never used crash nothing', async (t) => {
+  const files = {
+    'a.js': "const { one, two } = require('./b.js'), { three } = require('pkg');",
+    'b.js': 'exports.one = 1;',
+  };
+  t.deepEqual(
+    (await lintProject(t, { '.jshintrc': { esversion: 'latest', imports: true }, ...files })).found,
+    ['a.js:1:W224'],
+  );
+});
+
+test('declare module supplies a file, and adds names to one', async (t) => {
+  const { found } = await lintProject(t, {
+    '.jshintrc': { esversion: 'latest', imports: true },
+    'tsconfig.json': { compilerOptions: { paths: { '~/*': ['./*'] } } },
+    'types/virtual.d.ts': "declare module '~/stamp';\ndeclare module '*.gql';",
+    'types/more.ts': "export {};\ndeclare module '../core' { interface Added {} }",
+    'core.ts': 'export const core = 1;',
+    'index.ts': "export * from './core';",
+    'a.ts':
+      "import '~/stamp';\nimport './query.gql';\nimport type { Added } from './index';\nimport '~/gone';\nimport { other } from './core';",
+  });
+  t.deepEqual(found, ['a.ts:4:W222', 'a.ts:5:W224']);
+});
+
+test('an import() that is caught, or that the bundler is told to leave, may be missing', async (t) => {
+  const files = {
+    'a.js': "import('./x.js').catch(Error);\nimport(/* webpackIgnore: true */ './y.js');\nimport('./z.js');",
+  };
+  t.deepEqual(
+    (await lintProject(t, { '.jshintrc': { esversion: 'latest', imports: true }, ...files })).found,
+    ['a.js:3:W222'],
+  );
+});
+
+test("a comment for ESLint's import plugins silences its check, and one that silences nothing is reported", async (t) => {
+  const files = {
+    'b.js': 'export const one = 1;',
+    'a.js':
+      "import { two } from './b.js'; // eslint-disable-line import-x/named\nimport { three } from './b.js'; // jshint ignore:line\nimport { one } from './b.js'; // jshint ignore:line",
+  };
+  const config = { esversion: 'latest', imports: true, rules: { 'no-unused-directive': 'warn' } };
+  t.deepEqual((await lintProject(t, { '.jshintrc': config, ...files })).found, ['a.js:3:W200']);
 });

@@ -10,9 +10,6 @@ import { createProject, writeFiles } from '../support/index.mjs';
 import { mutate } from './mutate.mjs';
 import { randomConfig } from './random-config.mjs';
 
-/** Options of the schema that the random configs do without. */
-const LEFT_OUT = ['imports', 'scripts', 'rules'];
-
 /** Another seed and more rounds make a longer search. */
 const SEED = Number(process.env.SEED ?? 1);
 const ROUNDS = Number(process.env.ROUNDS ?? 300);
@@ -61,7 +58,7 @@ test('mutated programs under random options meet no internal error', async (t) =
   const codes = new Set();
   let parsed = 0;
   for (let round = 0; round < ROUNDS; round += 1) {
-    const config = randomConfig(schema, random, LEFT_OUT);
+    const config = randomConfig(schema, random);
     const sources = Object.fromEntries(
       Object.entries(FILES).map(([name, file]) => [name, randomSource(random, file)]),
     );

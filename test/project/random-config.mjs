@@ -11,7 +11,7 @@ const SAMPLES = {
 const MOSTLY_SET = ['esversion', 'modern', 'bugs', 'suspect'];
 
 /** A config that the schema accepts. It leaves out the keys that take paths or names, unless they have samples. */
-export function randomConfig(schema, { below, chance, pick }, leftOut) {
+export function randomConfig(schema, { below, chance, pick }) {
   function valueOf(part) {
     if (part.$ref) {
       const keys = part.$ref.split('/').slice(1);
@@ -23,7 +23,7 @@ export function randomConfig(schema, { below, chance, pick }, leftOut) {
     if (part.type === 'integer') return Math.max(part.minimum ?? 0, 1 + below(6));
     if (!part.properties) return part.const;
     const entries = Object.entries(part.properties)
-      .filter(([name]) => !leftOut.includes(name) && chance(MOSTLY_SET.includes(name) ? 0.9 : 0.25))
+      .filter(([name]) => chance(MOSTLY_SET.includes(name) ? 0.9 : 0.25))
       .map(([name, each]) => [name, Object.hasOwn(SAMPLES, name) ? pick(SAMPLES[name]) : valueOf(each)]);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { createSession } from 'hintkit';
-import { createProject, createRepository, git, hintkit, writeFiles } from '../support/index.mjs';
+import { createProject, createRepository, git, hintkit, readFile, writeFiles } from '../support/index.mjs';
 import { lintIn, summarize } from './helpers.mjs';
 
 const CONFIG = { esversion: 11, browser: true, undef: true, unused: true, arity: true, scripts: ['src'] };
@@ -111,10 +111,13 @@ test('an entry of globals that no file uses is reported once', async (t) => {
   const config = { globals: { gone: false, $: false, sinon: false, '-name': false }, predef: ['old'] };
   const dir = site(t, { 'a.js': '', 'b.js': '$();' }, config, { 'test/a.js': 'sinon();' });
   const { results, found } = await lintIn(dir, ['.'], { globals: { fromHost: false } });
-  t.deepEqual(found, ['src/a.js:0:W221', 'src/a.js:0:W221']);
+  t.deepEqual(found, ['.jshintrc:17:W221', '.jshintrc:11:W221']);
   t.deepEqual(
-    results[0].findings.map(({ args }) => args[0]),
-    ['old', 'gone'],
+    results.flatMap(({ findings }) => findings).map(({ args, evidence }) => [args[0], evidence.trim()]),
+    [
+      ['old', '"old"'],
+      ['gone', '"gone": false,'],
+    ],
   );
 });
 
@@ -207,7 +210,11 @@ test('a file gets the same findings alone, in a shard, from a host and on thread
   t.deepEqual((await lintIn(dir, ['.'], { workers: 2, cache: false })).found, found);
   const session = createSession({ cwd: dir });
   t.deepEqual(
-    summarize(Object.entries(files).map(([name, text]) => session.lintSource(`src/${name}`, text))),
+    summarize(
+      Object.entries(files)
+        .map(([name, text]) => session.lintSource(`src/${name}`, text))
+        .flatMap((result) => result.mapped ?? result),
+    ),
     found,
   );
 });
@@ -286,10 +293,40 @@ test('the report from the cache leaves out what the other scripts lift', async (
 });
 
 test('the dependencies of many scripts are listed once, without themselves', async (t) => {
-  const cwd = site(t, { 'a.js': '', 'b.js': '', 'c.js': '' });
+  const cwd = site(t, { 'a.js': 'open();', 'b.js': 'open();', 'c.js': 'function open() {}' });
   const session = createSession({ cwd });
   await session.lintFiles(['src']);
   const { existing, folders } = session.dependenciesOf(['src/a.js', 'src/b.js']);
   t.deepEqual(existing, [path.join(cwd, '.jshintrc'), path.join(cwd, 'src/c.js')]);
   t.deepEqual(folders, session.dependenciesOf('src/a.js').folders);
+});
+
+test('an accepted W221 stays so when a script or another global is added, and leaves with its entry', async (t) => {
+  const config = { scripts: ['*.js'], baseline: 'b.json', globals: { gone: false } };
+  const cwd = createProject(t, { '.jshintrc': JSON.stringify(config), 'main.js': '' });
+  await lintIn(cwd, ['.'], { updateBaseline: true });
+  writeFiles(cwd, {
+    'about.js': '',
+    '.jshintrc': JSON.stringify({ ...config, globals: { also: false, gone: false } }),
+  });
+  const { results } = await lintIn(cwd);
+  t.deepEqual(
+    results.flatMap(({ findings }) => findings.map(({ args }) => args[0])),
+    ['also'],
+  );
+  writeFiles(cwd, { '.jshintrc': { ...config, globals: {} } });
+  await lintIn(cwd, ['.'], { pruneBaseline: true });
+  t.deepEqual(JSON.parse(readFile(cwd, 'b.json')).files, {});
+});
+
+test('a W221 that an earlier release filed under a script is still accepted, and moves to the config', async (t) => {
+  const entry = { code: 'W221', about: ['gone'], source: '' };
+  const cwd = createProject(t, {
+    '.jshintrc': { scripts: ['*.js'], baseline: 'b.json', globals: { gone: false } },
+    'b.json': { version: 1, files: { 'main.js': [entry] } },
+    'about.js': '',
+    'main.js': '',
+  });
+  t.deepEqual((await lintIn(cwd, ['.'], { pruneBaseline: true })).found, []);
+  t.deepEqual(JSON.parse(readFile(cwd, 'b.json')).files, { '.jshintrc': [entry] });
 });

@@ -13,7 +13,6 @@ for (const [options, message] of [
   [{ maxWarning: 1 }, 'Unknown option "maxWarning". Did you mean "maxWarnings"?'],
   [{ exclude: 'lib' }, `The option "exclude" must be a list of strings, not 'lib'.`],
   [{ shard: '3/2' }, /"shard" must be a share/],
-  [{ updateBaseline: true }, /needs a baseline/],
   [null, /must be an object/],
 ]) {
   test(`the options ${JSON.stringify(options)} are refused`, (t) => {

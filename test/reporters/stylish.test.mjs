@@ -23,11 +23,11 @@ const terminalTest = process.platform === 'linux' && hasProgram('script') ? test
 
 test('each finding has a code frame, in the order of the source', async (t) => {
   t.deepEqual(
-    (await stylish(t, '\tfirst();\n\nvar a = 1\n')).replace(/warning .* W033/, 'W033').split('\n'),
+    (await stylish(t, '\tfirst();\n\nvar a = 1\n')).replace(/warning .* W033 semi/, 'W033').split('\n'),
     [
       '',
       'a.js',
-      "  1:2  warning  'first' is not defined.  W117",
+      "  1:2  warning  'first' is not defined.  W117 no-undef",
       '    1 |     first();',
       '      |     ^^^^^',
       '',
@@ -35,7 +35,7 @@ test('each finding has a code frame, in the order of the source', async (t) => {
       '    3 | var a = 1',
       '      |         ^',
       '',
-      '2 problems in 1 file (2 warnings)',
+      '2 problems in 1 file (2 warnings); 2 fail the run',
       '',
     ],
   );
@@ -77,7 +77,10 @@ test('a frame shows only the part of a very long line around the finding', async
 test('a finding about the config has no place and no frame', async (t) => {
   const cwd = createProject(t, { '.jshintrc': { nonsense: true }, 'a.js': 'var a;\n' });
   const { stdout } = await hintkit(['--reporter=stylish', 'a.js'], { cwd });
-  t.regex(stdout, /^\na\.js\n {2}error .* E001\n\n1 problem in 1 file \(1 error\)\n$/);
+  t.regex(
+    stdout,
+    /^\na\.js\n {2}error .* E001 invalid-option\n\n1 problem in 1 file \(1 error\); 1 fails the run\n$/,
+  );
 });
 
 test('piped output has colour only where it is forced', async (t) => {

@@ -4,6 +4,7 @@ import {
   firstLineOf,
   HintkitError,
   nearestName,
+  parseRuleFlags,
   type RunOptions,
 } from '@hintkit/engine';
 
@@ -32,6 +33,7 @@ const FLAGS = {
   lookup: flag,
   'options-file': text,
   'fallback-options': text,
+  rule: { type: 'string', multiple: true },
   globals: text,
   'globals-file': text,
   'files-from': text,
@@ -82,6 +84,7 @@ export function parseFlags(given: string[]): Parsed {
 export function sessionOptionsOf(flags: Flags): RunOptions {
   const count = (value?: string): unknown => (value && /^\d+$/.test(value) ? Number(value) : value);
   const options: unknown = {
+    rules: parseRuleFlags(flags.rule ?? []),
     excludePath: flags['exclude-path'],
     gitignore: flags.gitignore,
     extract: flags.extract,

@@ -1,5 +1,11 @@
 import { parseArgs } from 'node:util';
-import { checkSessionOptions, HintkitError, nearestName, type SessionOptions } from '@hintkit/engine';
+import {
+  checkSessionOptions,
+  HintkitError,
+  nearestName,
+  parseRuleFlags,
+  type SessionOptions,
+} from '@hintkit/engine';
 import { FLAGS, type FlagName, type FlagSyntax } from './flags.ts';
 
 /** A command line, checked against the table of flags. */
@@ -51,6 +57,7 @@ export class Arguments {
       if (this.has(name)) options[flag.option] = this.typedValue(name, flag);
       spellings.set(flag.option, `--${name}`);
     }
+    if (this.has('rule')) options.rules = parseRuleFlags(this.all('rule'));
     if (this.has('no-cache')) options.cache = false;
     if (this.has('no-gitignore')) options.gitignore = false;
     if (this.has('fix-dry-run')) options.fix = 'dry-run';

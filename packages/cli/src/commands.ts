@@ -1,10 +1,11 @@
 import {
   createSession,
-  describeConfig,
+  describeConfigAndChecks,
   escapeForTerminal,
   explain,
   HintkitError,
   initProject,
+  printNotice,
   suggestGlobals,
   type SessionOptions,
 } from '@hintkit/engine';
@@ -14,19 +15,33 @@ import type { CommandFlag } from './flags.ts';
 export const COMMANDS: Record<CommandFlag, (args: Arguments) => unknown> = {
   explain: printExplanation,
   'print-config': (args) =>
-    print(jsonLines(describeConfig(args.value('print-config') ?? '', args.sessionOptions()))),
+    print(jsonLines(describeConfigAndChecks(args.value('print-config') ?? '', args.sessionOptions()))),
   init: (args) => print(initProject(targetsOrAll(args), args.sessionOptions())),
   'suggest-globals': printSuggestions,
-  'install-hooks': async () => print((await import('@hintkit/git-hooks')).installLintHook(process.cwd())),
+  'install-hooks': installHooks,
   'uninstall-hooks': async () => print((await import('@hintkit/git-hooks')).uninstallHooks(process.cwd())),
 };
+
+async function installHooks(args: Arguments): Promise<void> {
+  // A hook that ran with other settings than those given would surprise at the next commit.
+  args.refuse(
+    ['baseline'],
+    () =>
+      `The hook takes no flags. Put "baseline": ${JSON.stringify(args.value('baseline'))} in the config, which every run obeys, and install it again.`,
+  );
+  if (Object.keys(args.sessionOptions()).length > 1)
+    printNotice(
+      'The hook runs "hintkit --staged" under the config alone, without the other flags given here.',
+    );
+  print((await import('@hintkit/git-hooks')).installLintHook(process.cwd()));
+}
 
 function printExplanation(args: Arguments): void {
   const subject = args.value('explain') ?? '';
   const text = explain(subject) ?? explain(subject.toUpperCase());
   if (text === undefined) {
     throw new HintkitError(
-      `There is no code or option "${subject}". Codes look like W033; --verbose shows them.`,
+      `There is no code, check or option "${subject}". Codes look like W033; --verbose shows them.`,
     );
   }
   print(text.trimEnd().split('\n'));

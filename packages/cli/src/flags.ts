@@ -19,6 +19,7 @@ export interface Flag extends FlagSyntax {
 export const FLAG_GROUPS = {
   Config: {
     'config': { short: 'c', value: 'FILE', option: 'configFile', help: 'Use this config for every file' },
+    'rule': { value: 'NAME:LEVEL', kind: 'repeated', help: 'Set a check to off, warn or error; may be repeated' },
     'prereq': { value: 'FILES', kind: 'list', option: 'prereq', help: 'Files whose top-level names all others may use' },
     'init': { help: 'Write a .jshintrc and a .jshintignore that suit the code' },
     'suggest-globals': { help: 'Print config that declares the names reported as undefined' },
@@ -50,9 +51,9 @@ export const FLAG_GROUPS = {
   },
   'Passing and failing': {
     'baseline': { value: 'FILE', option: 'baseline', help: 'Report only new findings: those not recorded in FILE' },
-    'update-baseline': { option: 'updateBaseline', help: "Record the current findings in the --baseline file" },
-    'prune-baseline': { option: 'pruneBaseline', help: 'Drop fixed findings from the --baseline file; add none' },
-    'fail-on': { value: 'LEVEL', option: 'failOn', help: 'Fail on this or worse: error, warning, info (default); or never' },
+    'update-baseline': { option: 'updateBaseline', help: "Record the current findings in the baseline" },
+    'prune-baseline': { option: 'pruneBaseline', help: 'Drop fixed findings from the baseline; add none' },
+    'fail-on': { value: 'LEVEL', option: 'failOn', help: 'Fail on this or worse: error, warning, info (default); or rules, never' },
     'max-warnings': { value: 'N', kind: 'number', option: 'maxWarnings', help: 'Let up to N warnings pass' },
     'max-suppressions': { value: 'N', kind: 'number', option: 'maxSuppressions', help: 'Fail when more than N comments silence findings' },
     'report-unused-directives': { option: 'reportUnusedDirectives', help: 'Report ignore comments that silence nothing' },

@@ -19,6 +19,7 @@ export const STDIN_NAMES = ['-', '/dev/stdin'];
 /** Flags that would change a verdict, and that a merge could only pass over. */
 const NOT_FOR_MERGING: FlagName[] = [
   'baseline',
+  'rule',
   'fix',
   'fix-dry-run',
   'shard',

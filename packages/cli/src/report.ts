@@ -18,6 +18,7 @@ export function prepareReport(args: Arguments, options: SessionOptions): (result
     history: args.value('history'),
     verbose: args.has('verbose'),
     shard: options.shard,
+    limits: options,
     write: writeToStdout,
   });
 

@@ -1,3 +1,4 @@
+import { entryOf } from '@hintkit/engine';
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Extent, Outcome, Place, Problem } from './linter/protocol.ts';
@@ -9,14 +10,6 @@ const SEVERITIES = {
   warning: DiagnosticSeverity.Warning,
   info: DiagnosticSeverity.Information,
 };
-
-/** The checks for unused names and unreachable code, which editors fade. */
-const UNNECESSARY = new Set([
-  'no-unused-vars',
-  'no-unused-private-class-members',
-  'no-unused-labels',
-  'no-unreachable',
-]);
 
 const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
@@ -31,14 +24,14 @@ export function rangeOf(document: TextDocument, { start, end }: Extent): Range {
 }
 
 export function toDiagnostic(document: TextDocument, problem: Problem): Diagnostic {
-  const { code, rule = '', severity, message, help } = problem;
+  const { code, severity, message, help } = problem;
   return {
     range: rangeOf(document, problem),
     severity: SEVERITIES[severity],
     source: SOURCE,
     code,
     message: help === undefined ? message : `${message} ${help}`,
-    ...(UNNECESSARY.has(rule) && { tags: [DiagnosticTag.Unnecessary] }),
+    ...(entryOf(problem)?.isUnnecessary && { tags: [DiagnosticTag.Unnecessary] }),
   };
 }
 

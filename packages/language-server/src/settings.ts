@@ -13,6 +13,7 @@ const NAMES = [
   'excludePath',
   'prereq',
   'reportUnusedDirectives',
+  'rules',
 ] as const;
 
 const PATHS = ['baseline', 'configFile', 'excludePath'] as const;

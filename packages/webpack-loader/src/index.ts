@@ -78,15 +78,16 @@ function emitFindings(context: LoaderContext, settings: Settings, result: FileRe
     maxWarnings: maxWarnings === undefined ? undefined : Infinity,
   });
 
+  const hasMoreThanWarnLevel = result.findings.some(({ level }) => level !== 'warn');
   if (typeof reporter === 'function') {
     reporter.call(context, result.findings.map(toJshintError));
     if (failure) context.emitError(buildError(`hintkit: ${failure.reason}`));
-  } else if (failure || emitErrors) {
+  } else if (failure || (emitErrors && hasMoreThanWarnLevel)) {
     context.emitError(buildError(describeFindings(result.mapped ?? [result])));
   } else if (!printsAtEnd(settings)) {
     context.emitWarning(buildError(describeFindings(result.mapped ?? [result])));
   }
-  if (failOnHint)
+  if (failOnHint && hasMoreThanWarnLevel)
     throw buildError(`hintkit: ${escapeForTerminal(result.name)} has findings, and "failOnHint" is set.`);
 }
 

@@ -15,12 +15,6 @@ export interface Decoded {
   encoding: Encoding;
 }
 
-/** As much of a string as it takes to cut parts out of it. */
-export interface TextView {
-  length: number;
-  slice(start: number, end: number): string;
-}
-
 const BOM = '\uFEFF';
 const SHIFT_TO_KANJI = '\x1B$B';
 const SAMPLE_BYTES = 4096;
@@ -54,14 +48,6 @@ export function decode(contents: Uint8Array | string): Decoded | undefined {
   if (page) return { text: page.text, encoding: { name: page.name, bom: false, spellings: page.spellings } };
   const text = narrow.replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
   return { text, encoding: { name: 'windows-1252', bom: false } };
-}
-
-/** The text that `decode` gives. From plain ASCII, only the parts that are asked for are decoded. */
-export function viewText(contents: Uint8Array | string): TextView {
-  if (typeof contents === 'string' || !isAscii(contents) || contents.includes(0))
-    return decode(contents)?.text ?? '';
-  const bytes = toBuffer(contents);
-  return { length: bytes.length, slice: (start, end) => bytes.toString('latin1', start, end) };
 }
 
 function encode(text: string, { name, bom, spellings }: Encoding): Buffer {

@@ -13,6 +13,12 @@ export interface IndexedFile {
   blob: string;
 }
 
+/** A file in some state of the repository. It has no blob where it is not there. */
+export interface FileVersion {
+  path: string;
+  blob?: string | undefined;
+}
+
 /** Asks git about the repository around a folder. */
 export class Repository {
   private readonly root: string;
@@ -49,11 +55,28 @@ export class Repository {
   }
 
   /** The files in which the working tree departs from the index. One that the index lacks has no blob. */
-  unstaged(): { path: string; blob?: string }[] {
+  unstaged(): FileVersion[] {
     return [
       ...this.changes([]).map(({ path, before }) => ({ path, blob: before })),
       ...this.untracked().map((path) => ({ path })),
     ];
+  }
+
+  /** What each file was before the change that `staged` or `changedSince` lists, deleted ones too. */
+  originals(isStaged: boolean, revision: string | undefined): FileVersion[] {
+    const changes = this.changes([
+      ...(isStaged ? ['--cached'] : []),
+      ...(revision === undefined ? [] : [this.forkPoint(revision)]),
+    ]);
+    return [
+      ...changes.map(({ path, before }) => ({ path, blob: before })),
+      ...(isStaged ? [] : this.untracked().map((path) => ({ path }))),
+    ];
+  }
+
+  /** The files in the index. */
+  tracked(): string[] {
+    return fieldsOf(this.run(['ls-files', '-z'])).map((name) => resolve(this.root, name));
   }
 
   /** The contents of files in the index, as their author sees them and not as a clean filter stores them. */

@@ -23,9 +23,7 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: 'control character in a string',
 };
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+export { isRecord } from '../core/base/is-object.ts';
 
 export function isStringList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');

@@ -13,14 +13,16 @@ export async function printFormatted(formatter: Formatter, results: FileResult[]
   if (text) console.log(text);
 }
 
-/** Findings fail a bundle only on request. As on the command line, a limit on warnings lets no error pass. */
+/** Findings fail a bundle only on request, which a level of "error" is.
+ * As on the command line, a limit on warnings lets no error pass. */
 export function bundlerFailOn(asked: {
   onError?: boolean;
   onWarning?: boolean;
   maxWarnings?: number;
 }): FailOn {
   if (asked.onWarning) return 'warning';
-  return (asked.onError ?? asked.maxWarnings !== undefined) ? 'error' : 'never';
+  if (asked.onError ?? asked.maxWarnings !== undefined) return 'error';
+  return asked.onError === false ? 'never' : 'rules';
 }
 
 /** The working folder, as on the command line, unless the build was started from outside its project. */

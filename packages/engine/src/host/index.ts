@@ -8,6 +8,7 @@ export {
   workingFolderFor,
   type Formatter,
 } from './bundler.ts';
+export { describeConfigAndChecks } from './describe-config.ts';
 export { extractScripts } from './extract-scripts.ts';
 export { findFailure, hasLimit } from './failure.ts';
 export {
@@ -32,5 +33,6 @@ export {
 } from './options.ts';
 export { untilPrinted } from './printed.ts';
 export { quoteLine } from './quote.ts';
+export { parseRuleFlags } from './rule-flags.ts';
 export { openRun, type Run, type RunOptions } from './run.ts';
 export { saveFix } from './save-fix.ts';

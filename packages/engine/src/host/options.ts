@@ -1,15 +1,14 @@
 import { inspect } from 'node:util';
 import { HintkitError } from '../core/base/errors.ts';
 import type { LintOptions } from '../core/base/lint-types.ts';
-import { codeSwitchOf } from '../core/options/code-switch.ts';
 import { nearestName } from '../core/base/nearest-name.ts';
+import { CONFIG_KEYS } from '../core/options/config-keys.ts';
 import { OPTION_TABLE, specOf } from '../core/options/table.ts';
 import { isRecord } from '../files/json.ts';
 import { checkSessionOptions, type OptionKind } from '../project/check-options.ts';
 import type { SessionOptions } from '../project/session-options.ts';
 import type { ReportSpec } from '../reports/formats/types.ts';
 import { kinds, type OptionKinds } from './option-kinds.ts';
-import { CONFIG_KEYS } from '../core/options/config-keys.ts';
 
 /** When a run fails. */
 export type FailureOptions = Pick<SessionOptions, 'failOn' | 'maxWarnings' | 'maxSuppressions'>;
@@ -29,6 +28,7 @@ export interface SharedOptions
     Pick<
       SessionOptions,
       | 'configFile'
+      | 'rules'
       | 'lookup'
       | 'excludePath'
       | 'gitignore'
@@ -57,6 +57,7 @@ export const FAILURE_OPTIONS: OptionKinds<FailureOptions> = {
 export const SHARED_OPTIONS: OptionKinds<SharedOptions> = {
   ...FAILURE_OPTIONS,
   configFile: sessionOption,
+  rules: sessionOption,
   lookup: sessionOption,
   excludePath: sessionOption,
   gitignore: sessionOption,
@@ -123,9 +124,7 @@ export function unknownOption(name: string, candidates: string[]): HintkitError 
 
 /** A switch such as `-C001` may be for a module that a config file names, so the linter judges it per file. */
 function isConfigKey(name: string): boolean {
-  return (
-    Object.hasOwn(CONFIG_KEYS, name) || specOf(name) !== undefined || codeSwitchOf(name, true) !== undefined
-  );
+  return Object.hasOwn(CONFIG_KEYS, name) || specOf(name) !== undefined || /^[-+](?!E0\d\d$)\S+$/.test(name);
 }
 
 function describe(value: unknown): string {

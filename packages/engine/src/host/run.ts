@@ -27,6 +27,7 @@ export function openRun(options: RunOptions): Run {
   const session = createSession({ ...sessionOptions, offerFixes: false });
   const reporting = createReporting({
     cwd: options.cwd,
+    limits: options,
     reporter,
     report: [report].flat(),
     history,

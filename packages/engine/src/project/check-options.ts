@@ -35,13 +35,14 @@ const KINDS: Record<keyof SessionOptions, OptionKind> = {
   configMerge: oneOf('deep', 'replace'),
   fallbackConfig: object,
   globals: object,
+  rules: object,
   prereq: list,
   excludePath: { wanted: 'a path or false', accepts: (value) => value === false || path.accepts(value) },
   exclude: list,
   gitignore: flag,
   extensions: list,
   extract: oneOf('auto', 'always', 'never'),
-  failOn: oneOf('error', 'warning', 'info', 'never'),
+  failOn: oneOf('error', 'warning', 'info', 'rules', 'never'),
   maxWarnings: wholeFrom(0),
   maxSuppressions: wholeFrom(0),
   reportUnusedDirectives: flag,
@@ -87,17 +88,12 @@ export function checkSessionOptions(
     }
   }
 
-  const { baseline, updateBaseline, pruneBaseline, staged, fix } = options;
+  const { updateBaseline, pruneBaseline, staged, fix } = options;
   const conflict = (name: string, problem: string): HintkitError =>
     new HintkitError(`${spell(name)} ${problem}.`);
   if (updateBaseline && pruneBaseline)
     throw conflict('pruneBaseline', "can't be combined with updating the baseline");
-  if ((updateBaseline || pruneBaseline) && !baseline) {
-    throw conflict(
-      updateBaseline ? 'updateBaseline' : 'pruneBaseline',
-      `needs a baseline file. ${spell('baseline')} names one`,
-    );
-  }
+
   if (staged && fix === true)
     throw conflict('fix', "can't change staged contents; fix the files, then stage them");
 }

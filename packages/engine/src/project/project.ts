@@ -11,7 +11,7 @@ export interface Dependencies {
   existing: string[];
   /** Paths at which a new file would change the findings. */
   missing: string[];
-  /** Under `scripts`: the folders in which a new file would change them. */
+  /** The folders in which a new file would change them. */
   folders?: string[];
 }
 
@@ -47,10 +47,10 @@ export class Project {
     const steps = [
       () => this.ignores,
       () => this.options.baseline && this.disk.hasFile(resolve(this.disk.cwd, this.options.baseline)),
-      () =>
-        this.configs
-          .configOf(path)
-          .modules.flatMap(({ files }) => files.map((file) => this.disk.hasFile(file))),
+      () => {
+        const { baseline = [], modules } = this.configs.configOf(path);
+        for (const file of [baseline, ...modules.map(({ files }) => files)].flat()) this.disk.hasFile(file);
+      },
     ];
     for (const step of steps) {
       try {

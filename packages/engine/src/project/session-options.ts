@@ -1,7 +1,7 @@
 import type { ExtractMode, Globals, LintOptions } from '../core/base/lint-types.ts';
 
-/** The mildest severity that fails a run. */
-export type FailOn = 'error' | 'warning' | 'info' | 'never';
+/** The mildest severity that fails a run. With `rules`, only the checks that a config sets to "error" do. */
+export type FailOn = 'error' | 'warning' | 'info' | 'rules' | 'never';
 
 export interface SessionOptions {
   /** Default: the process's working folder. */
@@ -16,10 +16,12 @@ export interface SessionOptions {
   config?: LintOptions;
   /** With `replace`, each key of `config` replaces the file's, `globals` too. Default: `deep`. */
   configMerge?: 'deep' | 'replace';
-  /** The config of a file that has none of any kind. Default: `{ esversion: 'latest', modern: true }`. */
+  /** The config of a file that has none of any kind. Default: `hintkit:recommended`. */
   fallbackConfig?: LintOptions;
   /** Names that the host provides. They lie over the config's, and do not count as having a config. */
   globals?: Globals;
+  /** Levels and options of checks. They too lie over the config's, and do not count as having one. */
+  rules?: Record<string, unknown>;
   /** More files whose top-level names every source can rely on. */
   prereq?: string[];
   /** An ignore file to use in place of the nearest `.jshintignore`; false for none. */
@@ -37,7 +39,7 @@ export interface SessionOptions {
   maxWarnings?: number;
   maxSuppressions?: number;
   reportUnusedDirectives?: boolean;
-  /** A baseline file. The findings that it knows are not reported. */
+  /** A baseline file, in place of the config's. The findings that it knows are not reported. */
   baseline?: string;
   /** Records the findings of the linted files in the baseline, which is written by `flush`. */
   updateBaseline?: boolean;

@@ -46,6 +46,7 @@ export function createReporting(options: ReportingOptions = {}): Reporting {
   }));
 
   const context = consoleContext(cwd, Boolean(options.verbose ?? reporterOptions?.verbose));
+  context.limits = options.limits;
   context.shard = parseShard(options.shard ?? '');
   const history = options.history && path.resolve(cwd, options.history);
   // Like a wrong reporter, a damaged history fails the run before anything is linted.

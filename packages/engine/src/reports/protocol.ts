@@ -26,7 +26,9 @@ export function toJshintData(results: FileResult[]): JshintFileData[] {
       configurable: true,
       enumerable: true,
       get: () => (entry ??= { ...result.data(), file: result.name }),
-      set: (replacement: JshintFileData) => (entry = replacement),
+      set(replacement: JshintFileData) {
+        entry = replacement;
+      },
     });
   });
   // Without this, `console.log(data)` would show `[Getter/Setter]` for each entry.
@@ -48,8 +50,19 @@ export function toFinding(error: JshintError): Finding {
     d,
   } = error;
   const column = columnOf(character, evidence);
-  const severity = severityOf(code);
-  return { code, severity, message, template, args: [a, b, c, d], line, character, column, evidence };
+  const severity = severityOf(code, error.level);
+  return {
+    ...(error.level && { level: error.level }),
+    code,
+    severity,
+    message,
+    template,
+    args: [a, b, c, d],
+    line,
+    character,
+    column,
+    evidence,
+  };
 }
 
 function columnOf(character: number, evidence: string): number {

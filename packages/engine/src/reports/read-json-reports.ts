@@ -12,6 +12,7 @@ const isFinding = objectWith({
   code: isString,
   severity: (value) => value === 'error' || value === 'warning' || value === 'info',
   rule: optional(isString),
+  level: optional((value) => value === 'warn' || value === 'error'),
   message: isString,
   help: optional(isString),
   line: isCount,

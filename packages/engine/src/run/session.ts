@@ -1,24 +1,30 @@
 import { relative, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { HintkitError } from '../core/base/errors.ts';
-import { ResultCache } from './cache/result-cache.ts';
+import { createNotifier } from '../files/disk.ts';
 import { isStringList } from '../files/json.ts';
-import { Project } from '../project/project.ts';
-import { FileLinter, type Input, type StartedFile } from './file-linter.ts';
-import { lintAll } from './lint-all.ts';
-import { selectFiles } from '../project/select/select.ts';
 import { checkSessionOptions } from '../project/check-options.ts';
+import { Project } from '../project/project.ts';
+import { selectFiles, type Selection } from '../project/select/select.ts';
+import type { SessionOptions } from '../project/session-options.ts';
+import { lintAffected } from './affected-files.ts';
+import { ResultCache } from './cache/result-cache.ts';
+import { DependencyTracer } from './dependencies.ts';
+import { detachedResult } from './detached-result.ts';
+import { FileLinter } from './file-linter.ts';
+import { lintAll } from './lint-all.ts';
+import type { Input } from './lint-request.ts';
 import { joinMapped } from './source-maps.ts';
+import { PendingJob } from './threads/pending-job.ts';
 import { ThreadPool } from './threads/pool.ts';
 import type { FileResult, Session, SourceOptions } from './types.ts';
-import type { SessionOptions } from '../project/session-options.ts';
 import { judge } from './verdict.ts';
-import { createNotifier } from '../files/disk.ts';
 
 /** Opens a session, which lints any number of files and reads each config once. */
 export function createSession(options: SessionOptions = {}): Session {
   const openLinter = createLinterOpener(options);
   let linter = openLinter();
+  let tracer = new DependencyTracer(linter);
   let pool = new ThreadPool(options.workers);
   const { cwd } = linter.project.disk;
 
@@ -26,36 +32,40 @@ export function createSession(options: SessionOptions = {}): Session {
     if (typeof path !== 'string') throw new HintkitError(`A path must be a string, not ${inspect(path)}.`);
     return { path: resolve(cwd, path), name: relative(cwd, resolve(cwd, path)) };
   };
-  const startSource = (path: string, contents: unknown, sourceOptions?: SourceOptions): StartedFile => {
+  const sourceOf = (path: string, contents: unknown, sourceOptions?: SourceOptions): Input => {
     if (typeof contents !== 'string' && !(contents instanceof Uint8Array)) {
       throw new HintkitError(`The contents of ${path} must be a string or bytes, not ${inspect(contents)}.`);
     }
     const { extract, sourceMap } = sourceOptions ?? {};
-    return linter.start({ extract, sourceMap, ...entryOf(path), contents });
+    return { extract, sourceMap, ...entryOf(path), contents };
   };
 
   return {
     async lintFiles(targets) {
       const current = linter;
-      const results = await lintAll(current, pool, select(current, targets));
+      const { files, untouched } = select(current, targets);
+      const linted = await lintAll(current, pool, files);
+      const results = linted.map((each) => current.conclude(each));
+      const affected = untouched ? await lintAffected(current, pool, linted, untouched) : [];
       current.save();
-      return joinMapped(results);
+      return joinMapped([...results, ...affected]);
     },
-    lintFile: (path) => linter.start(entryOf(path)).settle().finish(),
-    lintSource: (...source) =>
-      startSource(...source)
-        .settle()
-        .finish(),
+    lintFile: (path) => lintOne(linter, entryOf(path)),
+    lintSource: (...source) => lintOne(linter, sourceOf(...source)),
     async lintSourceAsync(...source) {
-      const file = startSource(...source);
-      if (file.pending) await pool.attempt(file.pending);
-      return file.settle().finish();
+      const [current, input] = [linter, sourceOf(...source)];
+      if (current.project.ignores.ruleFor(input.path)) return ignoredResult(input);
+      const file = current.open(input);
+      if (file.work instanceof PendingJob) await pool.attempt(file.work);
+      return current.conclude(current.lint(file));
     },
     isIgnored: (path) => linter.project.isIgnored(resolve(cwd, path)),
-    dependenciesOf: (paths) => linter.dependenciesOf([paths].flat().map((path) => resolve(cwd, path))),
+    dependenciesOf: (paths) => tracer.of([paths].flat().map((path) => resolve(cwd, path))),
     judge: (results) => judge(results, options),
     refresh() {
       linter = openLinter();
+      linter.cache.prune();
+      tracer = new DependencyTracer(linter);
       // The workers hold custom modules as they were.
       pool = new ThreadPool(options.workers);
     },
@@ -71,8 +81,8 @@ export async function lintFiles(targets: string[], options?: SessionOptions): Pr
 /** `lintFiles` on the main thread alone, for a host that cannot wait for a promise. */
 export function lintFilesSync(targets: string[], options: SessionOptions): FileResult[] {
   const linter = createLinterOpener(options)();
-  const settled = select(linter, targets).map((input) => linter.start(input).settle());
-  const results = settled.map((file) => file.finish());
+  const linted = select(linter, targets).files.map((input) => linter.lint(linter.open(input)));
+  const results = linted.map((each) => linter.conclude(each));
   linter.save();
   return joinMapped(results);
 }
@@ -86,13 +96,23 @@ function createLinterOpener(options: SessionOptions): () => FileLinter {
   return () => new FileLinter(new Project(options, cwd, notify), cache);
 }
 
-function select(linter: FileLinter, targets: string[]): Input[] {
+function ignoredResult(input: Input): FileResult {
+  return { ...detachedResult({ ...input, findings: [], suppressions: [], lineCount: 0 }), ignored: true };
+}
+
+function lintOne(linter: FileLinter, input: Input): FileResult {
+  return linter.project.ignores.ruleFor(input.path)
+    ? ignoredResult(input)
+    : linter.conclude(linter.lint(linter.open(input)));
+}
+
+function select(linter: FileLinter, targets: string[]): Selection & { files: Input[] } {
   if (!isStringList(targets))
     throw new HintkitError(`The targets must be a list of paths, not ${inspect(targets)}.`);
   const { project } = linter;
-  linter.forgetSources();
+  linter.answers.forget();
   project.configs.checkNamedConfigs();
-  const { files, folders } = selectFiles(project, targets);
-  linter.baseline?.forgetGone(folders, (path) => project.ignores.ruleFor(path) !== undefined);
-  return files.map((file) => Object.assign(file, { isSelected: true }));
+  const selection = selectFiles(project, targets);
+  linter.baselines.coverFolders(selection.folders);
+  return { ...selection, files: selection.files.map((file) => Object.assign(file, { isSelected: true })) };
 }

@@ -27,20 +27,18 @@ export function applySourceMap(disk: Disk, result: FileResult, text: string, giv
     return;
   }
 
-  const generated = { ...result, findings: byFile.get(result.path) ?? [] };
+  result.findings = byFile.get(result.path) ?? [];
+  result.mapped = [{ ...result }];
   byFile.delete(result.path);
-  const authored = [...byFile].map(([path, findings]) => ({
-    ...detachedResult({
-      path,
-      name: relative(disk.cwd, path),
-      findings,
-      suppressions: [],
-      lineCount: 0,
-    }),
-    options: result.options,
-  }));
-  result.mapped = [generated, ...authored];
-  result.findings = result.mapped.flatMap(({ findings }) => findings);
+  for (const [path, findings] of byFile) addFindingsIn(result, path, findings, disk.cwd);
+}
+
+/** Gives a result findings that lie in another file. */
+export function addFindingsIn(result: FileResult, path: string, findings: Finding[], cwd: string): void {
+  if (findings.length === 0) return;
+  const other = detachedResult({ path, name: relative(cwd, path), findings, suppressions: [], lineCount: 0 });
+  (result.mapped ??= [{ ...result }]).push({ ...other, options: result.options });
+  result.findings = result.findings.concat(findings);
 }
 
 /** Puts the author's files in place of generated ones, with one result for a file that several lead to. */

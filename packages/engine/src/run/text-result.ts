@@ -1,23 +1,26 @@
-import type { Severity } from '../core/base/finding.ts';
+import type { Finding } from '../core/base/finding.ts';
 import type { LintResult } from '../core/base/lint-types.ts';
+import type { Question } from '../core/base/questions.ts';
 import type { Helper } from '../project/config/modules.ts';
 import type { Looks } from '../project/setup/vendored.ts';
 
-export type Counts = Record<Severity, number>;
-
-/** What a verdict and the plainest reports need of a file's findings. Most re-runs unpack no more than this. */
-export interface Brief {
-  counts: Counts;
-  /** A line for each finding, as `listingOf` writes it. Empty where a message would have to be escaped. */
-  listing: string;
-}
-
-/** The result of linting a text, with all else that a later run needs in order not to read the text again. */
-export interface TextResult extends LintResult {
-  /** Set where the findings are a flood, and the text does not look hand-written. */
+/** The result of linting a text by itself, with all that a later run needs in order not to read the text again. */
+export interface TextResult extends Omit<LintResult, 'proposals'> {
+  /** What it asks of the rest of the project. */
+  questions: Question[];
+  /** What may come of the questions. It stays packed, since good code's are all answered with no. */
+  proposals: string;
+  /** Set where the findings are many. */
   looks?: Looks;
   /** The files that custom modules required while they ran. */
   helpers?: Helper[];
-  /** Set where `findings` is still packed, and costs time to read. */
-  brief?: Brief;
 }
+
+/** The result of a file that cannot be linted. */
+export const refusal = (finding: Finding): TextResult => ({
+  findings: [finding],
+  suppressions: [],
+  lineCount: 0,
+  questions: [],
+  proposals: '',
+});

@@ -21,7 +21,7 @@ export interface FileResult {
   /** The source before fixes, where `fixed` is set. */
   original?: string;
   /**
-   * Where a source map applied: one result for each of the author's files that the findings lie in. Report
+   * Where findings lie in other files, by a source map or as W221 does: one result for each file. Report
    * these in place of this one. `lintFiles` has done so already.
    */
   mapped?: FileResult[];
@@ -33,6 +33,7 @@ export interface Verdict {
   failed: boolean;
   /** One line that says why, when it failed. */
   reason?: string;
+
   errors: number;
   warnings: number;
   infos: number;

@@ -38,6 +38,8 @@ export class SourceWatcher {
         ignored: (path, stats) => stats !== undefined && !this.selects(resolve(path), stats),
       })
       .on('all', (_event, path) => onChange(path))
+      // chokidar tells of a change only if the time of modification has changed too.
+      .on('raw', (_event, name, details) => this.onRawEvent(name, details, onChange))
       .on('error', (error) => this.warn(error));
     this.ready = new Promise((done) => (folders.length > 0 ? this.watcher.once('ready', done) : done()));
   }
@@ -75,6 +77,14 @@ export class SourceWatcher {
       // A config or an ignore file is broken. Linting says so, and mending it opens a new watcher.
       return true;
     }
+  }
+
+  private onRawEvent(name: string | null, details: unknown, onChange: (path: string) => void): void {
+    const { watchedPath } = (details ?? {}) as { watchedPath?: string };
+    if (!name || !watchedPath) return;
+    const path = statOf(watchedPath)?.isDirectory() ? resolve(watchedPath, name) : resolve(watchedPath);
+    const stats = statOf(path);
+    if (stats?.isFile() && stats.ctimeMs > stats.mtimeMs + 1 && this.selects(path, stats)) onChange(path);
   }
 
   private warn(error: unknown): void {

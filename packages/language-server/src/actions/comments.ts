@@ -9,7 +9,7 @@ const insert = (at: number, text: string): Edit => ({ start: at, end: at, text }
 export function lineSilencers(text: string, { code, start, place }: Problem): Edit[] {
   const [from, to] = [startOfLine(text, place), endOfLine(text, place)];
   const line = text.slice(from, to);
-  const listed = /jshint\s+ignore\s*:\s*line(?:[\s,]+[A-Z]+\d+)+/.exec(line);
+  const listed = /jshint\s+ignore\s*:\s*line(?:[\s,]+[\w@][\w@/-]*(?![\w@/-]|\s*:))+/.exec(line);
   const indent = /^[ \t]*/.exec(line)?.[0] ?? '';
   const inline = start >= from ? start : place;
   return [

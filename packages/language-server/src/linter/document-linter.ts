@@ -11,7 +11,7 @@ import {
   type Session,
   type SessionOptions,
 } from '@hintkit/engine';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { TextDocument, type Position } from 'vscode-languageserver-textdocument';
 import { placeOfFailure, placeOfOption } from './config-places.ts';
 import type { ConfigFile, Linter, Outcome, Place, Problem, Subject } from './protocol.ts';
 
@@ -31,9 +31,9 @@ export class DocumentLinter implements Linter {
   }
 
   lint(subject: Subject, text: string, offerFixes: boolean): Outcome {
-    let findings: Finding[];
+    let result: FileResult;
     try {
-      ({ findings } = this.run(subject, text, { offerFixes }));
+      result = this.run(subject, text, { offerFixes });
     } catch (error) {
       const message = messageOf(error);
       return { problems: [], failure: { message, cause: this.causeOfFailure(subject, message) } };
@@ -42,12 +42,16 @@ export class DocumentLinter implements Linter {
     // The engine counts from after a byte-order mark.
     const shift = text.startsWith(BOM) ? BOM.length : 0;
     const lines = TextDocument.create('', '', 0, text.slice(shift));
-    const problems = findings.map((finding) => {
+    const [own = result, ...others] = result.mapped ?? [];
+    const problems = own.findings.map((finding) => {
       const problem = toProblem(finding, lines, shift);
       if (finding.line === 0) problem.cause = placeOfOption(finding.message, this.configsOf(subject));
       return problem;
     });
-    return { problems };
+    const elsewhere = others.flatMap(({ path, findings }) =>
+      findings.map((finding) => inOtherFile(finding, path, lines)),
+    );
+    return { problems: [...elsewhere, ...problems] };
   }
 
   fix(subject: Subject, text: string): string {
@@ -104,6 +108,19 @@ export class DocumentLinter implements Linter {
     const text = this.unsaved.get(path) ?? readTextIfAny(path);
     return text === undefined ? undefined : { path, text };
   }
+}
+
+/** Like a fault of the config, it is shown where it lies and at the top of the document. */
+function inOtherFile(finding: Finding, path: string, lines: TextDocument): Problem {
+  const { line, column, endColumn = column } = finding;
+  const at = (character: number): Position => ({ line: line - 1, character: character - 1 });
+  return {
+    ...toProblem(finding, lines, 0),
+    start: 0,
+    end: 0,
+    place: 0,
+    cause: { path, range: { start: at(column), end: at(endColumn) } },
+  };
 }
 
 function toProblem(finding: Finding, lines: TextDocument, shift: number): Problem {

@@ -61,10 +61,11 @@ function ageOf(text: string, settings: LintSettings, files: LintedFile[]): Surve
   return files.some(({ tree }) => tree.nodes.ofType('VariableDeclaration').length > 0) ? 'old' : 'unknown';
 }
 
-function undefinedNamesOf({ analysis: { file, options }, list }: LintedProgram): UndefinedName[] {
+function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
+  const { file } = analysis;
   if (!file) return [];
   const reports = file.reports.filter(
-    (report) => report.code === 'W117' && !options.foreignComments?.silencerOf(report),
+    (report) => report.code === 'W117' && !list.foreignComments.silences(report, analysis),
   );
   const places = new Set(reports.map(({ offset }) => offset));
   const names = new Map<string, UndefinedName>();

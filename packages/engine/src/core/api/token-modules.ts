@@ -76,8 +76,10 @@ export function playTokens(modules: readonly TokenModule[]): Extension {
         on: (events, listener) => void listeners.push({ events: events.split(' '), listener }),
         warn(code, { line, char, data: [a, b, c, d] = [] }) {
           const { start, end } = list.lines.rangeOf(line);
-          const template = describeCode(code)?.message ?? `The check ${code} failed.`;
+          const { name: rule = code, message: template = `The check ${code} failed.` } =
+            describeCode(code) ?? {};
           list.add({
+            rule,
             code,
             template,
             offset: Math.min(start + Math.max(char - 1, 0), end),

@@ -1,4 +1,5 @@
 import type { Edit, MessageArgument, Severity } from './finding.ts';
+import type { Question } from './questions.ts';
 import type { Range } from './ranges.ts';
 
 /** What a code says to the user. The reference page and `--explain` are made from these. */
@@ -8,10 +9,28 @@ export interface CodeText {
   why: string;
   /** Source that raises the code. Absent where no short text can. */
   example?: string;
-  /** The check's name: ESLint's, where it has one. */
-  rule?: string;
+
   /** How `--fix` mends it. */
   fix?: string;
+  /** No rule ran on the file, or on one of its scripts. */
+  isFatal?: true;
+  /** The parser may report the same mistake, and then only one of the two is kept. */
+  echoesParser?: true;
+  /** It is about markup or the config, where no directive can stand. */
+  isOutsideCode?: true;
+  /** It is about code that can go, which editors fade. */
+  isUnnecessary?: true;
+}
+
+/** What makes a check known to configs, directives and reports. */
+export interface Identity<Code extends string = string> {
+  /** ESLint's, where it has one. */
+  name: string;
+  /** What other tools call it. */
+  aliases?: readonly string[];
+  /** It says that code could not be checked, so `rules` and ESLint's comments have no hold on it. */
+  isRequired?: true;
+  codes: CodeTexts<Code>;
 }
 
 export type CodeTexts<Code extends string = string> = Record<Code, CodeText>;
@@ -34,8 +53,8 @@ export interface Details {
   c?: MessageArgument;
   d?: MessageArgument;
   detail?: string;
-  /** The check's name, where the code's text does not give the right one. */
-  rule?: string;
+  /** Only the rest of the project can tell whether it is a finding. The answer may fill in its arguments. */
+  question?: Question;
   /** A sentence of advice for this very finding. */
   help?: string;
   /**
@@ -66,28 +85,37 @@ export interface Details {
 export const IN_CONFIG = -1;
 
 /** A finding before its line and column are known. */
-export interface Report extends Details {
+export interface Report extends Details, Pick<CodeText, 'isFatal' | 'echoesParser'> {
+  /** The check's name. */
+  rule: string;
   code: string;
   template: string;
   offset: number;
   /** Where the code's first letter does not give it. */
   severity?: Severity;
-  /** It left the program without a tree. */
-  isFatal?: boolean;
 }
 
 /** Spelt out, so that all reports have one shape, which keeps reading them fast. */
-export function createReport(code: string, text: CodeText, offset: number, details: Details = {}): Report {
+export function createReport(
+  rule: string,
+  code: string,
+  text: CodeText,
+  offset: number,
+  details: Details = {},
+): Report {
   return {
+    rule,
     code,
     template: text.message,
+    isFatal: text.isFatal,
+    echoesParser: text.echoesParser,
     offset,
     a: details.a,
     b: details.b,
     c: details.c,
     d: details.d,
     detail: details.detail,
-    rule: details.rule ?? text.rule,
+    question: details.question,
     help: details.help,
     range: details.range,
     when: details.when,
@@ -100,9 +128,10 @@ export function createReport(code: string, text: CodeText, offset: number, detai
   };
 }
 
-/** Returns a function that makes reports of these codes. */
-export function reportsOf<Code extends string>(
-  codes: CodeTexts<Code>,
-): (code: Code, offset: number, details?: Details) => Report {
-  return (code, offset, details) => createReport(code, codes[code], offset, details);
+/** Returns a function that makes the reports of a check which is no rule. */
+export function reportsOf<Code extends string>({
+  name,
+  codes,
+}: Identity<Code>): (code: Code, offset: number, details?: Details) => Report {
+  return (code, offset, details) => createReport(name, code, codes[code], offset, details);
 }

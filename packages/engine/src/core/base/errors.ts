@@ -9,3 +9,13 @@ export function messageOf(error: unknown): string {
 
 /** What Node says of a module that does not load goes on for lines. */
 export const firstLineOf = (error: unknown): string => messageOf(error).split('\n')[0]!;
+
+/** Undefined after a failure that the user can mend, for where it is another file's, and no reason to fail this one. */
+export function unlessBroken<Value>(get: () => Value): Value | undefined {
+  try {
+    return get();
+  } catch (error) {
+    if (error instanceof HintkitError) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,8 @@
 export type Severity = 'error' | 'warning' | 'info';
 
+/** What `rules` has set a check to. A finding at `warn` lets a run pass, and one at `error` fails it. */
+export type Level = 'warn' | 'error';
+
 export type MessageArgument = string | number | undefined;
 
 /** Puts `text` in place of the source from `start` up to `end`. Offsets count UTF-16 units from 0. */
@@ -26,9 +29,11 @@ export interface Span {
  */
 export interface Finding extends Partial<Span> {
   code: string;
-  /** The check's name, such as `no-self-assign`: ESLint's, where it has one. */
+  /** The check's name, such as `no-self-assign`. Only one from an older report or another linter lacks it. */
   rule?: string;
   severity: Severity;
+  /** Set where `rules` names the check. */
+  level?: Level;
   message: string;
   /** Advice for this very finding, such as the name that was probably meant. */
   help?: string;
@@ -71,16 +76,34 @@ export interface JshintError {
   c: MessageArgument;
   d: MessageArgument;
   reason: string;
+  /** Set where `rules` names the check. */
+  level?: Level;
 }
 
 export function toJshintError(finding: Finding): JshintError {
   const { template: raw, code, evidence, line, character, message: reason } = finding;
   const [a, b, c, d] = finding.args;
-  return { id: '(error)', raw, code, evidence, line, character, scope: '(main)', a, b, c, d, reason };
+  const error: JshintError = {
+    id: '(error)',
+    raw,
+    code,
+    evidence,
+    line,
+    character,
+    scope: '(main)',
+    a,
+    b,
+    c,
+    d,
+    reason,
+  };
+  if (finding.level) error.level = finding.level;
+  return error;
 }
 
-/** A code's first letter gives its severity. */
-export function severityOf(code: string): Severity {
+/** Without a level, a code's first letter gives its severity. */
+export function severityOf(code: string, level?: Level): Severity {
+  if (level) return level === 'warn' ? 'warning' : 'error';
   if (code.startsWith('E')) return 'error';
   return code.startsWith('I') ? 'info' : 'warning';
 }

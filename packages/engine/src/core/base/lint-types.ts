@@ -1,6 +1,7 @@
-import type { Finding, JshintError } from './finding.ts';
 import type { CheckHost } from './check-host-types.ts';
-import type { Links, Summary } from './summary.ts';
+import type { Finding, JshintError } from './finding.ts';
+import type { Proposal } from './questions.ts';
+import type { Summary } from './summary.ts';
 
 /** JSHint's options as a config holds them. Names and values are checked when a file is linted. */
 export type LintOptions = Record<string, unknown>;
@@ -38,8 +39,8 @@ export interface LintSettings {
   offerFixes?: boolean;
   /** The `type` in the nearest package.json. Under `modern`, `module` makes a JavaScript file a module. */
   packageType?: 'module' | 'commonjs';
-  /** Asks for a summary, and tells what other files say of this one. Sessions set it. */
-  links?: Links;
+  /** Someone will answer questions about the rest of the project, and wants a summary. Sessions set it. */
+  isInProject?: boolean;
 }
 
 /** An inline comment that silences findings. */
@@ -53,6 +54,8 @@ export interface LintResult {
   findings: Finding[];
   suppressions: Suppression[];
   lineCount: number;
+  /** With `isInProject`. */
+  proposals?: Proposal[];
   summary?: Summary;
 }
 

@@ -1,12 +1,12 @@
 import type { Report } from '../base/codes.ts';
-import type { Links } from '../base/summary.ts';
+import type { LintSettings } from '../base/lint-types.ts';
+import type { Range } from '../base/ranges.ts';
 import { applyDirectives } from '../options/apply-directives.ts';
 import { configOf } from '../options/config.ts';
 import { readDirectives } from '../options/directives.ts';
 import { commonJsGlobals } from '../options/environments.ts';
 import { FileOptions } from '../options/file-options.ts';
-import type { GlobalScope } from '../options/global-scope.ts';
-import { JSON_RULES, RULES } from '../rules/index.ts';
+import { LintedFile } from '../rules/linted-file.ts';
 import { Lines } from '../source/lines.ts';
 import type { ProgramSource } from '../source/programs.ts';
 import { parseJson } from '../syntax/parse-json.ts';
@@ -14,11 +14,12 @@ import { Places } from '../syntax/places.ts';
 import { toSyntaxReport } from '../syntax/syntax-error.ts';
 import { Tokens } from '../syntax/tokens.ts';
 import type { SyntaxProblem } from '../syntax/tree.ts';
-import { LintedFile } from '../rules/linted-file.ts';
+import { rowsOf } from './check-table.ts';
 import { findModuleSyntax, withPackageGoal } from './goal.ts';
 import { parseVisible, type SkippedBlock } from './parse-visible.ts';
+import { readRules } from './read-rules.ts';
+import { CHECKS, switchableNameOf } from './registry.ts';
 import { RuleSet } from './rule-set.ts';
-import type { LintSettings } from '../base/lint-types.ts';
 
 export interface Analysis {
   source: ProgramSource;
@@ -31,28 +32,28 @@ export interface Analysis {
   isJson: boolean;
   ignored: SkippedBlock[];
   reports: Report[];
+  /** Of the program that stands for a page or a component: the comments of its markup. */
+  markupComments?: Range[];
 }
-
-/** The codes through which rules say what the parser says of the same line. */
-const ECHO_CODES = new Set(['E008', 'E010', 'E011', 'E016', 'E031', 'W004', 'W024', 'W051', 'W115']);
 
 /** A syntax error is reported once, though a rule may have seen it too. */
 function withSyntaxError(reports: Report[], problem: SyntaxProblem, text: string): Report[] {
   const error = toSyntaxReport(problem, text);
   const lines = new Lines(text);
   const line = lines.lineAt(error.offset);
-  const echoes = ({ code, offset }: Report): boolean => ECHO_CODES.has(code) && lines.lineAt(offset) === line;
+  const echoes = ({ echoesParser, offset }: Report): boolean =>
+    echoesParser === true && lines.lineAt(offset) === line;
   if (problem.isValidScript && reports.some((report) => report.code.startsWith('E') && echoes(report)))
     return reports;
-  const isSameName = ({ code, a }: Report): boolean =>
-    error.code === 'E011' && ECHO_CODES.has(code) && a === error.a;
+  const isSameName = ({ echoesParser, a }: Report): boolean =>
+    error.code === 'E011' && echoesParser === true && a === error.a;
   return [
     ...reports.filter((report) => report.offset !== error.offset && !echoes(report) && !isSameName(report)),
     error,
   ];
 }
 
-/** Code that runs first lends its top-level names and its directives. */
+/** Code that runs first hands on its top-level names and its directives. */
 function inherit(options: FileOptions, { file }: Analysis): void {
   if (!file) return;
   for (const name of file.scopes.program.bindings?.keys() ?? []) options.globals.add(name, true);
@@ -62,16 +63,11 @@ function inherit(options: FileOptions, { file }: Analysis): void {
   }
 }
 
-function addLinkedNames(globals: GlobalScope, { borrowed = [], lent = [] }: Links): void {
-  for (const name of borrowed) if (!globals.has(name)) globals.add(name, true);
-  for (const name of lent) globals.exported.add(name);
-}
-
 export interface Context {
   /** Analyses of the `prereq` files. */
   prereq: readonly Analysis[];
   /** What the directives in a file's earlier scripts come to. */
-  earlier?: { isIgnoring: boolean; lendTo(options: FileOptions): void };
+  earlier?: { isIgnoring: boolean; applyTo(options: FileOptions): void };
   /** Custom checks run too, so codes of any shape can be switched. */
   hasModules?: boolean;
   /** Reads ignored blocks even without `modern`, to learn what they silence. */
@@ -79,18 +75,17 @@ export interface Context {
 }
 
 function optionsFor(source: ProgramSource, settings: LintSettings, context: Context): FileOptions {
-  const { hasModules = false } = context;
+  const checks = { nameOf: switchableNameOf, readRules, hasModules: context.hasModules ?? false };
   // TypeScript is compiled, so its syntax says nothing about the edition that will run.
   const fallbackEdition = source.dialect.typescript ? Infinity : 5;
   const given = /^#!.*node/.test(source.text) ? { ...settings.options, node: true } : settings.options;
-  const config = configOf(given ?? {}, settings.globals ?? {}, { fallbackEdition, hasModules });
-  const options = new FileOptions(config, hasModules);
+  const config = configOf(given ?? {}, settings.globals ?? {}, { fallbackEdition, ...checks });
+  const options = new FileOptions(config, checks);
   for (const name of source.provided ?? []) options.globals.add(name, false);
   if (source.dialect.goal === 'commonjs' && config.options.modern) options.globals.addAll(commonJsGlobals());
   for (const earlier of context.prereq) inherit(options, earlier);
-  context.earlier?.lendTo(options);
-  // Scripts in markup get these through the program that stands for their file.
-  if (settings.links && !source.embedding) addLinkedNames(options.globals, settings.links);
+  context.earlier?.applyTo(options);
+
   return options;
 }
 
@@ -113,7 +108,7 @@ export function readProgram(given: ProgramSource, settings: LintSettings, contex
     const tokens = new Tokens(tree);
     const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
     applyDirectives(options, syntax, ignored);
-    file = new LintedFile(source, syntax, options, settings.links);
+    file = new LintedFile(source, syntax, options, settings.isInProject ?? false);
   }
   const problem = result.problem ?? findModuleSyntax(tree!, source, config.options);
   return {
@@ -128,8 +123,9 @@ export function readProgram(given: ProgramSource, settings: LintSettings, contex
   };
 }
 
-const PROGRAM_CHECKS = new RuleSet(RULES);
-const JSON_CHECKS = new RuleSet(JSON_RULES);
+const ROWS = CHECKS.flatMap(rowsOf);
+const PROGRAM_CHECKS = new RuleSet(ROWS.filter(({ rule }) => rule.json !== 'only'));
+const JSON_CHECKS = new RuleSet(ROWS.filter(({ rule }) => rule.json));
 
 /** Returns whether they ran, for which they need a tree and options that do not contradict each other. */
 export function runRules({ file, options, isJson }: Analysis): boolean {

@@ -12,7 +12,7 @@ export function addEvaluatedCode(list: FindingList, analysis: Analysis, settings
   if (analysis.options.timeline.last.options.modern) return;
   for (const { evaluates: code, offset } of analysis.reports) {
     if (code === undefined) continue;
-    const inner = analyzeProgram(programOf(code), { ...settings, links: undefined }, { prereq: [] });
+    const inner = analyzeProgram(programOf(code), { ...settings, isInProject: false }, { prereq: [] });
     if (!inner.isValid) continue;
     const line = list.lineAt(offset);
     const prefix = `In the string that line ${line} runs: `;

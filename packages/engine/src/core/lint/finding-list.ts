@@ -1,17 +1,19 @@
 import { IN_CONFIG, type Report } from '../base/codes.ts';
-import { emptySpanAt, type Finding, type Span } from '../base/finding.ts';
+import { emptySpanAt, type Finding, type Level, type Span } from '../base/finding.ts';
+import { DEFAULT_INDENT } from '../base/limits.ts';
+import type { Suppression } from '../base/lint-types.ts';
 import { remember } from '../base/memo.ts';
+import { rangeAt } from '../base/ranges.ts';
 import type { LineSilencer } from '../options/file-options.ts';
 import type { IgnoredBlock } from '../options/ignores.ts';
 import type { Silencer } from '../options/timeline.ts';
 import type { Layout } from '../source/layout.ts';
 import type { Lines, Position } from '../source/lines.ts';
-import { rangeAt } from '../base/ranges.ts';
 import type { Analysis } from './analyze-program.ts';
-import { DEFAULT_INDENT } from '../base/limits.ts';
+import { ForeignComments } from './foreign-comments.ts';
+import { checkNamed } from './registry.ts';
 import { subjectOf } from './subject.ts';
 import { toFinding } from './to-finding.ts';
-import type { Suppression } from '../base/lint-types.ts';
 
 export interface Entry {
   report: Report;
@@ -39,7 +41,11 @@ export class FindingList {
   private readonly byLine = new Map<number, LineSilencer[]>();
   private readonly blocks: (IgnoredBlock & Silencer)[];
 
-  constructor(analysis: Analysis, layout: Layout) {
+  constructor(
+    analysis: Analysis,
+    layout: Layout,
+    readonly foreignComments = new ForeignComments(layout, [analysis]),
+  ) {
     this.analysis = analysis;
     this.layout = layout;
     this.lines = layout.lines;
@@ -80,14 +86,25 @@ export class FindingList {
   }
 
   add(report: Report): void {
+    const { question, code } = report;
     const silencer = this.silencerOf(report);
-    if (silencer) silencer.isUsed = true;
-    else this.addUnsilenced(report);
+    if (silencer && question) (silencer.proposals ??= []).push({ question, code });
+    else if (silencer) silencer.isUsed = true;
+    else if (!this.analysis.file || !this.foreignComments.silences(report, this.analysis))
+      this.addUnsilenced(report);
   }
 
   addUnsilenced(report: Report): void {
+    const level = this.levelOf(report);
+    if (level === 'off') return;
     const position = this.positionAt(report.offset);
-    const finding = toFinding(report, position, this.spanOf(report), this.layout.evidenceOn(position.line));
+    const finding = toFinding(
+      report,
+      position,
+      this.spanOf(report),
+      this.layout.evidenceOn(position.line),
+      level,
+    );
     // A rule that counts columns itself does not see the markup before a script's first line.
     if (report.character !== undefined && position.column - 1 > report.offset)
       finding.character += position.column - 1 - report.offset;
@@ -102,6 +119,11 @@ export class FindingList {
     return this.entries.toSorted((a, b) => keyOf(a.report) - keyOf(b.report) || rankOf(a) - rankOf(b));
   }
 
+  private levelOf({ rule, code }: Report): Level | 'off' | undefined {
+    const level = this.analysis.options.config.options.named.levelOf(rule, code);
+    return level && !checkNamed(rule)?.isRequired ? level : undefined;
+  }
+
   private spanOf(report: Report): Span {
     if (report.offset === IN_CONFIG) return emptySpanAt(0, 0);
     const { start, end } = subjectOf(report, this.analysis.source.text, this.analysis.file);
@@ -109,17 +131,16 @@ export class FindingList {
   }
 
   private silencerOf(report: Report): Silencer | undefined {
-    const { code, offset } = report;
+    const { code, rule, offset } = report;
     const { options, file } = this.analysis;
     // Without a tree nothing else was checked, so silence would be a false pass.
     if (!file) return undefined;
     const onLine = this.byLine.size > 0 ? this.byLine.get(this.lineAt(offset)) : undefined;
     const local =
-      rangeAt(this.blocks, offset) ?? onLine?.find(({ codes }) => codes.length === 0 || codes.includes(code));
-    return (
-      local ??
-      options.timeline.silencerOf(code, report.silencedAt ?? [timeOf(report)]) ??
-      options.foreignComments?.silencerOf(report)
-    );
+      rangeAt(this.blocks, offset) ??
+      onLine?.find(({ targets }) => targets.length === 0 || targets.includes(code) || targets.includes(rule));
+    const silencer = local ?? options.timeline.silencerOf(report, report.silencedAt ?? [timeOf(report)]);
+    // `rules` outranks a `-W033` in the config.
+    return silencer?.offset === undefined && this.levelOf(report) ? undefined : silencer;
   }
 }

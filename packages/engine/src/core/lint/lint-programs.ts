@@ -1,12 +1,15 @@
+import { reportsOf } from '../base/codes.ts';
 import type { LintSettings } from '../base/lint-types.ts';
 import { Layout } from '../source/layout.ts';
 import { markupOf, programOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
+import { isOn } from './check-table.ts';
 import { setUpChecks } from './custom-checks/checks.ts';
 import { addEvaluatedCode } from './evaluated-code.ts';
 import type { Extension, LintedProgram } from './extension.ts';
-import { runProblem } from './file-finding.ts';
+import { unusedDirective } from './file-finding.ts';
 import { FindingList } from './finding-list.ts';
+import { ForeignComments } from './foreign-comments.ts';
 import { analyzeScripts } from './scripts/analyze-scripts.ts';
 
 export type { LintedProgram };
@@ -33,7 +36,8 @@ function listPrograms(text: string, settings: LintSettings, context: Context): L
     text,
     analyses.map(({ source }) => source),
   );
-  return analyses.map((analysis) => ({ analysis, list: new FindingList(analysis, layout) }));
+  const comments = new ForeignComments(layout, analyses);
+  return analyses.map((analysis) => ({ analysis, list: new FindingList(analysis, layout, comments) }));
 }
 
 function reportUnusedSilencers(programs: LintedProgram[], reread: () => LintedProgram[]): void {
@@ -44,8 +48,14 @@ function reportUnusedSilencers(programs: LintedProgram[], reread: () => LintedPr
     if (!analysis.file) return;
     const { silencers } = withBlocks[at]!.list;
     list.silencers.forEach(({ offset = 0, directive, isUsed }, index) => {
-      if (!isUsed && !silencers[index]?.isUsed)
-        list.addUnsilenced(runProblem('W200', offset, { a: directive }));
+      if (isUsed || silencers[index]?.isUsed) return;
+      const silenced = silencers[index]?.proposals;
+      list.addUnsilenced(
+        reportsOf(unusedDirective)('W200', offset, {
+          a: directive,
+          question: silenced && { kind: 'unneeded', silenced },
+        }),
+      );
     });
   });
 }
@@ -67,7 +77,8 @@ export function lintPrograms(
   const programs = listPrograms(text, settings, context);
   for (const { analysis, list } of programs) addEvaluatedCode(list, analysis, settings);
   extension?.play(programs);
-  if (settings.reportUnusedDirectives)
+  const { options } = programs[0]!.analysis.options.config;
+  if (settings.reportUnusedDirectives || isOn(unusedDirective, unusedDirective, 'W200', options))
     reportUnusedSilencers(programs, () => listPrograms(text, settings, { ...context, readsIgnored: true }));
   return programs;
 }

@@ -1,9 +1,11 @@
+import { reportsOf } from '../base/codes.ts';
 import type { Finding } from '../base/finding.ts';
 import { DEFAULT_MAXERR } from '../base/limits.ts';
 import type { LintResult, LintSettings } from '../base/lint-types.ts';
 import { remember } from '../base/memo.ts';
+import type { Proposal } from '../base/questions.ts';
 import type { LintedProgram } from './extension.ts';
-import { runProblem } from './file-finding.ts';
+import { tooManyErrors } from './file-finding.ts';
 import { timeOf, type Entry } from './finding-list.ts';
 import { summarize } from './summary/summarize.ts';
 import { toFinding } from './to-finding.ts';
@@ -33,27 +35,44 @@ export function entriesOf(programs: readonly LintedProgram[]): Entry[] {
     .sort(({ finding: a }, { finding: b }) => a.line - b.line || a.column - b.column);
 }
 
-/** The findings up to the error that reaches `maxerr`. */
-function capped(entries: readonly Entry[]): Finding[] {
-  const findings: Finding[] = [];
+/** The entries up to the error that reaches `maxerr`. What only `rules` makes an error does not count. */
+function capped(entries: Entry[]): Entry[] {
   let errors = 0;
-  for (const { report, finding, analysis } of entries) {
-    findings.push(finding);
-    if (finding.severity !== 'error') continue;
-    if (++errors < (analysis.options.timeline.at(timeOf(report)).options.maxerr || DEFAULT_MAXERR)) continue;
-    findings.push(toFinding(runProblem('E043', report.offset), finding, finding, finding.evidence));
-    break;
-  }
-  return findings;
+  const last = entries.findIndex(
+    ({ report, finding, analysis }) =>
+      finding.severity === 'error' &&
+      !finding.level &&
+      ++errors >= (analysis.options.timeline.at(timeOf(report)).options.maxerr || DEFAULT_MAXERR),
+  );
+  if (last === -1) return entries;
+  const {
+    finding,
+    analysis,
+    report: { offset },
+  } = entries[last]!;
+  const report = reportsOf(tooManyErrors)('E043', offset);
+  return [
+    ...entries.slice(0, last + 1),
+    { analysis, report, finding: toFinding(report, finding, finding, finding.evidence) },
+  ];
 }
 
 export function resultOf(programs: readonly LintedProgram[], settings: LintSettings): LintResult {
   const entries = entriesOf(programs);
   const { text, lines } = programs[0]!.list.layout;
+  const findings: Finding[] = [];
+  const proposals: Proposal[] = [];
+  for (const {
+    finding,
+    report: { question },
+  } of settings.uncapped ? entries : capped(entries)) {
+    if (question) proposals.push({ finding, question, index: findings.length });
+    else findings.push(finding);
+  }
   return {
-    findings: settings.uncapped ? entries.map(({ finding }) => finding) : capped(entries),
+    findings,
     suppressions: programs.flatMap(({ list }) => list.suppressions),
     lineCount: lines.written,
-    ...(settings.links && { summary: summarize(programs, text) }),
+    ...(settings.isInProject && { proposals, summary: summarize(programs, text) }),
   };
 }

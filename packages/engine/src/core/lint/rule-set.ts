@@ -1,13 +1,14 @@
 import { remember } from '../base/memo.ts';
 import type { Options } from '../options/options.ts';
-import type { Rule } from '../rules/rule.ts';
+import { dropSuperseded } from '../rules/analysis/overlaps.ts';
+import type { LintedFile } from '../rules/linted-file.ts';
 import type { Reference } from '../scope/model.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { ListName } from '../syntax/walk.ts';
-import type { LintedFile } from '../rules/linted-file.ts';
+import type { TableRow } from './check-table.ts';
 
 interface Subscription {
-  rule: Rule;
+  row: TableRow;
   handle: (node: Node, file: LintedFile) => void;
 }
 
@@ -15,26 +16,26 @@ interface Subscription {
 interface Plan {
   byType: { type: ListName; subscriptions: Subscription[] }[];
   byName: Map<string, Subscription[]>;
-  checks: Rule[];
+  checks: TableRow[];
 }
 
-function subscribe(table: Map<string, Subscription[]>, rule: Rule, handlers: object = {}): void {
+function subscribe(table: Map<string, Subscription[]>, row: TableRow, handlers: object = {}): void {
   for (const [key, handle] of Object.entries(handlers) as [string, Subscription['handle']][]) {
-    table.set(key, [...(table.get(key) ?? []), { rule, handle }]);
+    table.set(key, [...(table.get(key) ?? []), { row, handle }]);
   }
 }
 
-function planWith(rules: readonly Rule[]): Plan {
+function planWith(rows: readonly TableRow[]): Plan {
   const byType = new Map<ListName, Subscription[]>();
   const byName = new Map<string, Subscription[]>();
-  for (const rule of rules) {
-    subscribe(byType, rule, rule.visit);
-    subscribe(byName, rule, rule.names);
+  for (const row of rows) {
+    subscribe(byType, row, row.rule.visit);
+    subscribe(byName, row, row.rule.names);
   }
   return {
     byType: Array.from(byType, ([type, subscriptions]) => ({ type, subscriptions })),
     byName,
-    checks: rules.filter(({ check }) => check),
+    checks: rows.filter(({ rule }) => rule.check),
   };
 }
 
@@ -43,8 +44,8 @@ function runHandlers(subscriptions: readonly Subscription[], nodes: readonly Nod
   const { isUniform } = timeline;
   // Most of a run is over before V8 has optimised this, and until then `for...of` is slow.
   for (let turn = 0; turn < subscriptions.length; turn++) {
-    const { rule, handle } = subscriptions[turn]!;
-    file.rule = rule;
+    const { row, handle } = subscriptions[turn]!;
+    file.rule = row;
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!;
       if (!isUniform) file.options = timeline.at(node.start).options;
@@ -77,10 +78,10 @@ function runNamed(byName: Plan['byName'], file: LintedFile): void {
   }
 }
 
-function runChecks(checks: readonly Rule[], file: LintedFile): void {
+function runChecks(checks: readonly TableRow[], file: LintedFile): void {
   const isPresent = (name: ListName): boolean => file.tree.nodes.ofType(name).length > 0;
   for (let index = 0; index < checks.length; index++) {
-    const rule = (file.rule = checks[index]!);
+    const { rule } = (file.rule = checks[index]!);
     if (!rule.needs || rule.needs.some(isPresent)) rule.check!(file);
   }
 }
@@ -94,7 +95,7 @@ export class RuleSet {
   // Directives make new options, but seldom a new choice of rules.
   private readonly plansByRules = new Map<string, Plan>();
 
-  constructor(readonly rules: readonly Rule[]) {}
+  constructor(private readonly rows: readonly TableRow[]) {}
 
   /** Hands each rule the nodes and names that it asks for, then runs the whole-file checks. */
   run(file: LintedFile): void {
@@ -104,6 +105,7 @@ export class RuleSet {
     runNamed(byName, file);
     file.options = timeline.last.options;
     runChecks(checks, file);
+    dropSuperseded(file);
   }
 
   private planOf(everyOptions: readonly Options[]): Plan {
@@ -112,8 +114,10 @@ export class RuleSet {
   }
 
   private planFor(everyOptions: readonly Options[]): Plan {
-    const isOn = this.rules.map(({ enabled }) => !enabled || everyOptions.some(enabled));
+    const isOn = this.rows.map((row) =>
+      everyOptions.some((options) => Object.keys(row.under(options).codes).length > 0),
+    );
     if (this.plansByRules.size === MOST_PLANS) this.plansByRules.clear();
-    return remember(this.plansByRules, isOn.join(), () => planWith(this.rules.filter((_, at) => isOn[at])));
+    return remember(this.plansByRules, isOn.join(), () => planWith(this.rows.filter((_, at) => isOn[at])));
   }
 }

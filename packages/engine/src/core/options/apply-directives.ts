@@ -4,7 +4,6 @@ import { firstCodeOf, saysUseStrict } from '../syntax/prologue.ts';
 import type { Syntax } from '../syntax/syntax.ts';
 import { readDirectives, type Directive } from './directives.ts';
 import type { FileOptions } from './file-options.ts';
-import { ForeignComments } from './foreign-comments.ts';
 import type { OptionState } from './timeline.ts';
 
 /** A function's own options start with its parameters. */
@@ -89,6 +88,4 @@ class DirectivePass {
 
 export function applyDirectives(options: FileOptions, syntax: Syntax, ignored: readonly Range[]): void {
   new DirectivePass(options, syntax).run(ignored);
-  if (options.timeline.allOptions().some(({ bugs }) => bugs))
-    options.foreignComments = new ForeignComments(syntax, options.timeline);
 }

@@ -1,10 +1,11 @@
-import { isObject } from '../base/is-object.ts';
 import { IN_CONFIG, type Report } from '../base/codes.ts';
+import { isObject } from '../base/is-object.ts';
 import type { Globals, LintOptions } from '../base/lint-types.ts';
-import { codeSwitchOf } from './code-switch.ts';
+import { switchOf, type KnownChecks } from './code-switch.ts';
 import { globalsOf, type Names } from './environments.ts';
 import { editionOf, settle, type Options } from './options.ts';
-import { badValue, unknownOption } from './problems.ts';
+import { PRESETS } from './presets.ts';
+import { badValue, optionProblem, unknownOption } from './problems.ts';
 import { specOf, type OptionValues } from './table.ts';
 
 export interface Delimiters {
@@ -16,8 +17,8 @@ export interface Delimiters {
 export interface Config {
   values: OptionValues;
   options: Options;
-  /** The codes that it names, each with whether it is on. */
-  switched: ReadonlyMap<string, boolean>;
+  /** The codes and checks that `-NAME` switches off. */
+  switchedOff: string[];
   /** In rising priority. */
   globals: Names[];
   /** The globals that the user listed, which outrank an environment's under `modern`. */
@@ -28,9 +29,8 @@ export interface Config {
   problems: Report[];
 }
 
-export interface ConfigContext {
+export interface ConfigContext extends KnownChecks {
   fallbackEdition: number;
-  hasModules: boolean;
 }
 
 const isDelimiters = (value: unknown): value is Delimiters =>
@@ -45,12 +45,12 @@ class ConfigReader {
   readonly removed: string[] = [];
   readonly problems: Report[] = [];
 
-  readOption(name: string, value: unknown, hasModules: boolean): void {
-    const codeSwitch = codeSwitchOf(name, hasModules);
+  readOption(name: string, value: unknown, checks: KnownChecks): void {
+    const codeSwitch = switchOf(name, checks);
     const spec = specOf(name);
     if (codeSwitch) {
       // As in JSHint, `-W033` wins over `+W033`, whatever their order.
-      this.switched.set(codeSwitch.code, codeSwitch.isOn && this.switched.get(codeSwitch.code) !== false);
+      this.switched.set(codeSwitch.target, codeSwitch.isOn && this.switched.get(codeSwitch.target) !== false);
     } else if (!spec) {
       this.problems.push(unknownOption(IN_CONFIG, name));
     } else if (name === 'esversion' && value && Number.isNaN(editionOf(value))) {
@@ -61,6 +61,14 @@ class ConfigReader {
     } else if (value !== null && value !== undefined) {
       this.values[name] = spec.takes === 'count' ? toCount(value) : value;
     }
+  }
+
+  /** Only a session can read the files and packages that a config extends. */
+  readPresets(names: unknown): LintOptions {
+    const presets = [names ?? []].flat().map((name) => PRESETS.get(name));
+    if (presets.includes(undefined))
+      this.problems.push(badValue(IN_CONFIG, 'extends', `${[...PRESETS.keys()].join(' or ')} here`));
+    return Object.assign({}, ...presets) as LintOptions;
   }
 
   /** Reads a list of names, or an object that says of each whether it is writable. */
@@ -93,11 +101,26 @@ class ConfigReader {
   }
 }
 
-function readConfig(given: LintOptions, globals: Globals, context: ConfigContext): Config {
+function readConfig(
+  { extends: preset, ...own }: LintOptions,
+  globals: Globals,
+  context: ConfigContext,
+): Config {
   const reader = new ConfigReader();
-  for (const [name, value] of Object.entries(given)) reader.readOption(name, value, context.hasModules);
+  const given = { ...reader.readPresets(preset), ...own };
+  for (const [name, value] of Object.entries(given)) reader.readOption(name, value, context);
   const { values, switched, removed, problems } = reader;
-  const { options, problem } = settle(values, IN_CONFIG, context.fallbackEdition);
+  const switchedTo = (state: boolean): string[] =>
+    [...switched.keys()].filter((key) => switched.get(key) === state);
+  const { named, faults } = context.readRules(given.rules ?? {}, context.hasModules);
+  for (const detail of faults)
+    problems.push(optionProblem('E002', IN_CONFIG, { detail: detail.replace(/\.$/, '') }));
+  const { options, problem } = settle(values, IN_CONFIG, {
+    edition: context.fallbackEdition,
+    named,
+    turnedOn: switchedTo(true),
+    inConfig: undefined,
+  });
   if (problem) problems.push(problem);
 
   const listed = [reader.readNames('predef', given.predef), reader.readNames('globals', given.globals)];
@@ -105,7 +128,7 @@ function readConfig(given: LintOptions, globals: Globals, context: ConfigContext
   return {
     values,
     options,
-    switched,
+    switchedOff: switchedTo(false),
     // In JSHint an environment overrides `predef`, and the globals that are passed apart override both.
     globals: [...listed, ...globalsOf(options), passed].filter((names) => names.size > 0),
     ownGlobals: [...listed, passed],

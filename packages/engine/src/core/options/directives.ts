@@ -1,7 +1,8 @@
 import type { Range } from '../base/ranges.ts';
 import { withoutReason } from './eslint-directives.ts';
 
-export type DirectiveKind = 'jshint' | 'jshint.unstable' | 'jslint' | 'globals' | 'exported' | 'members';
+export type DirectiveKind =
+  'jshint' | 'jshint.unstable' | 'jslint' | 'globals' | 'exported' | 'members' | 'eslint-env';
 
 export interface DirectiveItem {
   name: string;
@@ -18,18 +19,20 @@ export interface Directive extends Range {
 }
 
 /** A line comment can only set options, so that prose such as "// global state" declares nothing. */
-const LABEL = /\/(?:\*|\/(?=\s*jshint))\s*(jshint(?:\.unstable)?|jslint|globals?|exported|members?)\s/y;
+const LABEL =
+  /\/(?:\*|\/(?=\s*jshint))\s*(jshint(?:\.unstable)?|jslint|globals?|exported|members?|eslint-env)\s/y;
 
 function itemOf(text: string): DirectiveItem {
   const [name = '', value] = text.split(':').map((part) => part.trim());
   return { name, value };
 }
 
-/** In `ignore:line W033, W116` the commas part codes, not items. */
+/** In `ignore:line W033, W116` the commas part checks, not items. */
 const splitItems = (body: string): string[] =>
   body
-    .replace(/(ignore\s*:\s*(?:next-)?line)((?:\s+[A-Z]+\d+)(?:[\s,]+[A-Z]+\d+)*)/, (all) =>
-      all.replaceAll(',', ' '),
+    .replace(
+      /(ignore\s*:\s*(?:next-)?line)\s+[\w@][\w@/-]*(?:[\s,]+[\w@][\w@/-]*(?=\s*(?:,|$)|\s+[\w@]))*/,
+      (all) => all.replaceAll(',', ' '),
     )
     .split(',');
 

@@ -83,6 +83,12 @@ function languageGlobals({ edition, modern, moz }: Options): Names {
 export const commonJsGlobals = (): Names =>
   once('commonjs', () => [...listed('__dirname __filename module require'), ...listed('exports', true)]);
 
+/** The globals of the environments that an `eslint-env` comment names. */
+export function eslintEnvironmentGlobals(names: string[]): Names {
+  const lists: Record<string, Record<string, boolean> | undefined> = todaysGlobals();
+  return once(`eslint-env ${names.join()}`, () => names.flatMap((name) => Object.entries(lists[name] ?? {})));
+}
+
 export function isJestGlobal(name: string): boolean {
   const { jest, vitest } = todaysGlobals();
   return Object.hasOwn(jest, name) || Object.hasOwn(vitest, name);

@@ -2,7 +2,7 @@
 export interface EslintDirective {
   /** `off` is a comment that configures rules, with those that it turns off. */
   kind: 'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'off';
-  /** The checks that it names, each by its `plainName`. Naming none means all. */
+  /** The checks that it names. Naming none means all. */
   names: string[];
 }
 
@@ -11,21 +11,6 @@ const LABEL =
   /^(?:\/\*|\/\/(?=\s*\w+-disable(?:-next)?-line))\s*(?:es|ox)lint(?:-(enable|disable(?:(?:-next)?-line)?))?(?=\s|\*\/|$)/;
 const TURNED_OFF = /(?<![\w@/-])([\w@/-]+)["']?\s*:\s*(?:\[\s*)?["']?(?:0|off)\b/g;
 
-/** Earlier names of ESLint's rules, and the names that plugins give to the same checks. */
-const RENAMED = new Map([
-  ['jsx-no-undef', 'no-undef'],
-  ['no-native-reassign', 'no-global-assign'],
-  ['no-negated-in-lhs', 'no-unsafe-negation'],
-  ['no-new-object', 'no-object-constructor'],
-  ['no-new-symbol', 'no-new-native-nonconstructor'],
-]);
-
-/** A check's name without its plugin: `@typescript-eslint/no-redeclare` is `no-redeclare`. */
-export function plainName(rule: string): string {
-  const name = rule.slice(rule.lastIndexOf('/') + 1);
-  return RENAMED.get(name) ?? name;
-}
-
 export const withoutReason = (body: string): string => body.split(/\s-{2,}(?:\s|$)/, 1)[0]!;
 
 export function readEslintDirective(comment: string): EslintDirective | undefined {
@@ -33,7 +18,7 @@ export function readEslintDirective(comment: string): EslintDirective | undefine
   if (!match) return undefined;
   const body = withoutReason(comment.slice(match[0].length, comment[1] === '*' ? -2 : undefined));
   const kind = match[1] as EslintDirective['kind'] | undefined;
-  if (kind) return { kind, names: (body.match(/[^\s,'"]+/g) ?? []).map(plainName) };
-  const names = Array.from(body.matchAll(TURNED_OFF), ([, name]) => plainName(name!));
+  if (kind) return { kind, names: body.match(/[^\s,'"]+/g) ?? [] };
+  const names = Array.from(body.matchAll(TURNED_OFF), ([, name]) => name!);
   return names.length > 0 ? { kind: 'off', names } : undefined;
 }

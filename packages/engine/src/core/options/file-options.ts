@@ -1,9 +1,8 @@
 import type { Report } from '../base/codes.ts';
-import { codeSwitchOf } from './code-switch.ts';
+import { switchOf, type KnownChecks } from './code-switch.ts';
 import type { Config } from './config.ts';
 import { memberNamed, readLeniently, type Directive, type DirectiveItem } from './directives.ts';
-import { globalsOf } from './environments.ts';
-import type { ForeignComments } from './foreign-comments.ts';
+import { eslintEnvironmentGlobals, globalsOf } from './environments.ts';
 import { GlobalScope } from './global-scope.ts';
 import { readInlineOption } from './inline-option.ts';
 import { settle } from './options.ts';
@@ -25,8 +24,8 @@ export interface LineSilencer extends Silencer {
   /** An offset on the comment's last line. */
   place: number;
   isForNextLine: boolean;
-  /** Empty for every code. */
-  codes: string[];
+  /** Codes and names of checks. Empty for all. */
+  targets: string[];
 }
 
 /** What a config and a file's directives come to. */
@@ -39,17 +38,16 @@ export class FileOptions {
   /** The property names that `members` directives allow, each with the offset from which it is allowed. */
   readonly members = new Map<string, number>();
   readonly config: Config;
-  /** Set where `bugs` is on. */
-  foreignComments: ForeignComments | undefined = undefined;
-  private readonly hasModules: boolean;
 
-  constructor(config: Config, hasModules: boolean) {
+  constructor(
+    config: Config,
+    private readonly checks: KnownChecks,
+  ) {
     this.config = config;
-    this.hasModules = hasModules;
-    const switched = new Map<string, Silencer | undefined>();
-    for (const [code, isOn] of config.switched)
-      switched.set(code, isOn ? undefined : { directive: `-${code}`, isUsed: false });
-    this.timeline = new Timeline({ values: config.values, options: config.options, switched });
+    const switchedOff = new Map(
+      config.switchedOff.map((target) => [target, { directive: `-${target}`, isUsed: false }]),
+    );
+    this.timeline = new Timeline({ values: config.values, options: config.options, switchedOff });
     this.globals = new GlobalScope(config.globals, config.removedGlobals, config.exported);
     this.problems = [...config.problems];
     if (config.options.modern) this.preferOwnGlobals();
@@ -59,13 +57,16 @@ export class FileOptions {
   apply(written: Directive, site: Site): OptionState {
     const state = this.timeline.last;
     const directive = state.options.lenient ? readLeniently(written) : written;
-    if (!directive) return state;
+    if (!directive || (directive.kind === 'eslint-env' && !state.options.bugs)) return state;
     // A bare `/* members */` is the label of an argument.
     if (state.options.modern && directive.items.every(({ name }) => name === '')) return state;
     switch (directive.kind) {
       case 'jshint':
       case 'jslint':
         return this.applyOptions(directive, site);
+      case 'eslint-env':
+        this.globals.addAll(eslintEnvironmentGlobals(directive.body.match(/[\w-]+/g) ?? []));
+        return state;
       case 'jshint.unstable':
         for (const { name } of directive.items)
           this.problems.push(unknownOption(site.place, name, 'unstable '));
@@ -108,7 +109,13 @@ export class FileOptions {
       if (name.startsWith('-')) {
         this.globals.remove(name.slice(1));
       } else {
-        this.globals.add(name, value === 'true' || value === 'writable', from);
+        this.globals.add(
+          name,
+          value === 'true' ||
+            value === 'writable' ||
+            (value === 'writeable' && this.timeline.last.options.modern),
+          from,
+        );
         this.globals.declared.set(name, place);
       }
     }
@@ -117,27 +124,39 @@ export class FileOptions {
   private applyOptions(directive: Directive, site: Site): OptionState {
     const before = this.timeline.last;
     const values: Record<string, unknown> = { ...before.values };
-    const switched = new Map(before.switched);
+    const switchedOff = new Map(before.switchedOff);
+    let { options } = before;
+    const turnedOn = [...options.turnedOn];
     for (const item of directive.items) {
-      const codeSwitch = codeSwitchOf(item.name, this.hasModules);
-      if (codeSwitch)
-        switched.set(codeSwitch.code, codeSwitch.isOn ? undefined : this.addSilencer(item.name, directive));
-      else if (item.name === 'ignore') this.applyIgnore(item.value ?? '', directive, site);
-      else this.setOption(values, item, directive, site);
+      const { target, isOn } = switchOf(item.name, this.checks) ?? {};
+      if (target === undefined) {
+        if (item.name === 'ignore') this.applyIgnore(item.value ?? '', directive, site);
+        else this.setOption(values, item, directive, site);
+      } else if (isOn) {
+        // One that only ends a comment's `-W337` asks for nothing new.
+        if (switchedOff.get(target)?.offset === undefined) turnedOn.push(target);
+        switchedOff.delete(target);
+      } else {
+        switchedOff.set(target, this.addSilencer(item.name, directive));
+      }
     }
 
-    const isChanged = Object.entries(values).some(
-      ([name, value]) => value !== Reflect.get(before.values, name),
-    );
-    let { options } = before;
+    const isChanged =
+      turnedOn.length > options.turnedOn.length ||
+      Object.entries(values).some(([name, value]) => value !== Reflect.get(before.values, name));
     if (isChanged) {
-      const settled = settle(values, site.place, options.edition);
+      const settled = settle(values, site.place, {
+        edition: options.edition,
+        named: options.named,
+        turnedOn,
+        inConfig: this.config.options,
+      });
       if (settled.problem) this.problems.push(settled.problem);
       options = settled.options;
     }
     for (const names of globalsOf(options)) this.globals.addAll(names, site.from);
     if (options.modern) this.preferOwnGlobals();
-    return { values, options, switched };
+    return { values, options, switchedOff };
   }
 
   private setOption(
@@ -167,16 +186,27 @@ export class FileOptions {
   }
 
   private applyIgnore(value: string, directive: Directive, { place }: Site): void {
-    const [scope, ...codes] = value.split(/\s+/);
-    if ((scope === 'start' || scope === 'end') && directive.items.length === 1 && codes.length === 0) return;
-    if ((scope !== 'line' && scope !== 'next-line') || !codes.every((code) => /^[A-Z]+\d+$/.test(code))) {
+    const [scope, ...written] = value.split(/\s+/);
+    if ((scope === 'start' || scope === 'end') && directive.items.length === 1 && written.length === 0)
+      return;
+    const { nameOf, hasModules } = this.checks;
+    const targets = written.flatMap(
+      (each) => nameOf(each) ?? (hasModules || /^[A-Z]+\d+$/.test(each) ? each : []),
+    );
+    if ((scope !== 'line' && scope !== 'next-line') || targets.length < written.length) {
       this.problems.push(
-        badValue(place, 'ignore', 'line or next-line, with or without codes, or start or end alone'),
+        badValue(
+          place,
+          'ignore',
+          'line or next-line, with or without the codes or names of checks, or start or end alone',
+        ),
       );
       return;
     }
-    const silencer = this.addSilencer(`ignore:${[scope, ...codes].join(' ')}`, directive);
-    this.lineSilencers.push(Object.assign(silencer, { place, codes, isForNextLine: scope === 'next-line' }));
+    const silencer = this.addSilencer(`ignore:${[scope, ...written].join(' ')}`, directive);
+    this.lineSilencers.push(
+      Object.assign(silencer, { place, targets, isForNextLine: scope === 'next-line' }),
+    );
   }
 
   private addSilencer(directive: string, { start }: Directive): Silencer {

@@ -1,5 +1,5 @@
 import type { Report } from '../base/codes.ts';
-import { LENIENT_OPTIONS } from './lenient.ts';
+import type { NamedChecks } from './named-checks.ts';
 import { optionProblem } from './problems.ts';
 import { OPTION_TABLE, type OptionName, type OptionValues } from './table.ts';
 
@@ -7,10 +7,19 @@ import { OPTION_TABLE, type OptionName, type OptionValues } from './table.ts';
 export const NEWEST_EDITION = 17;
 
 /** The options in force at a place. */
-export interface Options extends Readonly<OptionValues> {
+export interface Options extends Readonly<OptionValues>, Basis {
+  readonly modern: boolean;
+}
+
+/** What options are settled on, beside their values. */
+export interface Basis {
   /** The edition that `esversion` or its older spellings ask for; Infinity for "latest". */
   readonly edition: number;
-  readonly modern: boolean;
+  readonly named: NamedChecks;
+  /** The codes and checks that `+NAME` asks for. */
+  readonly turnedOn: readonly string[];
+  /** Where directives have changed them: the config's. */
+  readonly inConfig?: Options | undefined;
 }
 
 /** What `enforceall` turns on, beside `es3` and `es5`. */
@@ -36,6 +45,18 @@ export const ENFORCED = [
   'undef',
 ] as const satisfies OptionName[];
 
+/** The relaxing options that `lenient` turns on. */
+const RELAXED = [
+  'funcscope',
+  'iterator',
+  'lastsemic',
+  'laxcomma',
+  'multistr',
+  'proto',
+  'sub',
+  'supernew',
+] as const satisfies OptionName[];
+
 // Every set of options has the same keys in the same order, which keeps reading them fast.
 const UNSET = Object.fromEntries(Object.keys(OPTION_TABLE).map((name) => [name, undefined]));
 
@@ -57,7 +78,8 @@ function withImplied(values: OptionValues): OptionValues {
     // JSHint's `enforceall` means ES3. A config with an edition that JSHint lacks cannot have meant that.
     if (!isModern(values) && !(editionOf(values.esversion) > 11)) implied.es3 ??= true;
   }
-  if (values.lenient) for (const name of LENIENT_OPTIONS) implied[name] ??= true;
+  if (values.lenient) for (const name of RELAXED) implied[name] ??= true;
+  if (isModern(values)) implied.laxbreak ??= true;
   return implied;
 }
 
@@ -81,13 +103,13 @@ export interface Settled {
   problem?: Report;
 }
 
-/** Works out what the values imply. `fallbackEdition` holds where they name none. */
-export function settle(set: OptionValues, offset: number, fallbackEdition: number): Settled {
+/** Works out what the values imply. The edition of `basis` holds where they name none. */
+export function settle(set: OptionValues, offset: number, basis: Basis): Settled {
   const values = withImplied(set);
   const { esversion, es3, es5, esnext } = values;
-  const named = editionOf(esversion) || (es3 ? 3 : es5 ? 5 : esnext ? 6 : fallbackEdition);
+  const named = editionOf(esversion) || (es3 ? 3 : es5 ? 5 : esnext ? 6 : basis.edition);
   const edition = values.moz ? Math.max(named, 5) : named;
-  const options = { ...UNSET, ...values, edition, modern: isModern(values) };
+  const options = { ...UNSET, ...values, ...basis, edition, modern: isModern(values) };
   const conflict = findConflict(values);
   if (conflict) return { options, problem: optionProblem('E059', offset, { detail: conflict }) };
   const tooNew = hasES6(options) ? undefined : (['module', 'regexpu'] as const).find((name) => values[name]);

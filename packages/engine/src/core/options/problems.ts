@@ -1,8 +1,8 @@
-import { reportsOf, type Report } from '../base/codes.ts';
+import { reportsOf, type Identity, type Report } from '../base/codes.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import { OPTION_TABLE } from './table.ts';
 
-export const OPTION_CODES = {
+const codes = {
   E001: {
     message: "Unknown {a}option '{b}'{detail}",
     why: 'A misspelt option has no effect, so the check that it was meant to set is not the one that runs.',
@@ -32,6 +32,7 @@ export const OPTION_CODES = {
     message: 'Keep only one of two options: {detail}.',
     why: 'Two options that decide the same thing contradict each other, so the file is not linted.',
     example: '/* jshint es3: true, esversion: 6 */',
+    isFatal: true as const,
   },
   W134: {
     message: "The option '{a}' needs 'esversion: {b}' or later.",
@@ -40,7 +41,9 @@ export const OPTION_CODES = {
   },
 };
 
-export const optionProblem = reportsOf(OPTION_CODES);
+export const invalidOption = { name: 'invalid-option', isRequired: true, codes } satisfies Identity;
+
+export const optionProblem = reportsOf(invalidOption);
 
 export function unknownOption(offset: number, name: string, kind = ''): Report {
   const nearest = kind ? undefined : nearestName(name, Object.keys(OPTION_TABLE));

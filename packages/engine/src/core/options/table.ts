@@ -52,12 +52,17 @@ export const OPTION_TABLE = {
     },
   ),
 
+  rules: other(
+    'enforcing',
+    'Sets checks by name or code to "off", "warn" or "error", with their options. It outranks the options here.',
+    { type: 'object' },
+  ),
   arity: flag(
     'enforcing',
     'Reports a call with too many or too few arguments; with `scripts` or `imports`, across files too.',
   ),
   bitwise: flag('enforcing', 'Reports bitwise operators.'),
-  bugs: flag('enforcing', 'Reports code that is almost surely wrong. On where there is no config.'),
+  bugs: flag('enforcing', 'Reports code that is almost surely wrong.'),
   camelcase: flag('enforcing', 'Reports names that are neither camelCase nor UPPER_CASE.'),
   curly: flag('enforcing', 'Requires braces around the bodies of loops and conditions.'),
   enforceall: flag('enforcing', 'Turns on most enforcing options. Without `modern` that includes `es3`.'),
@@ -136,7 +141,7 @@ export const OPTION_TABLE = {
   laxcomma: flag('relaxing', 'Allows a line break before a comma.'),
   lenient: flag(
     'relaxing',
-    "Lets matters of taste pass, follows each file's use of semicolons, and unless `undef` is set, reports only names that are surely undefined. On where there is no config.",
+    "Lets matters of taste pass, follows each file's use of semicolons, and unless `undef` is set, reports only names that are surely undefined. ",
   ),
   loopfunc: flag('relaxing', 'Allows functions in loops to capture variables that change.'),
   multistr: flag('relaxing', 'Allows a string to go on after a backslash and a line break.'),
@@ -189,7 +194,7 @@ export const OPTION_TABLE = {
     'Globs of the files that share one global scope, so that each knows the names of the others.',
     { type: ['array', 'string'], items: { type: 'string' } },
   ),
-  gitignore: flag('names', 'Walks of folders and globs skip what git ignores. On where there is no config.'),
+  gitignore: flag('names', 'Walks of folders and globs skip what git ignores. '),
 
   gcl: obsolete,
   nomen: obsolete,

@@ -1,5 +1,6 @@
+import type { Report } from '../base/codes.ts';
+import type { Question } from '../base/questions.ts';
 import { contains, lastAtMost, type Range } from '../base/ranges.ts';
-import { MATTERS_OF_TASTE } from './lenient.ts';
 import type { Options } from './options.ts';
 import type { OptionValues } from './table.ts';
 
@@ -9,17 +10,17 @@ export interface Silencer {
   offset?: number;
   directive: string;
   isUsed: boolean;
+  /** The proposals that it silences, which count as a use only if they would become findings. */
+  proposals?: { question: Question; code: string }[];
 }
 
 /** All that directives change and the end of a function restores. */
 export interface OptionState {
   values: OptionValues;
   options: Options;
-  /** The codes that are switched: each off by its silencer, or on if it has none. */
-  switched: ReadonlyMap<string, Silencer | undefined>;
+  /** The codes and checks that `-NAME` has switched off. */
+  switchedOff: ReadonlyMap<string, Silencer>;
 }
-
-const BY_LENIENT: Silencer = { directive: 'lenient', isUsed: true };
 
 interface Change {
   from: number;
@@ -66,13 +67,15 @@ export class Timeline {
     return this.changes[index]!.state;
   }
 
-  /** What switches the code off at any of the offsets. */
-  silencerOf(code: string, offsets: readonly number[]): Silencer | undefined {
+  /** What switches a code or its check off at any of the offsets. */
+  silencerOf(
+    { code, rule }: Pick<Report, 'code' | 'rule'>,
+    offsets: readonly number[],
+  ): Silencer | undefined {
     for (const offset of offsets) {
-      const { switched, options } = this.at(offset);
-      const silencer = switched.get(code);
+      const { switchedOff } = this.at(offset);
+      const silencer = switchedOff.get(code) ?? switchedOff.get(rule);
       if (silencer) return silencer;
-      if (options.lenient && MATTERS_OF_TASTE.has(code) && !switched.has(code)) return BY_LENIENT;
     }
     return undefined;
   }

@@ -1,199 +1,147 @@
-import oneFindingEach from './analysis/overlaps.ts';
-import { BUG_RULES } from './bugs/index.ts';
-import arity from './calls/arity.ts';
-import callees from './calls/callees.ts';
-import constructors from './calls/constructors.ts';
-import evil from './calls/evil.ts';
-import immediate from './calls/immediate.ts';
-import newCapitals from './calls/new-capitals.ts';
-import newForEffect from './calls/new-for-effect.ts';
-import oddNew from './calls/odd-new.ts';
-import es12AndLater from './editions/es12-and-later.ts';
-import es5 from './editions/es5.ts';
-import es6 from './editions/es6.ts';
-import es7To11 from './editions/es7-to-11.ts';
-import newerLiterals from './editions/literals.ts';
-import reservedWords from './editions/reserved-words.ts';
-import typescriptEarlyErrors from './editions/typescript-early-errors.ts';
-import assignmentAsValue from './expressions/assignment-as-value.ts';
-import bitwise from './expressions/bitwise.ts';
-import callAsTarget from './expressions/call-as-target.ts';
-import commaOperator from './expressions/comma-operator.ts';
-import comparisons from './expressions/comparisons.ts';
-import confusingNot from './expressions/confusing-not.ts';
-import confusingSigns from './expressions/confusing-signs.ts';
-import deleteOperator from './expressions/delete.ts';
-import equality from './expressions/equality.ts';
-import instanceofOperator from './expressions/instanceof.ts';
-import plusplus from './expressions/plusplus.ts';
-import singleGroups from './expressions/single-groups.ts';
-import fallThrough from './flow/fall-through.ts';
-import leanSwitch from './flow/lean-switch.ts';
-import unreachable from './flow/unreachable.ts';
-import argumentsObject from './functions/arguments.ts';
-import functionInBlock from './functions/function-in-block.ts';
-import generatorYield from './functions/generator-yield.ts';
-import loopClosures from './functions/loop-closures.ts';
-import newTarget from './functions/new-target.ts';
-import parameterOrder from './functions/parameter-order.ts';
-import returnAwait from './functions/return-await.ts';
-import bracketBreaks from './layout/bracket-breaks.ts';
-import camelCase from './layout/camel-case.ts';
-import commaBreaks from './layout/comma-breaks.ts';
-import invisibleCharacters from './layout/invisible-characters.ts';
-import lineLength from './layout/line-length.ts';
-import nonBreakingSpace from './layout/non-breaking-space.ts';
-import operatorBreaks from './layout/operator-breaks.ts';
-import blockDepth from './limits/block-depth.ts';
-import functionSize from './limits/function-size.ts';
-import { LINK_RULES } from './links/index.ts';
-import json from './literals/json.ts';
-import numbers from './literals/numbers.ts';
-import quotes from './literals/quotes.ts';
-import regexes from './literals/regexes.ts';
-import scriptUrls from './literals/script-urls.ts';
-import stringContents from './literals/string-contents.ts';
-import dotNotation from './objects/dot-notation.ts';
-import duplicateKeys from './objects/duplicate-keys.ts';
-import hasOwnProperty from './objects/has-own-property.ts';
-import legacyProperties from './objects/legacy-properties.ts';
-import literalCommas from './objects/literal-commas.ts';
-import members from './objects/members.ts';
-import nativePrototypes from './objects/native-prototypes.ts';
-import undefinedKey from './objects/undefined-key.ts';
-import type { Rule } from './rule.ts';
-import curly from './statements/curly.ts';
-import debuggerStatement from './statements/debugger.ts';
-import emptyBlocks from './statements/empty-blocks.ts';
-import emptyExports from './statements/empty-exports.ts';
-import extraSemicolons from './statements/extra-semicolons.ts';
-import forIn from './statements/for-in.ts';
-import labels from './statements/labels.ts';
-import loopHeads from './statements/loop-heads.ts';
-import returnLineBreak from './statements/return-line-break.ts';
-import semicolons from './statements/semicolons.ts';
-import unusedExpression from './statements/unused-expression.ts';
-import withStatement from './statements/with.ts';
-import strictDirectives from './strict/directives.ts';
-import missingDirective from './strict/missing-directive.ts';
-import restrictedNames from './strict/restricted-names.ts';
-import strayThis from './strict/stray-this.ts';
-import { SUSPECT_RULES } from './suspect/index.ts';
-import emptyPattern from './variables/empty-pattern.ts';
-import globalRedefinition from './variables/global-redefinition.ts';
-import initializers from './variables/initializers.ts';
-import loopVariable from './variables/loop-variable.ts';
-import outOfBlock from './variables/out-of-block.ts';
-import reassignment from './variables/reassignment.ts';
-import redeclaration from './variables/redeclaration.ts';
-import shadowOuter from './variables/shadow-outer.ts';
-import undefinedName from './variables/undefined-name.ts';
-import unused from './variables/unused.ts';
-import useBeforeDeclaration from './variables/use-before-declaration.ts';
-import varStatement from './variables/var-statement.ts';
-
-/** The rules for programs. */
-export const RULES: readonly Rule[] = [
-  arity,
-  callees,
-  constructors,
-  evil,
-  immediate,
-  newCapitals,
-  newForEffect,
-  oddNew,
-  es12AndLater,
-  es5,
-  es6,
-  es7To11,
-  newerLiterals,
-  reservedWords,
-  typescriptEarlyErrors,
-  assignmentAsValue,
-  bitwise,
-  callAsTarget,
-  commaOperator,
-  comparisons,
-  confusingNot,
-  confusingSigns,
-  deleteOperator,
-  equality,
-  instanceofOperator,
-  plusplus,
-  singleGroups,
-  fallThrough,
-  leanSwitch,
-  unreachable,
-  argumentsObject,
-  functionInBlock,
-  generatorYield,
-  loopClosures,
-  newTarget,
-  parameterOrder,
-  returnAwait,
-  bracketBreaks,
-  camelCase,
-  commaBreaks,
-  invisibleCharacters,
-  lineLength,
-  nonBreakingSpace,
-  operatorBreaks,
-  blockDepth,
-  functionSize,
-  numbers,
-  quotes,
-  regexes,
-  scriptUrls,
-  stringContents,
-  dotNotation,
-  duplicateKeys,
-  hasOwnProperty,
-  legacyProperties,
-  literalCommas,
-  members,
-  nativePrototypes,
-  undefinedKey,
-  curly,
-  debuggerStatement,
-  emptyBlocks,
-  emptyExports,
-  extraSemicolons,
-  forIn,
-  labels,
-  loopHeads,
-  returnLineBreak,
-  semicolons,
-  unusedExpression,
-  withStatement,
-  strictDirectives,
-  missingDirective,
-  restrictedNames,
-  strayThis,
-  emptyPattern,
-  globalRedefinition,
-  initializers,
-  loopVariable,
-  outOfBlock,
-  reassignment,
-  redeclaration,
-  shadowOuter,
-  undefinedName,
-  unused,
-  useBeforeDeclaration,
-  varStatement,
-  ...LINK_RULES,
-  ...BUG_RULES,
-  ...SUSPECT_RULES,
-  oneFindingEach,
-];
-
-/** The rules for a text that is JSON. */
-export const JSON_RULES: readonly Rule[] = [
-  json,
-  lineLength,
-  nonBreakingSpace,
-  numbers,
-  scriptUrls,
-  stringContents,
-  quotes,
-];
+// Every check. A new one needs its line here, and nothing else.
+export { default as arity } from './calls/arity.ts';
+export { default as noAsyncPromiseExecutor } from './calls/async-executor.ts';
+export { default as noAwaitInPromiseMethods } from './calls/await-in-promise-list.ts';
+export { noOddCallee, radix } from './calls/callees.ts';
+export {
+  noArrayConstructor,
+  noObjectConstructor,
+  noNewWrappers,
+  noUnnamedConstructor,
+} from './calls/constructors.ts';
+export { noEval, noImpliedEval, noNewFunc, noDocumentWrite } from './calls/evil.ts';
+export { default as noInvalidRemoveEventListener } from './calls/fresh-listener.ts';
+export { default as wrapIife } from './calls/immediate.ts';
+export { default as missingThrow } from './calls/missing-throw.ts';
+export { default as newCap } from './calls/new-capitals.ts';
+export { default as noNew } from './calls/new-for-effect.ts';
+export { noObjCalls, noNewNativeNonconstructor } from './calls/not-callable.ts';
+export { noNewFunctionExpression, newParens } from './calls/odd-new.ts';
+export { default as constructorSuper } from './classes/constructor-super.ts';
+export { default as getterReturn } from './classes/getter-return.ts';
+export { default as noSetterReturn } from './classes/setter-return.ts';
+export { default as noThisBeforeSuper } from './classes/this-before-super.ts';
+export { default as noUnusedPrivateClassMembers } from './classes/unused-private-member.ts';
+export { default as badCharAtComparison } from './conditions/character-comparison.ts';
+export { default as badComparisonSequence } from './conditions/comparison-chain.ts';
+export { default as noConstantCondition } from './conditions/constant-condition.ts';
+export { default as noConstantBinaryExpression } from './conditions/constant-operand.ts';
+export { default as constComparisons } from './conditions/impossible-comparison.ts';
+export { default as useIsnan } from './conditions/nan.ts';
+export { default as noExtraBooleanCast } from './conditions/needless-boolean.ts';
+export { default as noCompareNegZero } from './conditions/negative-zero.ts';
+export { default as validTypeof } from './conditions/typeof-value.ts';
+export { default as noNewerSyntax } from './editions/es6.ts';
+export { default as noReservedWords } from './editions/reserved-words.ts';
+export { default as syntaxError } from './editions/syntax-error.ts';
+export { noCondAssign, noReturnAssign } from './expressions/assignment-as-value.ts';
+export { default as noBitwise } from './expressions/bitwise.ts';
+export { default as noCallAssign } from './expressions/call-as-target.ts';
+export { default as noSequences } from './expressions/comma-operator.ts';
+export { default as noUnsafeNegation } from './expressions/confusing-not.ts';
+export { default as noConfusingSigns } from './expressions/confusing-signs.ts';
+export { default as noDeleteVar } from './expressions/delete.ts';
+export { default as eqeqeq } from './expressions/equality.ts';
+export { default as validInstanceof } from './expressions/instanceof.ts';
+export { default as noPlusplus } from './expressions/plusplus.ts';
+export { default as noSelfAssign } from './expressions/self-assignment.ts';
+export { default as noExtraParens } from './expressions/single-groups.ts';
+export { default as noUnsafeOptionalChaining } from './expressions/unsafe-optional-chain.ts';
+export { default as noDuplicateCase } from './flow/duplicate-case.ts';
+export { default as noDupeElseIf } from './flow/duplicate-else-if.ts';
+export { default as noFallthrough } from './flow/fall-through.ts';
+export { default as forDirection } from './flow/for-direction.ts';
+export { default as noUselessCase } from './flow/lean-switch.ts';
+export { noUnreachable, noFunctionAfterJump } from './flow/unreachable.ts';
+export { default as noUnsafeFinally } from './flow/unsafe-finally.ts';
+export { noCaller, noArgumentsAssign } from './functions/arguments.ts';
+export { default as noInnerDeclarations } from './functions/function-in-block.ts';
+export { default as requireYield } from './functions/generator-yield.ts';
+export { default as noLoopFunc } from './functions/loop-closures.ts';
+export { default as noStrayNewTarget } from './functions/new-target.ts';
+export { default as defaultParamLast } from './functions/parameter-order.ts';
+export { default as noReturnAwait } from './functions/return-await.ts';
+export { default as camelcase } from './layout/camel-case.ts';
+export { default as commaStyle } from './layout/comma-breaks.ts';
+export { default as noUnexpectedMultiline } from './layout/continued-line.ts';
+export { default as maxLen } from './layout/line-length.ts';
+export { default as noIrregularWhitespace } from './layout/odd-space.ts';
+export { default as operatorLinebreak } from './layout/operator-breaks.ts';
+export { default as maxDepth } from './limits/block-depth.ts';
+export { maxParams, maxStatements, complexity } from './limits/function-size.ts';
+export { default as noDuplicateGlobal } from './links/duplicate-definition.ts';
+export { default as noMissingExport } from './links/missing-export.ts';
+export { default as noUnresolved } from './links/missing-file.ts';
+export { default as noUnusedGlobal } from './links/unused-global.ts';
+export { default as validJson } from './literals/json.ts';
+export { noOctal, noOctalEscape, noNonoctalDecimalEscape } from './literals/legacy-octal.ts';
+export { default as noLossOfPrecision } from './literals/lost-precision.ts';
+export { noFloatingDecimal, noDotAfterNumber } from './literals/numbers.ts';
+export { default as quotes } from './literals/quotes.ts';
+export { default as noScriptUrl } from './literals/script-urls.ts';
+export { noMultiStr, noControlString } from './literals/string-contents.ts';
+export { default as dotNotation } from './objects/dot-notation.ts';
+export { noDupeKeys, noDupeClassMembers, accessorPairs } from './objects/duplicate-keys.ts';
+export { default as noHasOwnPropertyKey } from './objects/has-own-property.ts';
+export { noProto, noIterator } from './objects/legacy-properties.ts';
+export { commaDangle, noSparseArrays } from './objects/literal-commas.ts';
+export { default as listedMembers } from './objects/members.ts';
+export { default as noExtendNative } from './objects/native-prototypes.ts';
+export { default as noPrototypeBuiltins } from './objects/prototype-method.ts';
+export { default as undefkey } from './objects/undefined-key.ts';
+export { default as rulesOfHooks } from './react/conditional-hook.ts';
+export { default as jsxNoDuplicateProps } from './react/duplicate-prop.ts';
+export { default as jsxKey } from './react/missing-key.ts';
+export { default as noControlRegex } from './regexes/control-character.ts';
+export { default as noEmptyCharacterClass } from './regexes/empty-character-class.ts';
+export { default as noInvalidRegexp } from './regexes/invalid-regex.ts';
+export { badReplaceAllArg, badMatchAllArg } from './regexes/missing-global-flag.ts';
+export { requireUnicodeRegexp, noUselessRegexFlag } from './regexes/regex-literals.ts';
+export { default as noRegexSpaces } from './regexes/regex-spaces.ts';
+export { default as noMisleadingCharacterClass } from './regexes/split-character.ts';
+export { default as noUselessBackreference } from './regexes/useless-backreference.ts';
+export { default as noUselessEscape } from './regexes/useless-escape.ts';
+export { default as noCaseDeclarations } from './statements/case-declaration.ts';
+export { default as curly } from './statements/curly.ts';
+export { default as noDebugger } from './statements/debugger.ts';
+export { noEmpty, noEmptyStaticBlock } from './statements/empty-block.ts';
+export { noUselessEmptyExport, noEmptyReexport } from './statements/empty-exports.ts';
+export { default as noExtraSemi } from './statements/extra-semicolons.ts';
+export { default as guardForIn } from './statements/for-in.ts';
+export { default as noLabels } from './statements/labels.ts';
+export { default as noForInInitializer } from './statements/loop-heads.ts';
+export { default as preserveCaughtError } from './statements/lost-cause.ts';
+export { default as noReturnLineBreak } from './statements/return-line-break.ts';
+export { default as semi } from './statements/semicolons.ts';
+export { default as noUnusedExpressions } from './statements/unused-expression.ts';
+export { default as noUnusedLabels } from './statements/unused-label.ts';
+export { default as noUselessCatch } from './statements/useless-catch.ts';
+export { default as noWith } from './statements/with.ts';
+export { default as strict } from './strict/directives.ts';
+export { default as noInvalidThis } from './strict/stray-this.ts';
+export { default as noNonNullAssertedOptionalChain } from './typescript/asserted-chain.ts';
+export { default as noDuplicateEnumValues } from './typescript/duplicate-enum-value.ts';
+export { default as noUnsafeDeclarationMerging } from './typescript/merged-class.ts';
+export { default as noMisusedNew } from './typescript/misused-new.ts';
+export { default as noWrapperObjectTypes } from './typescript/wrapper-type.ts';
+export { default as noEmptyPattern } from './variables/empty-pattern.ts';
+export { noFutureGlobal } from './variables/global-redefinition.ts';
+export { default as noShadowRestrictedNames } from './variables/hidden-constant.ts';
+export { noUndefInit, noMultiAssign } from './variables/initializers.ts';
+export { default as noUnassignedVars } from './variables/never-assigned.ts';
+export { default as blockScopedVar } from './variables/out-of-block.ts';
+export {
+  noConstAssign,
+  noImportAssign,
+  noClassAssign,
+  noFuncAssign,
+  noExAssign,
+  noGlobalAssign,
+} from './variables/reassignment.ts';
+export { noRedeclare, noDupeArgs, noCatchShadow } from './variables/redeclaration.ts';
+export { noLabelVar, noShadow } from './variables/shadow-outer.ts';
+export { default as noUndef } from './variables/undefined-name.ts';
+export { default as noUnusedVars } from './variables/unused.ts';
+export { default as noUseBeforeDefine } from './variables/use-before-declaration.ts';
+export { default as noUselessAssignment } from './variables/useless-assignment.ts';
+export { default as noVar } from './variables/var-statement.ts';

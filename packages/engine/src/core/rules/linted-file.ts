@@ -1,4 +1,5 @@
-import { createReport, type CodeTexts, type Details, type Report } from '../base/codes.ts';
+import { createReport, type CodeText, type Details, type Report } from '../base/codes.ts';
+import type { Range } from '../base/ranges.ts';
 import type { FileOptions } from '../options/file-options.ts';
 import type { GlobalScope } from '../options/global-scope.ts';
 import type { Options } from '../options/options.ts';
@@ -6,22 +7,27 @@ import { analyzeScopes } from '../scope/analyze.ts';
 import type { Scope } from '../scope/model.ts';
 import type { Scopes } from '../scope/scopes.ts';
 import type { ProgramSource } from '../source/programs.ts';
-import type { Range } from '../base/ranges.ts';
-import type { Links } from '../base/summary.ts';
 import type { Places } from '../syntax/places.ts';
-import type { Tokens } from '../syntax/tokens.ts';
 import type { Syntax } from '../syntax/syntax.ts';
+import type { Tokens } from '../syntax/tokens.ts';
 import type { Tree } from '../syntax/tree.ts';
 
-/** What a rule declares about itself. */
-export interface RuleHead<Code extends string = string> {
-  codes: CodeTexts<Code>;
-  /** Asked of the options at each finding's place. A rule that is enabled nowhere in a file does not run. */
-  enabled?: (options: Options) => unknown;
+/** What the options at some place come to for one rule. */
+export interface RuleSettings {
+  /** Its codes that are reported. */
+  codes: Partial<Record<string, CodeText>>;
+  own: unknown;
+}
+
+/** A rule as it runs under a config. */
+export interface ConfiguredRule {
+  /** Of its check. */
+  name: string;
+  under(options: Options): RuleSettings;
 }
 
 /** What a rule sees of a program, and reports through. */
-export class LintedFile<Code extends string = string> {
+export class LintedFile<Code extends string = string, Own = unknown> {
   readonly text: string;
   readonly tree: Tree;
   readonly tokens: Tokens;
@@ -38,13 +44,14 @@ export class LintedFile<Code extends string = string> {
   /** The options at the node being visited; in `check`, those at the end of the file. */
   options: Options;
   /** The rule that is running. */
-  rule: RuleHead | undefined = undefined;
+  rule: ConfiguredRule | undefined = undefined;
 
   constructor(
     readonly source: ProgramSource,
     syntax: Syntax,
     readonly settings: FileOptions,
-    readonly links: Links | undefined,
+    /** Its questions about the rest of the project will be answered. */
+    readonly isInProject: boolean,
   ) {
     ({ tree: this.tree, tokens: this.tokens, places: this.places } = syntax);
     this.text = this.tree.text;
@@ -64,6 +71,20 @@ export class LintedFile<Code extends string = string> {
     return this.settings.timeline.at(offset).options;
   }
 
+  /** The running rule's own options, where `options` hold. */
+  get own(): Own {
+    return this.rule!.under(this.options).own as Own;
+  }
+
+  ownAt(offset: number): Own {
+    return this.rule!.under(this.optionsAt(offset)).own as Own;
+  }
+
+  /** `report` asks this itself. A rule needs it only where JSHint looks at a second place, or to save work. */
+  isOnAt(code: Code, offset: number): boolean {
+    return code in this.rule!.under(this.optionsAt(offset)).codes;
+  }
+
   isStrictAt(offset: number): boolean {
     return this.isStrictIn(this.scopes.at(offset), offset);
   }
@@ -79,9 +100,9 @@ export class LintedFile<Code extends string = string> {
   /** Reports a finding about a node, at its start; or about the token at an offset. */
   report(code: Code, place: number | Range, details?: Details): void {
     const offset = typeof place === 'number' ? place : place.start;
-    const { codes, enabled } = this.rule!;
-    if (enabled && !enabled(this.optionsAt(details?.when ?? offset))) return;
-    const report = createReport(code, codes[code]!, offset, details);
+    const text = this.rule!.under(this.optionsAt(details?.when ?? offset)).codes[code];
+    if (!text) return;
+    const report = createReport(this.rule!.name, code, text, offset, details);
     if (typeof place !== 'number') report.range ??= place;
     this.reports.push(report);
   }

@@ -2,6 +2,7 @@ import { isFunction, type FunctionNode, type Identifier, type Node, type NodeOf 
 import { patternRootOf } from '../syntax/patterns.ts';
 import { saysUseStrict } from '../syntax/prologue.ts';
 import type { Tree } from '../syntax/tree.ts';
+import { MEANINGS_OF_USE, meaningsOf } from './meanings.ts';
 import {
   Meaning,
   Scope,
@@ -10,12 +11,10 @@ import {
   type Reference,
   type ScopeKind,
 } from './model.ts';
-import { MEANINGS_OF_USE, meaningsOf } from './meanings.ts';
 import { nameOfMember, Namespaces, pathOf } from './namespaces.ts';
 import { resolve } from './resolve.ts';
 import { isComponentTag, roleOf, type Use } from './roles.ts';
 import { Scopes } from './scopes.ts';
-import { TypeLocals } from './type-locals.ts';
 
 export interface ScopeRules {
   /** Whether a function declared in a block stays in it. JSHint hoists it, in strict code too. */
@@ -31,7 +30,7 @@ function functionKindOf({ async, generator }: { async: boolean; generator: boole
 class Analysis {
   readonly scopes = new Scopes();
   private readonly namespaces = new Namespaces();
-  private readonly typeLocals = new TypeLocals();
+  private readonly typeLocals = this.scopes.typeLocals;
   private readonly rules: ScopeRules;
   private scope: Scope;
 

@@ -2,6 +2,7 @@ import { lastAtMost, lastStartingBy, type Range } from '../base/ranges.ts';
 import type { FunctionNode, Node } from '../syntax/nodes.ts';
 import { DEEP, DeepIndex } from './deep-index.ts';
 import type { Binding, Reference, Scope } from './model.ts';
+import { TypeLocals } from './type-locals.ts';
 
 const NO_USES: readonly Reference[] = [];
 
@@ -14,6 +15,7 @@ export class Scopes {
   /** The references that no declaration in the program answers. */
   readonly unresolved: Reference[] = [];
 
+  readonly typeLocals = new TypeLocals();
   private byName: Map<string, Reference[]> | undefined = undefined;
   private index: DeepIndex | undefined = undefined;
 

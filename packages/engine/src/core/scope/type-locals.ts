@@ -1,5 +1,5 @@
 import { contains } from '../base/ranges.ts';
-import type { Node } from '../syntax/nodes.ts';
+import { closest, type Node } from '../syntax/nodes.ts';
 import { patternRootOf } from '../syntax/patterns.ts';
 import { Meaning, type Binding, type Reference } from './model.ts';
 
@@ -29,6 +29,15 @@ export class TypeLocals {
     if (!reaches) this.reaches.set(id.name, (reaches = new Map<Node, number>()));
     const reach = reachOf(id);
     reaches.set(reach, meaning | (reaches.get(reach) ?? 0));
+  }
+
+  /** Is it the name of a type parameter, or of a mapped type's key? */
+  declares(id: Node & { name: string }): boolean {
+    const reaches = this.reaches.get(id.name);
+    return (
+      reaches !== undefined &&
+      closest(id, (node): node is Node => Boolean((reaches.get(node) ?? 0) & Meaning.type)) !== undefined
+    );
   }
 
   hides({ scope }: Binding, { id, meanings }: Reference): boolean {

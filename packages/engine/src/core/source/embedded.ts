@@ -1,4 +1,4 @@
-import { reportsOf, type Report } from '../base/codes.ts';
+import { reportsOf, type Identity, type Report } from '../base/codes.ts';
 import type { Range } from '../base/ranges.ts';
 
 /** Which of a script's top-level names the other scripts of its file can see. */
@@ -20,25 +20,41 @@ export interface Markup {
   code: string[];
   /** Scripts in another language, which may declare or use any name that they mention. */
   skipped: Range[];
+  /** Its own comments, in which ESLint can be told to be silent. */
+  comments: Range[];
   problems: Report[];
 }
 
-export const MARKUP_CODES = {
-  E083: {
-    message: 'This file was not linted, since {a} components are not supported; add it to .jshintignore.',
-    why: 'hintkit reads scripts out of HTML and Vue only. With `--extract`, a Svelte component is read as a page.',
+export const unreadableMarkup = {
+  name: 'unreadable-markup',
+  isRequired: true,
+  codes: {
+    E083: {
+      message: 'This file was not linted, since {a} components are not supported; add it to .jshintignore.',
+      why: 'hintkit reads scripts out of HTML and Vue only. With `--extract`, a Svelte component is read as a page.',
+      isFatal: true,
+    },
+    E084: {
+      message: 'A script was not linted, since this {a} is never closed.',
+      why: 'Vue takes the rest of the component for its contents.',
+      isFatal: true,
+    },
   },
-  E084: {
-    message: 'A script was not linted, since this {a} is never closed.',
-    why: 'Vue takes the rest of the component for its contents.',
-  },
-  W210: {
-    message: "This script was not linted, since its {a} is '{b}'.",
-    why: 'Only JavaScript and TypeScript are read. `"-W210": true` in the config accepts that.',
-  },
-};
+} satisfies Identity;
 
-export const markupProblem = reportsOf(MARKUP_CODES);
+export const unlintedScript = {
+  name: 'no-unlinted-script',
+  codes: {
+    W210: {
+      message: "This script was not linted, since its {a} is '{b}'.",
+      why: 'Only JavaScript and TypeScript are read. `"-W210": true` in the config accepts that.',
+      isFatal: true,
+      isOutsideCode: true,
+    },
+  },
+} satisfies Identity;
+
+export const markupProblem = reportsOf(unreadableMarkup);
 
 const LANGUAGES: [pattern: RegExp, extension: string][] = [
   [/^(?:[cm]?js|(?:javascript|ecmascript|es)[-.\d]*|babel)$/, 'js'],

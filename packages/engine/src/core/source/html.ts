@@ -18,7 +18,7 @@ function scriptAt(start: number, { type = '', lang = '' }: Record<string, string
 }
 
 export function readPage(text: string): Markup {
-  const page: Markup = { kind: 'page', scripts: [], code: [], skipped: [], problems: [] };
+  const page: Markup = { kind: 'page', scripts: [], code: [], skipped: [], comments: [], problems: [] };
   let open: ScriptElement | undefined;
 
   const parser = new (htmlparser().Parser)(
@@ -32,6 +32,9 @@ export function readPage(text: string): Markup {
       },
       ontext(content) {
         if (open) open.end += content.length;
+      },
+      oncomment() {
+        page.comments.push({ start: parser.startIndex, end: parser.endIndex + 1 });
       },
       onclosetag() {
         open = undefined;

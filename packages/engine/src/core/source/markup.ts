@@ -4,7 +4,7 @@ import { readComponent } from './vue.ts';
 
 function unsupported(framework: string): Markup {
   const problems = [markupProblem('E083', 0, { a: framework, range: { start: 0, end: 0 } })];
-  return { kind: 'component', scripts: [], code: [], skipped: [], problems };
+  return { kind: 'component', scripts: [], code: [], skipped: [], comments: [], problems };
 }
 
 const READERS = {

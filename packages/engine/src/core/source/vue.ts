@@ -1,8 +1,8 @@
 import type { AttributeNode, CompilerError, ElementNode, TemplateChildNode } from '@vue/compiler-core';
-import type { Report } from '../base/codes.ts';
+import { reportsOf, type Report } from '../base/codes.ts';
 import { library } from '../base/platform.ts';
 import type { Range } from '../base/ranges.ts';
-import { languageNamed, markupProblem, type Markup } from './embedded.ts';
+import { languageNamed, markupProblem, unlintedScript, type Markup } from './embedded.ts';
 
 const vue = library('@vue/compiler-core');
 
@@ -62,7 +62,7 @@ function addScript(component: Markup, block: ElementNode, text: string): void {
   } else if (text.slice(range.start, range.end).trim() !== '') {
     const tag = startTagOf(block);
     component.skipped.push(range);
-    component.problems.push(markupProblem('W210', tag.start, { a, b, range: tag }));
+    component.problems.push(reportsOf(unlintedScript)('W210', tag.start, { a, b, range: tag }));
   }
 }
 
@@ -98,13 +98,16 @@ export function readComponent(text: string): Markup {
   const errors: CompilerError[] = [];
   const root = vue().baseParse(text, {
     parseMode: 'sfc',
-    comments: false,
+    comments: true,
     isVoidTag: (tag) => VOID_TAG.test(tag),
     onError: (error) => errors.push(error),
     onWarn: () => {},
   });
   const blocks = root.children.filter(isElement);
-  const component: Markup = { kind: 'component', scripts: [], code: [], skipped: [], problems: [] };
+  const comments = root.children
+    .filter(({ type }) => type === vue().NodeTypes.COMMENT)
+    .map(({ loc }) => ({ start: loc.start.offset, end: loc.end.offset }));
+  const component: Markup = { kind: 'component', scripts: [], code: [], skipped: [], comments, problems: [] };
   addTemplateCode(component.code, blocks);
 
   const unclosed = findUnclosed(blocks, errors, text);

@@ -121,6 +121,12 @@ export function unwrap(node: Node): Node {
   return node;
 }
 
+/** Unlike a cast, `satisfies` leaves the type as it is, and so asks for no trust. */
+export function withoutSatisfies(node: Node): Node {
+  while (node.type === 'TSSatisfiesExpression') node = node.expression;
+  return node;
+}
+
 /** The nearest ancestor that passes the test. */
 export function closest<Found extends Node>(
   node: Node,

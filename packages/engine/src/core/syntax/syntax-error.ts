@@ -1,7 +1,7 @@
-import { reportsOf, type Report } from '../base/codes.ts';
+import { reportsOf, type Identity, type Report } from '../base/codes.ts';
 import type { SyntaxProblem } from './tree.ts';
 
-export const SYNTAX_CODES = {
+const codes = {
   E011: {
     message: "'{a}' is already declared; rename or remove one of the two.",
     why: 'A name can be bound only once in a scope by `let`, `const`, `class`, `import` or a strict parameter list.',
@@ -44,10 +44,12 @@ export const SYNTAX_CODES = {
   },
 };
 
-const syntaxProblem = reportsOf(SYNTAX_CODES);
+export const syntaxError = { name: 'syntax-error', isRequired: true, codes } satisfies Identity;
+
+export const syntaxProblem = reportsOf(syntaxError);
 
 /** The parsers' descriptions of the faults that have a code of their own. */
-const CODES_BY_DESCRIPTION: [RegExp, keyof typeof SYNTAX_CODES][] = [
+const CODES_BY_DESCRIPTION: [RegExp, keyof typeof codes][] = [
   [/^Argument name clash|^Identifier '[^#]*' has already been declared/, 'E011'],
   [/^Missing initializer|^Complex binding/, 'E012'],
   [/^Unterminated regular/, 'E015'],

@@ -15,6 +15,12 @@ function hasLineLongerThan(text: string, length: number): boolean {
   return false;
 }
 
+/** It looks each use of a private name up among all the members of the class, which takes quadratic time. */
+const MAX_PRIVATE_USES = 4000;
+
+const hasManyPrivateUses = (text: string): boolean =>
+  text.length > 8 * MAX_PRIVATE_USES && text.split('.#', MAX_PRIVATE_USES).length === MAX_PRIVATE_USES;
+
 const RARE_SPACE = /[\x85\xa0\u1680\u2000-\u200b\u2028\u2029\u202f\u205f\u3000\ufeff]/g;
 
 /** A text's UTF-8, with the space or line break of ASCII in place of each other one. */
@@ -27,6 +33,7 @@ export function isSafeToParse(text: string, utf8: Buffer, jsx: boolean): boolean
   const isAscii = utf8.length === text.length;
   // UTF-8 cannot hold half of a surrogate pair, and has U+FFFD in its place.
   if (!isAscii && utf8.includes('\ufffd') && /\p{Surrogate}/u.test(text)) return false;
+  if (hasManyPrivateUses(text)) return false;
   const bytes = isAscii ? utf8 : withPlainSpaces(text, utf8);
   const tokens = countTokensIfShallow(isAscii ? text : bytes.toString('latin1'), bytes, jsx);
   return tokens !== undefined && !hasLineLongerThan(text, Math.floor(MAX_QUOTED / (tokens + 1)));

@@ -18,17 +18,21 @@ export interface ConfigDescription {
   modern: boolean;
   options: LintOptions;
   globals: Globals;
+  baseline?: string;
   prereq: string[];
   modules: string[];
   origins: Record<'options' | 'globals' | 'predef', Record<string, string | undefined>>;
 }
 
+/** A folder stands for any script in it. */
+export const subjectAt = (path: string): string =>
+  statOf(path)?.isDirectory() ? resolve(path, '_.js') : path;
+
 export function describeConfig(file: string, sessionOptions: SessionOptions): ConfigDescription {
   const { disk, configs, ignores } = openProject(sessionOptions);
   const path = resolve(disk.cwd, file);
-  // A folder stands for any script in it.
-  const subject = statOf(path)?.isDirectory() ? resolve(path, '_.js') : path;
-  const { layers, options, globals, prereq, modules } = configs.configOf(subject);
+  const subject = subjectAt(path);
+  const { layers, options, globals, baseline, prereq, modules } = configs.configOf(subject);
   const rule = ignores.ruleFor(subject);
 
   const originsOf = (
@@ -51,6 +55,7 @@ export function describeConfig(file: string, sessionOptions: SessionOptions): Co
     modern: isModern(options),
     options,
     globals,
+    ...(baseline && { baseline: disk.show(baseline) }),
     prereq: prereq.map((each) => disk.show(each.path)),
     modules: modules.map(({ name }) => name),
     origins: {

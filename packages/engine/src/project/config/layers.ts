@@ -2,17 +2,20 @@ import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { HintkitError } from '../../core/base/errors.ts';
 import type { LintOptions } from '../../core/base/lint-types.ts';
-import { isRecord, isStringList, parseJsonWithComments } from '../../files/json.ts';
+import { PRESETS } from '../../core/options/presets.ts';
 import type { Disk } from '../../files/disk.ts';
+import { isRecord, isStringList, parseJsonWithComments } from '../../files/json.ts';
 import { findInherited } from './locate.ts';
 
 /** What one config says by itself. A file's config is a list of layers, of which later ones win. */
 export interface Layer {
   /** Names it to the user: a file, or an option of the run. */
   source: string;
+  /** The config file that holds it, if one does. */
+  file?: string | undefined;
   /** Where its relative paths and patterns start. */
   folder: string;
-  /** `globals` is an object, and `prereq` and `modules` are lists of absolute paths. */
+  /** `globals` is an object, and `baseline`, `prereq` and `modules` hold absolute paths. */
   options: LintOptions;
   overrides: { pattern: string; layer: Layer }[];
   /** Its keys replace those of the layers before it, and are not merged with them. */
@@ -69,6 +72,8 @@ export class LayerReader {
       throw wrong(origin, '"overrides" must be an object of patterns and their options');
     const inherited = [parents].flat().flatMap((parent) => {
       if (parent === false || parent === null || parent === '') return [];
+      const preset = PRESETS.get(parent);
+      if (preset) return { source: parent as string, folder: origin.folder, options: preset, overrides: [] };
       return this.fromFile(this.findParent(parent, origin), origin);
     });
     const layer = this.toLayer(own, origin);
@@ -87,6 +92,12 @@ export class LayerReader {
     if ('globals' in options) options.globals = toGlobals(options.globals, origin);
     if ('gitignore' in options && typeof options.gitignore !== 'boolean')
       throw wrong(origin, '"gitignore" must be true or false');
+    if ('rules' in options && !isRecord(options.rules))
+      throw wrong(origin, '"rules" must be an object, such as { "no-debugger": "warn" }');
+    if (options.baseline && typeof options.baseline === 'string')
+      options.baseline = resolve(origin.folder, options.baseline);
+    else if ('baseline' in options && options.baseline !== false)
+      throw wrong(origin, '"baseline" must be a path, or false');
     if ('prereq' in options) {
       // JSHint looks for an inherited prereq beside the config that inherits it.
       const folders = [origin.folder, origin.startFolder];
@@ -95,7 +106,13 @@ export class LayerReader {
     if ('modules' in options) {
       options.modules = listOf(options, 'modules', origin).map((name) => this.findModule(name, origin));
     }
-    return { source: origin.source, folder: origin.folder, options, overrides: [] };
+    return {
+      source: origin.source,
+      file: origin.chain.at(-1),
+      folder: origin.folder,
+      options,
+      overrides: [],
+    };
   }
 
   private findParent(name: unknown, origin: Origin): string {
@@ -105,6 +122,8 @@ export class LayerReader {
     if (typeof name !== 'string')
       throw wrong(origin, '"extends" must be true, a path, a package or a list of them');
 
+    if (name.startsWith('hintkit:'))
+      throw wrong(origin, `there is no preset "${name}", only ${[...PRESETS.keys()].join(' and ')}`);
     const path = resolve(origin.folder, name);
     const found = this.disk.hasFile(path) ? path : this.findPackagedConfig(name, origin.folder);
     if (!found)

@@ -5,21 +5,33 @@ import type { Layer } from './layers.ts';
 /** Merges as `extends` does: objects deeply, lists by joining them, and otherwise the later value wins. */
 export function mergeLayers(layers: Layer[]): LintOptions {
   return layers.reduce<LintOptions>(
-    (merged, { options, replaces }) => (replaces ? { ...merged, ...options } : mergeObjects(merged, options)),
+    (merged, { options, replaces }) =>
+      replaces
+        ? {
+            ...merged,
+            ...options,
+            ...(isRecord(options.rules) && { rules: mergeRules(merged.rules, options.rules) }),
+          }
+        : mergeObjects(merged, options),
     {},
   );
 }
 
-/** Applies an override: its `globals` are added, and its other keys replace what was there. */
+/** Applies an override: its `globals` and `rules` are added, and its other keys replace what was there. */
 export function applyOverride(options: LintOptions, override: LintOptions): LintOptions {
-  const { globals } = mergeObjects(options, override);
-  return { ...options, ...override, ...(isRecord(globals) && { globals }) };
+  const { globals, rules } = mergeObjects(options, override);
+  return {
+    ...options,
+    ...override,
+    ...(isRecord(globals) && { globals }),
+    ...(isRecord(rules) && { rules }),
+  };
 }
 
 function mergeObjects(parent: LintOptions, child: LintOptions): LintOptions {
   const merged = Object.entries(child).map(([key, value]): [string, unknown] => [
     key,
-    key === 'predef' ? mergePredef(parent[key], value) : mergeValues(parent[key], value),
+    (key === 'predef' ? mergePredef : key === 'rules' ? mergeRules : mergeValues)(parent[key], value),
   ]);
   return { ...parent, ...Object.fromEntries(merged) };
 }
@@ -27,6 +39,20 @@ function mergeObjects(parent: LintOptions, child: LintOptions): LintOptions {
 function mergeValues(parent: unknown, child: unknown): unknown {
   if (Array.isArray(parent) && Array.isArray(child)) return [...new Set<unknown>(parent.concat(child))];
   return isRecord(parent) && isRecord(child) ? mergeObjects(parent, child) : child;
+}
+
+/** Two keys may name one check and the later wins, so the child's come last. A bare level keeps the options. */
+function mergeRules(parent: unknown, child: unknown): unknown {
+  if (!isRecord(parent) || !isRecord(child)) return child;
+  const own = Object.entries(child).map(([key, value]): [string, unknown] => {
+    const inherited = [parent[key]].flat().slice(1);
+    const setting = [value].flat();
+    return [key, setting.length === 1 && inherited.length > 0 ? [...setting, ...inherited] : value];
+  });
+  return Object.fromEntries([
+    ...Object.entries(parent).filter(([key]) => !Object.hasOwn(child, key)),
+    ...own,
+  ]);
 }
 
 /** `predef` is a list or an object, and in either the child's `name` undoes the parent's `-name`. */

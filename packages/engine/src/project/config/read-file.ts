@@ -15,6 +15,8 @@ export function readConfigFile(path: string): LintOptions {
       const paths = options[key];
       if (isStringList(paths)) options[key] = paths.map((file) => `./${relative(dirname(path), file)}`);
     }
+    if (typeof options.baseline === 'string')
+      options.baseline = `./${relative(dirname(path), options.baseline)}`;
     return options;
   };
 

@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import type { Globals, LintOptions, LintSettings } from '../../core/base/lint-types.ts';
 import { remember } from '../../core/base/memo.ts';
-import { WITHOUT_CONFIG } from '../../core/options/without-config.ts';
-import { loadModule, type LoadedModule } from './modules.ts';
-import type { SessionOptions } from '../session-options.ts';
+import { RECOMMENDED } from '../../core/options/presets.ts';
 import type { Disk } from '../../files/disk.ts';
+import type { SessionOptions } from '../session-options.ts';
 import { LayerReader, type Layer } from './layers.ts';
 import { ConfigLocator } from './locate.ts';
 import { applyOverride, mergeLayers } from './merge.ts';
+import { loadModule, type LoadedModule } from './modules.ts';
 import { compileOverrides, type Override } from './overrides.ts';
 import { valueNotices } from './value-notices.ts';
 
@@ -19,6 +19,8 @@ export interface FileConfig {
   layers: Layer[];
   options: LintOptions;
   globals: Globals;
+  /** The path of its baseline. */
+  baseline: string | undefined;
   prereq: { path: string; text: string }[];
   modules: LoadedModule[];
 }
@@ -99,7 +101,7 @@ export class ConfigResolver {
 
   private read(file: string | undefined): SharedConfig {
     const { cwd } = this.disk;
-    const { baseConfigFile, fallbackConfig = WITHOUT_CONFIG, globals, prereq = [] } = this.options;
+    const { baseConfigFile, fallbackConfig, globals, rules, prereq = [] } = this.options;
     const layers = [
       ...(baseConfigFile === undefined ? [] : this.reader.fromFile(resolve(cwd, baseConfigFile))),
       ...(file === undefined ? [] : this.reader.fromFile(file)),
@@ -107,11 +109,14 @@ export class ConfigResolver {
     ];
     const gitignore = layers.length === 0 || mergeLayers(layers).gitignore === true;
     if (layers.length === 0)
-      layers.push(...this.reader.fromObject(fallbackConfig, 'the default without a config'));
+      layers.push(...this.reader.fromObject(fallbackConfig ?? RECOMMENDED, 'the default without a config'));
 
     const startFolders = [file === undefined ? (layers.at(-1)?.folder ?? cwd) : dirname(file), cwd];
     const overridesOf = compileOverrides(layers, startFolders);
-    const hostLayers = globals ? this.reader.fromObject({ globals }, 'the host') : [];
+    const hostLayers = [
+      ...(globals ? this.reader.fromObject({ globals }, 'the host') : []),
+      ...(rules ? this.reader.fromObject({ rules }, 'the rules of this run') : []),
+    ];
     const extraPrereq = prereq.flatMap((name) => this.reader.findPrereq(name, startFolders));
     const everyLayer = [...layers, ...layers.flatMap(({ overrides }) => overrides.map(({ layer }) => layer))];
     const prereqPaths = new Set([
@@ -145,7 +150,7 @@ export class ConfigResolver {
   ): FileConfig {
     const groups = [...overrides.map((override) => override.layers), hostLayers];
     const merged = groups.map(mergeLayers).reduce(applyOverride, mergeLayers(layers));
-    const { globals = {}, prereq, modules, ...options } = merged;
+    const { globals = {}, baseline, prereq, modules, ...options } = merged;
     delete options.gitignore;
     const applied = [...layers, ...groups.flat()];
     for (const notice of applied.flatMap(valueNotices)) this.disk.notify(notice);
@@ -154,6 +159,10 @@ export class ConfigResolver {
       layers: applied,
       options,
       globals: globals as Globals,
+      baseline:
+        this.options.baseline === undefined
+          ? (baseline as string | false) || undefined
+          : resolve(this.disk.cwd, this.options.baseline),
       prereq: [...new Set([...pathsIn(prereq), ...extraPrereq])]
         .filter((other) => other !== path)
         .map((other) => ({ path: other, text: this.disk.readText(other, 'the prereq') })),

@@ -1,11 +1,12 @@
 import { relative } from 'node:path';
+import { unlessBroken } from '../../core/base/errors.ts';
 import { isModern } from '../../core/options/options.ts';
-import type { Project } from '../project.ts';
-import { Repository } from '../../files/git.ts';
+import { Repository, type FileVersion, type IndexedFile } from '../../files/git.ts';
 import { printablePath } from '../../files/raw-names.ts';
+import type { Entry } from '../../files/walk.ts';
+import type { Project } from '../project.ts';
 import { takeShard } from './shard.ts';
 import { toTargets, type Scope, type Target } from './targets.ts';
-import type { Entry } from '../../files/walk.ts';
 
 /** What a walk takes besides `.js` where the config is modern. */
 const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue)$/;
@@ -20,6 +21,8 @@ export interface Selection {
   files: SelectedFile[];
   /** The folders that were given as targets. */
   folders: string[];
+  /** Under `staged` and `since`: the targets' other files, which the change may still affect. */
+  untouched?: () => Entry[];
 }
 
 /** Turns a run's files, folders and globs into the files to lint. */
@@ -38,11 +41,11 @@ export function selectFiles(project: Project, names: string[]): Selection {
       if (!unique.has(file.path) && !project.ignores.ruleFor(file.path)) unique.set(file.path, file);
     return takeShard([...unique.values()], shard, cwd);
   };
-  const files = usesGit
+  const found = usesGit
     ? askGit(project, targets, narrow)
-    : narrow(targets.flatMap((target) => target.expand()));
-  for (const { path } of files) project.ignores.noteNearMiss(path);
-  return { files, folders: targets.flatMap((target) => target.folder ?? []) };
+    : { files: narrow(targets.flatMap((target) => target.expand())) };
+  for (const { path } of found.files) project.ignores.noteNearMiss(path);
+  return { ...found, folders: targets.flatMap((target) => target.folder ?? []) };
 }
 
 export function parseTargets(project: Project, names: string[]): Target[] {
@@ -73,24 +76,37 @@ function askGit(
   project: Project,
   targets: Target[],
   narrow: <File extends Entry>(files: File[]) => File[],
-): SelectedFile[] {
+): Omit<Selection, 'folders'> {
   const { since, staged } = project.options;
   const { cwd } = project.disk;
   const repository = new Repository(cwd);
-  const pick = <File extends { path: string }>(changed: File[]): (File & Entry)[] => {
-    for (const target of targets) {
-      // A misspelt target must fail the run, not pass as unchanged.
-      if (!target.folder && !changed.some(({ path }) => target.includes(path))) target.expand();
-    }
-    return narrow(
-      changed
-        .filter(({ path }) => targets.some((target) => target.includes(path)))
+  const includes = (path: string): boolean => targets.some((target) => target.includes(path));
+  const pick = <File extends { path: string }>(files: File[], isIncluded = includes): (File & Entry)[] =>
+    narrow(
+      files
+        .filter(({ path }) => isIncluded(path))
         .map((file) => ({ ...file, name: printablePath(relative(cwd, file.path)) })),
     );
-  };
 
-  if (!staged && since !== undefined) return pick(repository.changedSince(since).map((path) => ({ path })));
-  const files = pick(repository.staged(since));
-  const contents = repository.read(files);
-  return files.map(({ path, name }, index) => ({ path, name, contents: contents[index] }));
+  const changed: FileVersion[] = staged
+    ? repository.staged(since)
+    : repository.changedSince(since!).map((path) => ({ path }));
+  for (const target of targets) {
+    // A misspelt target must fail the run, not pass as unchanged.
+    if (!target.folder && !changed.some(({ path }) => target.includes(path))) target.expand();
+  }
+  const picked = pick(changed);
+  const contents = staged ? repository.read(picked as IndexedFile[]) : [];
+  const touched = new Set(changed.map(({ path }) => path));
+  // A broken config that no changed file has is not this run's business.
+  const isUntouched = (path: string): boolean =>
+    !touched.has(path) && Boolean(unlessBroken(() => includes(path)));
+  return {
+    files: picked.map(({ path, name }, index) => ({ path, name, contents: contents[index] })),
+    untouched: () =>
+      pick(
+        repository.tracked().map((path) => ({ path })),
+        isUntouched,
+      ),
+  };
 }

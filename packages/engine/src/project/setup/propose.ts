@@ -16,12 +16,8 @@ export interface Proposal {
 
 const MOST_LISTED = 20;
 
-function editionFor(files: Survey[]): Section {
-  const isOld = files.some(({ age }) => age === 'old') && !files.some(({ age }) => age === 'new');
-  return isOld
-    ? ['The code is all ES5, so newer syntax is reported. "latest" allows it.', { esversion: 5 }]
-    : ["Today's syntax. A number such as 2020 reports all that came later.", { esversion: 'latest' }];
-}
+const isAllEs5 = (files: Survey[]): boolean =>
+  files.some(({ age }) => age === 'old') && !files.some(({ age }) => age === 'new');
 
 function omitsSemicolons(files: Survey[]): boolean {
   return files.reduce((lead, { semicolons }) => lead + semicolons.missing - semicolons.present, 0) > 0;
@@ -74,9 +70,11 @@ export function propose(code: Code): Proposal {
   const { unused, count } = unusedFor(files, scripts);
 
   const sections: (Section | false)[] = [
-    editionFor(files),
-    ["Today's globals, fewer false alarms, and .mjs, .cjs, .jsx, .ts and .vue files too.", { modern: true }],
-    ['Report what is almost surely wrong, and let matters of taste pass.', { bugs: true, lenient: true }],
+    [
+      "Today's syntax, and what is almost surely wrong. Matters of taste pass.",
+      { extends: 'hintkit:recommended' },
+    ],
+    isAllEs5(files) && ['The code is all ES5, so newer syntax is reported.', { esversion: 5 }],
     omitsSemicolons(files) && ['The code is written without semicolons.', { asi: true }],
     ['Report names that are never declared.', { undef: true }],
     unused === true && ['Report names that are never used.', { unused }],
@@ -90,7 +88,7 @@ export function propose(code: Code): Proposal {
       { scripts: scripts.globs },
     ],
     scripts.clashes.length > 0 && ['Let two scripts define one name, as some do.', { '-W220': true }],
-    ['Skip the files that git ignores.', { gitignore: true }],
+
     environments.length > 0 && [
       'Where the code runs, going by the names that it uses.',
       Object.fromEntries(environments.map((name) => [name, true])),

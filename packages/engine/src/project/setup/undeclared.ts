@@ -1,6 +1,6 @@
 import type { Survey, UndefinedName } from '../../core/api/survey-text.ts';
 import { remember } from '../../core/base/memo.ts';
-import { NameIndex } from '../../core/rules/variables/name-index.ts';
+import { NameIndex } from '../../core/base/name-index.ts';
 import { looksLikeSlip } from '../../core/rules/variables/meant-name.ts';
 
 export interface SurveyedFile extends Survey {

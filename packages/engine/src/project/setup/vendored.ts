@@ -1,5 +1,4 @@
 import type { LintResult } from '../../core/base/lint-types.ts';
-import type { TextView } from '../../files/decode.ts';
 import { isWithin, portablePath } from '../../files/paths.ts';
 import type { Project } from '../project.ts';
 import { IGNORE_NAME } from '../select/ignore.ts';
@@ -33,13 +32,13 @@ export interface Suspicion {
 export type Looks = 'minified' | 'generated' | 'release' | 'plain';
 
 /** Data makes a line long in code that is written by hand too: an icon's path, an image's URL, pasted markup. */
-function isMinifiedText(text: TextView, lineCount: number): boolean {
+function isMinifiedText(text: string, lineCount: number): boolean {
   const limit = lineCount * MINIFIED_LINE_LENGTH;
   if (text.length <= limit) return false;
   return text.slice(0, text.length).replace(QUOTED, '').replace(TAG, '').length > limit;
 }
 
-function looksOf(text: TextView, lineCount: number): Looks {
+function looksOf(text: string, lineCount: number): Looks {
   if (isMinifiedText(text, lineCount)) return 'minified';
   const head = text.slice(0, 1000);
   if (GENERATOR_BANNER.test(head)) return 'generated';
@@ -47,7 +46,7 @@ function looksOf(text: TextView, lineCount: number): Looks {
 }
 
 /** Does a file look like code that nobody here wrote by hand? `file` starts from the ignore file's folder. */
-export function suspect(file: string, text: TextView, lineCount: number): Suspicion | undefined {
+export function suspect(file: string, text: string, lineCount: number): Suspicion | undefined {
   return suspicionOf(file, looksOf(text, lineCount));
 }
 
@@ -66,7 +65,7 @@ function suspicionOf(file: string, looks: Looks): Suspicion | undefined {
 export const isFlood = (findingCount: number): boolean => findingCount >= FLOOD;
 
 /** The looks of a text whose findings flood the report; undefined if they do not. */
-export function looksOfFlood({ findings, lineCount }: LintResult, text: TextView): Looks | undefined {
+export function looksOfFlood({ findings, lineCount }: LintResult, text: string): Looks | undefined {
   return isFlood(findings.length) ? looksOf(text, lineCount) : undefined;
 }
 

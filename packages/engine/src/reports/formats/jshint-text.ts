@@ -1,26 +1,37 @@
-import type { Finding, JshintError } from '../../core/base/finding.ts';
 import { escapeForTerminal } from '../../core/base/escape.ts';
+import type { Finding, JshintError } from '../../core/base/finding.ts';
 import { plural } from '../../core/base/plural.ts';
-import { briefOf, isPlain, LISTED, totalOf } from '../../run/brief.ts';
+import type { FileResult } from '../../run/types.ts';
+import { failingShare } from './failing-share.ts';
 import { escapeLineStart } from './line-start.ts';
-import type { JshintFileData, JshintResult, Layout, PiecewiseFormat } from './types.ts';
+import type { FormatContext, JshintFileData, JshintResult, Layout, PiecewiseFormat } from './types.ts';
 
-type Line = Pick<Finding, 'line' | 'character' | 'message' | 'code'>;
-type Place = (line: number | string, character: number | string) => string;
+type Line = Pick<Finding, 'line' | 'character' | 'message' | 'code' | 'level'>;
+type Place = (line: number, character: number) => string;
 
 interface ListedFile {
   name: string;
   findings: Line[];
 }
 
+/** All but printable ASCII, and the marks that start a command to a CI service. */
+const MAY_NEED_ESCAPING = /[^ -~]|##|::/;
+
 const inWords: Place = (line, character) => `: line ${line}, col ${character}, `;
 const withColons: Place = (line, character) => `:${line}:${character}: `;
 
 // Nearly every run prints one of these two, so they also take findings as they are, without JSHint's protocol.
-export const defaultPieces: PiecewiseFormat = (results, { verbose }) =>
-  piecesOf(results, inWords, verbose, '\n');
-export const unixPieces: PiecewiseFormat = (results, { verbose }) =>
-  piecesOf(results, withColons, verbose, '\n');
+export const defaultPieces: PiecewiseFormat = (results, context) =>
+  piecesOf(results, inWords, context.verbose, '\n', verdictOn(results, context));
+
+export const unixPieces: PiecewiseFormat = (results, context) =>
+  piecesOf(results, withColons, context.verbose, '\n', verdictOn(results, context));
+
+/** JSHint's layout calls every finding an error. It gains a line only where `rules` has set levels. */
+const verdictOn = (results: FileResult[], context: FormatContext): string =>
+  results.some(({ findings }) => findings.some(({ level }) => level))
+    ? `${failingShare(results, context)}\n`
+    : '';
 
 export const defaultLayout: Layout = (results, _data, verbose) =>
   list(byFile(results), inWords, verbose, '\n');
@@ -42,27 +53,30 @@ function byFile(results: JshintResult[]): ListedFile[] {
 }
 
 /** A line for each finding, with `gap` between two files, and then the count. */
-function* piecesOf(files: ListedFile[], place: Place, verbose: boolean, gap: string): Generator<string> {
-  const afterName = `${place('$1', '$2')}$3${verbose ? ' ($4)' : ''}\n`;
+function* piecesOf(
+  files: ListedFile[],
+  place: Place,
+  verbose: boolean,
+  gap: string,
+  verdict = '',
+): Generator<string> {
   let count = 0;
-  for (const file of files) {
-    const brief = briefOf(file);
-    const own = brief ? totalOf(brief.counts) : file.findings.length;
-    if (own === 0) continue;
-    const name = escapeLineStart(file.name);
-    const listed = brief?.listing.replace(LISTED, name.replaceAll('$', '$$$$') + afterName);
-    yield (count > 0 ? gap : '') + (listed || linesOf(file.findings, name, place, verbose));
-    count += own;
+  for (const { name, findings } of files) {
+    if (findings.length === 0) continue;
+    yield (count > 0 ? gap : '') + linesOf(findings, escapeLineStart(name), place, verbose);
+    count += findings.length;
   }
-  if (count > 0) yield `\n${plural(count, 'error')}\n`;
+  if (count > 0) yield `\n${plural(count, 'error')}\n${verdict}`;
 }
 
 const list = (...given: Parameters<typeof piecesOf>): string => [...piecesOf(...given)].join('');
 
 function linesOf(findings: Line[], name: string, place: Place, verbose: boolean): string {
-  const escape = isPlain(findings) ? String : escapeLineStart;
-  const lineOf = ({ line, character, message, code }: Line): string =>
-    `${name}${place(line, character)}${escape(verbose ? `${message} (${code})` : message)}\n`;
+  const escape = MAY_NEED_ESCAPING.test(findings.map(({ message, code }) => message + code).join(' '))
+    ? escapeLineStart
+    : String;
+  const lineOf = ({ line, character, message, code, level }: Line): string =>
+    `${name}${place(line, character)}${escape(`${message}${level === 'warn' ? ' [warn]' : ''}${verbose ? ` (${code})` : ''}`)}\n`;
   return findings.map(lineOf).join('');
 }
 

@@ -9,18 +9,21 @@ const EVIDENCE_WIDTH = 1000;
 
 export const checkstyleLayout: Layout = (results, _data, verbose) => {
   const files = fileElements(results, (error) => {
-    const { line, character: column, code } = error;
+    const { line, character: column, code, level } = error;
     const message = reasonOf(error, verbose);
-    return `<error${attributes({ line, column, severity: severityOf(code), message, source: `jshint.${code}` })} />`;
+    return `<error${attributes({ line, column, severity: severityOf(code, level), message, source: `jshint.${code}` })} />`;
   });
   return `${XML_DECLARATION}<checkstyle version="4.3">\n${files}</checkstyle>\n`;
 };
 
 export const jslintLayout: Layout = (results) => {
-  const files = fileElements(results, ({ line, character: char, reason, evidence: sourceLine, code }) => {
-    const evidence = excerpt(sourceLine || '', char, EVIDENCE_WIDTH).text;
-    return `<issue${attributes({ line, char, reason, evidence, severity: code.charAt(0) })} />`;
-  });
+  const files = fileElements(
+    results,
+    ({ line, character: char, reason, evidence: sourceLine, code, level }) => {
+      const evidence = excerpt(sourceLine || '', char, EVIDENCE_WIDTH).text;
+      return `<issue${attributes({ line, char, reason, evidence, severity: (level?.toUpperCase() ?? code).charAt(0) })} />`;
+    },
+  );
   return `${XML_DECLARATION}<jslint>\n${files}</jslint>\n\n`;
 };
 

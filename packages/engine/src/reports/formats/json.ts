@@ -50,7 +50,7 @@ export const json: Format = (results, { cwd, shard }) =>
 function toJsonFile({ name, path, lineCount, findings, suppressions }: FileResult, cwd: string): JsonFile {
   const file: JsonFile = { name, path: portablePath(cwd, path), lineCount, findings: [], suppressions };
   for (const finding of findings) {
-    const { code, rule, severity, message, help, fatal, template, args, evidence } = finding;
+    const { code, rule, severity, level, message, help, fatal, template, args, evidence } = finding;
     const { line, column, character, startLine, startColumn, endLine, endColumn } = finding;
     const isLong = evidence.length > LONGEST_INLINE_EVIDENCE;
     if (isLong) (file.longLines ??= {})[line] = evidence;
@@ -58,6 +58,7 @@ function toJsonFile({ name, path, lineCount, findings, suppressions }: FileResul
       code,
       rule,
       severity,
+      level,
       message,
       help,
       fatal,

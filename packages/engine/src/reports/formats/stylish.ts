@@ -1,10 +1,11 @@
 import picocolors from 'picocolors';
 import type { Finding, Severity } from '../../core/base/finding.ts';
+import { plural } from '../../core/base/plural.ts';
 import type { FileResult } from '../../run/types.ts';
 import { cellCount, FRAME_WIDTH, printable } from './code-frame.ts';
+import { failingShare } from './failing-share.ts';
 import { escapeLineStart } from './line-start.ts';
 import { inSourceOrder } from './order.ts';
-import { plural } from '../../core/base/plural.ts';
 import { totalsOf } from './totals.ts';
 import type { Format } from './types.ts';
 import { underliner, type UnderlinedLine } from './underline.ts';
@@ -13,11 +14,11 @@ type Colors = ReturnType<typeof picocolors.createColors>;
 
 const SEVERITY_COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 
-export const stylish: Format = (results, { color }) => {
+export const stylish: Format = (results, context) => {
   const failing = results.filter(({ findings }) => findings.length > 0);
   if (failing.length === 0) return '';
-  const colors = picocolors.createColors(color);
-  return `${failing.map((result) => fileSection(result, colors)).join('')}\n${summary(failing, colors)}\n`;
+  const colors = picocolors.createColors(context.color);
+  return `${failing.map((result) => fileSection(result, colors)).join('')}\n${summary(failing, colors)}; ${failingShare(results, context)}\n`;
 };
 
 function fileSection({ name, path, findings }: FileResult, colors: Colors): string {
@@ -27,10 +28,10 @@ function fileSection({ name, path, findings }: FileResult, colors: Colors): stri
 }
 
 function entry(finding: Finding, lines: UnderlinedLine[], colors: Colors): string {
-  const { line, column, severity, message, code, help } = finding;
+  const { line, column, severity, message, code, rule = code, help } = finding;
   const paint = colors[SEVERITY_COLORS[severity]];
   const place = line > 0 ? `${colors.dim(`${line}:${column}`)}  ` : '';
-  const heading = `  ${place}${paint(severity)}  ${escapeLineStart(message)}  ${colors.dim(escapeLineStart(code))}\n`;
+  const heading = `  ${place}${paint(severity)}  ${escapeLineStart(message)}  ${colors.dim(escapeLineStart(rule === code ? code : `${code} ${rule}`))}\n`;
 
   const width = String(lines.at(-1)?.number ?? '').length;
   const row = (margin: string, text: string): string =>

@@ -2,6 +2,7 @@ import type { JshintError } from '../../core/base/finding.ts';
 import type { JshintData } from '../../core/base/lint-types.ts';
 import type { Shard } from '../../project/select/shard.ts';
 import type { FileResult } from '../../run/types.ts';
+import type { Limits } from '../../run/verdict.ts';
 import type { RecordedRun } from './totals.ts';
 
 export interface JshintResult {
@@ -37,6 +38,8 @@ export interface ReportingOptions {
   shard?: string;
   /** Passed on to a JSHint reporter as its third argument. */
   reporterOptions?: Record<string, unknown>;
+  /** What decides which findings fail the run, for the summary. */
+  limits?: Limits;
   /** Prints a built-in's text. Default: `process.stdout.write`. */
   write?: (text: string) => void;
 }
@@ -60,6 +63,7 @@ export interface FormatContext {
   color: boolean;
   notify: (notice: string) => void;
   shard?: Shard;
+  limits?: Limits | undefined;
   /** Absent when no history is kept. */
   earlierRuns?: RecordedRun[];
 }

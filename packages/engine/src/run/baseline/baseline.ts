@@ -3,13 +3,13 @@ import { HintkitError } from '../../core/base/errors.ts';
 import type { Finding } from '../../core/base/finding.ts';
 import { plural } from '../../core/base/plural.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
+import { statOf, type Disk } from '../../files/disk.ts';
+import { withLock } from '../../files/lock.ts';
 import { isWithin, portablePath } from '../../files/paths.ts';
 import type { SessionOptions } from '../../project/session-options.ts';
-import { statOf, type Disk } from '../../files/disk.ts';
 import { parseCheckstyle } from './checkstyle.ts';
-import { matchEntries, toEntry } from './entries.ts';
+import { matchEntries, toEntry, type BaselineEntry } from './entries.ts';
 import { formatBaseline, parseBaseline, type BaselineFiles } from './format.ts';
-import { withLock } from '../../files/lock.ts';
 
 /** The findings that a project has accepted for now. */
 export class Baseline {
@@ -28,9 +28,9 @@ export class Baseline {
   }
 
   /** Gives the findings that are new, and notes what an update or a pruning is to keep of this file. */
-  sift(path: string, findings: Finding[]): Finding[] {
+  sift(path: string, findings: Finding[], further: BaselineEntry[] = []): Finding[] {
     const file = portablePath(this.folder, path);
-    const entries = this.files.get(file) ?? [];
+    const entries = [...(this.files.get(file) ?? []), ...further];
     const { updateBaseline, pruneBaseline } = this.options;
     if (entries.length === 0 && !updateBaseline) return findings;
 
@@ -53,9 +53,18 @@ export class Baseline {
     return updateBaseline ? [] : findings.filter((finding) => !matches.has(finding));
   }
 
+  /** The same for findings in a config, which go by their names alone. Earlier releases filed them under a script. */
+  siftInConfig(path: string, findings: Finding[]): Finding[] {
+    const underScripts = [...this.files].flatMap(([file, entries]) =>
+      /\.[cm]?[jt]sx?$/.test(file) ? entries.filter(({ code }) => code === 'W221') : [],
+    );
+    const byName = new Map(findings.map((finding) => [{ ...finding, evidence: '' }, finding]));
+    return this.sift(path, [...byName.keys()], underScripts).map((finding) => byName.get(finding)!);
+  }
+
   /** Drops the entries of files in these folders that have been deleted, or are ignored by now. */
   forgetGone(folders: string[], isIgnored: (path: string) => boolean): void {
-    if (!this.isWritten || this.options.staged) return;
+    if (this.options.staged) return;
     for (const file of this.files.keys()) {
       const path = resolve(this.folder, file);
       if (folders.some((folder) => isWithin(folder, path)) && (!statOf(path) || isIgnored(path)))
@@ -64,7 +73,7 @@ export class Baseline {
   }
 
   save(): void {
-    if (this.isWritten) withLock(this.path, () => this.write());
+    withLock(this.path, () => this.write());
   }
 
   private write(): void {
@@ -75,10 +84,6 @@ export class Baseline {
     if (text !== formatBaseline(before) || !statOf(this.path)?.size) writeFileAtomically(this.path, text);
     const count = [...after.values()].reduce((sum, entries) => sum + entries.length, 0);
     this.disk.notify(`The baseline ${this.disk.show(this.path)} holds ${plural(count, 'finding')}.`);
-  }
-
-  private get isWritten(): boolean {
-    return Boolean(this.options.updateBaseline || this.options.pruneBaseline);
   }
 
   private read(): BaselineFiles {

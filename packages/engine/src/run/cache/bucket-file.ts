@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
 import { digest } from '../../files/hash.ts';
 import { buildId, version } from '../../platform/version.ts';
-import type { Head, Packed } from './packing.ts';
+import type { Packed } from './packing.ts';
 
 /** A file with any other header is from another format or release, and counts as empty. */
-const HEADER = `hintkit-cache 2 ${version} ${buildId}`;
+const HEADER = `hintkit-cache 3 ${version} ${buildId}`;
 
 export interface Row {
   /** The source's path in the project. */
@@ -21,36 +21,25 @@ export interface Row {
 }
 
 /** It ends with the offsets around the row's three texts. */
-type Listed = [
-  file: string,
-  settings: string,
-  contents: string,
-  stamp: string,
-  head: Head,
-  ...offsets: number[],
-];
+type Listed = [file: string, settings: string, contents: string, stamp: string, ...offsets: number[]];
 
 /** Decodes only the texts that are asked for. */
 class StoredPacked implements Packed {
-  readonly head: Head;
-
   constructor(
     private readonly texts: Buffer,
     private readonly listed: Listed,
-  ) {
-    this.head = listed[4];
-  }
+  ) {}
 
-  get listing(): string {
-    return this.text(5);
+  get facts(): string {
+    return this.text(4);
   }
 
   get findings(): string {
-    return this.text(6);
+    return this.text(5);
   }
 
-  get summary(): string {
-    return this.text(7);
+  get proposals(): string {
+    return this.text(6);
   }
 
   private text(at: number): string {
@@ -84,14 +73,14 @@ export function writeRows(path: string, rows: Row[]): void {
   const texts: string[] = [];
   let offset = 0;
   const list = rows.map(({ file, settings, contents, stamp, packed }): Listed => {
-    const own = [packed.listing, packed.findings, packed.summary];
+    const own = [packed.facts, packed.findings, packed.proposals];
     texts.push(...own);
     return [
       file,
       settings,
       contents,
       stamp,
-      packed.head,
+
       offset,
       ...own.map((text) => (offset += Buffer.byteLength(text))),
     ];

@@ -28,6 +28,13 @@ export class Bucket {
     this.changed.add(row.file);
   }
 
+  /** Of a bucket that is not stored: frees what it knows of deleted files. */
+  prune(exists: (file: string) => boolean): void {
+    for (const file of this.rows.keys()) if (!exists(file)) this.rows.delete(file);
+    this.changed.clear();
+    this.seen.clear();
+  }
+
   get isChanged(): boolean {
     return this.changed.size > 0;
   }
@@ -56,7 +63,7 @@ export class Bucket {
 }
 
 const lengthOf = ({ packed }: Row): number =>
-  packed.listing.length + packed.findings.length + packed.summary.length;
+  packed.facts.length + packed.findings.length + packed.proposals.length;
 
 function byFile(rows: Row[]): Map<string, Row[]> {
   const groups = new Map<string, Row[]>();

@@ -1,15 +1,15 @@
 import type { Edit, Finding, MessageArgument, Severity } from '../../core/base/finding.ts';
 import { remember } from '../../core/base/memo.ts';
 import { Lines } from '../../core/source/lines.ts';
-import type { TextView } from '../../files/decode.ts';
 
-type Extras = Pick<Finding, 'rule' | 'help' | 'fatal'>;
+type Extras = Pick<Finding, 'level' | 'help' | 'fatal'>;
 type Message = [
   code: string,
   severity: Severity,
   message: string,
   template: string,
   args: MessageArgument[],
+  rule: string | undefined,
   extras?: Extras,
 ];
 
@@ -33,12 +33,9 @@ const LONGEST_QUOTE = 1000;
 /** It would not survive being written as UTF-8. */
 const UNQUOTABLE = /\p{Surrogate}/u;
 
-export const quotesLongLine = (findings: Finding[]): boolean =>
-  findings.some(({ evidence }) => evidence.length > LONGEST_QUOTE);
-
 /** Writes findings as JSON, with each message and each line once; then a tab, and the lines that they quote. */
 export function packFindings(findings: Finding[], source: string): string {
-  const lines = quotesLongLine(findings) && new Lines(source);
+  const lines = findings.some(({ evidence }) => evidence.length > LONGEST_QUOTE) && new Lines(source);
   const packed: Packed = [[], [], [], []];
   const [messages, spans, places, fixes] = packed;
   const messageIndexes = new Map<string, number>();
@@ -73,16 +70,16 @@ export function packFindings(findings: Finding[], source: string): string {
   return lines ? JSON.stringify(packed) : `${JSON.stringify(packed)}\t${quotes}`;
 }
 
-function messageOf({ code, severity, message, template, args, rule, help, fatal }: Finding): Message {
-  return (rule ?? help ?? fatal)
-    ? [code, severity, message, template, args, { rule, help, fatal }]
-    : [code, severity, message, template, args];
+function messageOf({ code, severity, message, template, args, rule, level, help, fatal }: Finding): Message {
+  return (level ?? help ?? fatal)
+    ? [code, severity, message, template, args, rule, { level, help, fatal }]
+    : [code, severity, message, template, args, rule];
 }
 
 /** Undoes `packFindings`. It runs cold, where indexing is much quicker than destructuring. */
-export function unpackFindings(packed: string, source: TextView): Finding[] {
+export function unpackFindings(packed: string, source: () => string): Finding[] {
   const split = packed.indexOf('\t');
-  const quotes = split === -1 ? source : packed.slice(split + 1);
+  const quotes = split === -1 ? source() : packed.slice(split + 1);
   const [messages, spans, places, fixes] = JSON.parse(
     split === -1 ? packed : packed.slice(0, split),
   ) as Packed;
@@ -99,6 +96,7 @@ export function unpackFindings(packed: string, source: TextView): Finding[] {
     const column = places[at + 4]!;
     const finding: Finding = {
       code: message[0],
+      rule: message[5],
       severity: message[1],
       message: message[2],
       template: message[3],
@@ -112,7 +110,7 @@ export function unpackFindings(packed: string, source: TextView): Finding[] {
       endColumn: column + places[at + 8]!,
       evidence: typeof start === 'string' ? start : quotes.slice(start, spans[span + 1] as number),
     };
-    findings.push(message[5] ? Object.assign(finding, message[5]) : finding);
+    findings.push(message[6] ? Object.assign(finding, message[6]) : finding);
   }
   for (const [index, edits] of fixes) findings[index]!.fix = edits;
   return findings;

@@ -34,28 +34,42 @@ export class ResultCache {
   }
 
   /** Undefined when there is no telling whether the result would still hold, or nobody would ask for it again. */
-  slotFor({ source, config, settings, fix }: LintRequest): Slot | undefined {
-    // A host's file may be asked for twice: for its summary, and in its own turn.
-    if (this.folder === undefined && (!settings.links || source.isSelected)) return undefined;
+  slotFor({ source, config, settings, fix, isForSummary = false }: LintRequest): Slot | undefined {
+    // With nothing stored, only a file that is linted for its summary is asked for again: in its own turn.
+    const takesNew = this.folder !== undefined || isForSummary;
+    if (!takesNew && this.buckets.length === 0) return undefined;
     if (config.modules.some((module) => module.fingerprint === undefined)) return undefined;
     const file = portablePath(this.root, source.path);
     const index = scatter(file) % BUCKET_COUNT;
     const bucket = (this.buckets[index] ??= new Bucket(
       this.folder && childPath(this.folder, `results-${index}`),
     ));
-    return new Slot(bucket, file, `${this.fingerprintOf(config)} ${modesOf(settings, fix)}`, config.modules);
+    return new Slot(
+      bucket,
+      file,
+      `${this.fingerprintOf(config)} ${modesOf(settings, fix)}`,
+      config.modules,
+      takesNew,
+    );
+  }
+
+  /** Keeps a session that stores nothing from growing with each file that it has ever seen. */
+  prune(): void {
+    if (this.folder === undefined) for (const bucket of this.buckets) bucket?.prune(this.exists);
   }
 
   save(): void {
     const changed = this.buckets.filter((bucket) => bucket?.isChanged);
     if (changed.length === 0 || this.folder === undefined) return;
     try {
-      for (const bucket of changed) bucket?.save((file) => existsSync(resolve(this.root, file)));
+      for (const bucket of changed) bucket?.save(this.exists);
       this.hideFromGit(this.folder);
     } catch {
       // A cache that cannot be written costs the next run time, and nothing else.
     }
   }
+
+  private readonly exists = (file: string): boolean => existsSync(resolve(this.root, file));
 
   private fingerprintOf(config: FileConfig): string {
     let fingerprint = this.fingerprints.get(config);
@@ -79,10 +93,10 @@ export class ResultCache {
 
 /** What the run, and not the config, puts in a file's settings. */
 function modesOf(settings: LintSettings, fix: unknown): string {
-  const { uncapped, reportUnusedDirectives, offerFixes, extract, packageType = '', links } = settings;
+  const { uncapped, reportUnusedDirectives, offerFixes, extract, packageType = '' } = settings;
   const flags = +!!uncapped + 2 * +!!reportUnusedDirectives + 4 * +!!offerFixes + 8 * +!!fix;
-  const told = links && (Object.keys(links).length > 0 ? digest(JSON.stringify(links)) : 'linked');
-  return `${flags} ${extract} ${packageType} ${told ?? ''}`;
+
+  return `${flags} ${extract} ${packageType}`;
 }
 
 /** An inline config may hold values that JSON would write alike, such as `Infinity` and `null`. */

@@ -1,6 +1,7 @@
-import { viewText } from '../../files/decode.ts';
+import { decode } from '../../files/decode.ts';
 import { digest } from '../../files/hash.ts';
 import { areHelpersCurrent, type LoadedModule } from '../../project/config/modules.ts';
+import { textOf, type Source } from '../lint-request.ts';
 import type { TextResult } from '../text-result.ts';
 import type { Row } from './bucket-file.ts';
 import type { Bucket } from './bucket.ts';
@@ -17,29 +18,28 @@ export class Slot {
     private readonly file: string,
     private readonly settings: string,
     private readonly modules: readonly LoadedModule[],
+    private readonly takesNew: boolean,
   ) {}
 
   /** The result of the file on disk, if that shows without reading it. */
-  findByStamp(path: string): TextResult | undefined {
-    this.stamp = stampOf(path) ?? '';
+  findByStamp(source: Source): TextResult | undefined {
+    this.stamp = stampOf(source.path) ?? '';
     const row = this.stamp === '' ? undefined : this.find('stamp');
-    return row && this.ifCurrent(unpack(row.packed));
+    return row && this.ifCurrent(unpack(row.packed, () => textOf(source)));
   }
 
   findByContents(contents: string | Uint8Array): TextResult | undefined {
     this.contents = digest(contents);
     const row = this.find('contents');
     if (!row) return undefined;
-    const { packed } = row;
-    if (packed.head.needsSource) return this.ifCurrent(unpack(packed, viewText(contents)));
     // The file was touched, or checked out anew.
-    if (this.stamp !== '' && this.stamp !== row.stamp) this.keep(packed);
-    return this.ifCurrent(unpack(packed));
+    if (this.stamp !== '' && this.stamp !== row.stamp) this.keep(row.packed);
+    return this.ifCurrent(unpack(row.packed, () => decode(contents)!.text));
   }
 
   keep(packed: Packed): void {
-    const { file, settings, contents } = this;
-    this.bucket.add({ file, settings, contents, stamp: packed.head.needsSource ? '' : this.stamp, packed });
+    const { file, settings, contents, stamp } = this;
+    if (this.takesNew) this.bucket.add({ file, settings, contents, stamp, packed });
   }
 
   private find(proof: 'stamp' | 'contents'): Row | undefined {

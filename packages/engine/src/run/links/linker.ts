@@ -1,77 +1,99 @@
-// An entry of the build, loaded on first use: the checks across files.
-import { remember } from '../../core/base/memo.ts';
-import type { Links, ModuleSummary, ScriptSummary, Summary } from '../../core/base/summary.ts';
-import type { FileConfig } from '../../project/config/resolver.ts';
-import type { Dependencies, Project } from '../../project/project.ts';
-import type { LinkOption, Source } from '../lint-request.ts';
-import type { SourceOptions } from '../types.ts';
-import { isPage } from './extensions.ts';
-import { ImportLinks } from './import-links.ts';
-import { Resolver } from './resolver.ts';
-import { ScriptLinks } from './script-links.ts';
-import { scriptsListedIn } from './script-list.ts';
+// An entry of the build, loaded on first use: the answers to what files ask of each other.
+import { mismatchOf } from '../../core/base/arity.ts';
+import { unlessBroken } from '../../core/base/errors.ts';
+import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
+import type { Project } from '../../project/project.ts';
+import { type Dependencies } from '../../project/project.ts';
+import { ModuleLinks } from './module-links.ts';
+import { ScriptLists } from './script-links.ts';
 import { Sources } from './sources.ts';
+import { Summaries, type SummarySource } from './summaries.ts';
+import type { Asker, View } from './view.ts';
 
-export interface LinkedDependencies extends Dependencies {
-  /** One object for all the scripts of a list. */
-  scripts?: { files: readonly string[]; folders: readonly string[] } | undefined;
+const NO: readonly Answer[] = [];
+
+/** Hands each kind of question to what knows the answer. */
+class Experts {
+  private readonly modules: ModuleLinks;
+  readonly scripts: ScriptLists;
+
+  constructor(view: View) {
+    this.modules = new ModuleLinks(view);
+    this.scripts = new ScriptLists(view);
+  }
+
+  answer(question: Question, asker: Asker): Answer | Answer[] | undefined {
+    const { path } = asker;
+    switch (question.kind) {
+      case 'file':
+        return this.modules.missingFile(path, question);
+      case 'export':
+        return this.modules.missingExport(path, question);
+      case 'arity': {
+        const { from, name } = question;
+        const arity =
+          from === undefined
+            ? this.scripts.around(asker)?.arityOf(name, asker)
+            : this.modules.arityOf(path, { ...question, from }, name);
+        return arity && mismatchOf(question, arity);
+      }
+      case 'undefined':
+        return this.scripts.around(asker)?.defines(question.name, asker) ? undefined : {};
+      case 'unused':
+        return this.scripts.around(asker)?.uses(question.name, asker) ? undefined : {};
+      case 'duplicate':
+        return this.scripts.around(asker)?.duplicateOf(question.name, asker);
+      case 'unused-globals':
+        return this.scripts.around(asker)?.unusedGlobals(asker);
+      case 'unneeded': {
+        const isNeeded = question.silenced.some(({ question: silenced, code }) =>
+          [this.answer(silenced, asker) ?? []].flat().some((each) => confirms(each, code)),
+        );
+        return isNeeded ? undefined : {};
+      }
+    }
+  }
 }
 
-/** Tells each file what the others say of it. It sees each as it was when first asked for. */
-export class Linker {
-  private readonly sources: Sources;
-  private readonly imports: ImportLinks;
-  private readonly scripts = new Map<string, ScriptSummary | undefined>();
-  private readonly modules = new Map<string, ModuleSummary | undefined>();
-  private readonly scriptsByConfig = new Map<FileConfig, ScriptLinks>();
-  private readonly scriptsByList = new Map<string, ScriptLinks>();
+/** Answers questions for one state of the project. It sees each file as it was when first asked for. */
+export class Linker implements View {
+  readonly summaries: Summaries;
+  private readonly experts: Experts;
 
-  /** `summarize` lints a file that the run does not. */
   constructor(
-    private readonly project: Project,
-    private readonly summarize: (source: Source & SourceOptions, option: LinkOption) => Summary | undefined,
+    readonly project: Project,
+    from: SummarySource,
+    readonly sources = new Sources(project),
   ) {
-    this.sources = new Sources(project);
-    this.imports = new ImportLinks(new Resolver(this.sources, project), this.moduleOf);
+    this.summaries = new Summaries(sources, from);
+    this.experts = new Experts(this);
   }
 
-  /** Spares linting a file for its summary alone. A page may have been linted without extracting its scripts. */
-  take(path: string, { script, module }: Summary): void {
-    if (script && !isPage(path)) this.scripts.set(path, script);
-    if (module) this.modules.set(path, module);
+  /** Each answer makes a finding. */
+  answer(question: Question, asker: Asker): readonly Answer[] {
+    const answer = this.experts.answer(question, asker);
+    return answer ? [answer].flat() : NO;
   }
 
-  linksOf(path: string, config: FileConfig, { script, module, calls }: Summary): Links {
-    const links: Links = {};
-    if (script) this.scriptsAround(path, config)?.tell(links, path, script, calls);
-    if (module) this.imports.tell(links, path, module, calls);
-    return links;
+  configsJudgedWith(asker: Asker): string[] {
+    return this.experts.scripts.around(asker)?.configsJudgedWith(asker) ?? [];
   }
 
-  /** The files that a file imports from, and the scripts that it is among. */
-  dependenciesOf(path: string, config: FileConfig, linted: Summary | undefined): LinkedDependencies {
-    const module = config.options.imports ? (linted?.module ?? this.moduleOf(path)) : undefined;
-    const { existing = [], missing = [] } = module ? this.imports.dependenciesOf(path, module) : {};
-    return { existing, missing, scripts: this.scriptsAround(path, config)?.list };
-  }
-
-  private readonly scriptOf = (path: string): ScriptSummary | undefined =>
-    remember(this.scripts, path, () => {
-      const extract = isPage(path) ? 'always' : undefined;
-      return this.summarize({ ...this.sources.sourceAt(path), extract }, 'scripts')?.script;
+  /** Answers again with nothing remembered, to learn all that the answers read. */
+  trace(askers: Asker[]): Dependencies {
+    return this.sources.record(() => {
+      const experts = new Experts(this);
+      for (const asker of askers)
+        for (const question of asker.questions) unlessBroken(() => experts.answer(question, asker));
     });
+  }
 
-  private readonly moduleOf = (path: string): ModuleSummary | undefined =>
-    remember(this.modules, path, () => this.summarize(this.sources.sourceAt(path), 'imports')?.module);
-
-  private scriptsAround(path: string, config: FileConfig): ScriptLinks | undefined {
-    if (!config.options.scripts) return undefined;
-    const scripts = remember(this.scriptsByConfig, config, () => {
-      const listed = scriptsListedIn(config);
-      const key = JSON.stringify(listed.map(({ pattern, layer }) => [layer.folder, pattern]));
-      const { project, sources, scriptOf } = this;
-      return remember(this.scriptsByList, key, () => new ScriptLinks(listed, { project, sources, scriptOf }));
-    });
-    return scripts.list.includes(path) ? scripts : undefined;
+  /** The project without the change that `staged` or `since` selects. */
+  beforeChange(): Linker {
+    const sources = new Sources(this.project, true);
+    const { known, summarize } = this.summaries.from;
+    const replaced = new Set(sources.replaced);
+    const unchanged = { get: (path: string) => (replaced.has(path) ? undefined : known.get(path)) };
+    return new Linker(this.project, { known: unchanged, summarize }, sources);
   }
 }

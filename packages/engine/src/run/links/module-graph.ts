@@ -1,8 +1,13 @@
+import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
+import { NameIndex } from '../../core/base/name-index.ts';
 import { nearestName } from '../../core/base/nearest-name.ts';
-import type { Arity, Export, ModuleSummary } from '../../core/base/summary.ts';
+import type { Specifier } from '../../core/base/questions.ts';
+import { lastAtMost, rangeAt } from '../../core/base/ranges.ts';
+import type { Export, ModuleSummary } from '../../core/base/summary.ts';
 import { isCode } from './extensions.ts';
-import type { Resolution, Resolver } from './resolver.ts';
+import { Reachability, type Component } from './reachability.ts';
+import type { Resolver } from './resolver.ts';
 
 interface Offer {
   /** The module that lists it. */
@@ -10,20 +15,25 @@ interface Offer {
   entry: Export;
 }
 
-/** What can be imported from a module, through its `export *` too. */
-interface Table {
-  offers: Map<string, Offer>;
-  isOpen: boolean;
-}
-
-export const moduleOf = ({ path, isTransformed }: Resolution): string | undefined =>
-  path !== undefined && !isTransformed && isCode(path) ? path : undefined;
+/** Up to this many exports are each compared with a missing name. Among more, only one typo is allowed for. */
+const FEW_EXPORTS = 200;
 
 /** Answers what modules export, from their summaries. */
 export class ModuleGraph {
-  private readonly ownTables = new Map<string, Table>();
-  private readonly fullTables = new Map<string, Table>();
-  private readonly meant = new Map<string, string | undefined>();
+  private readonly ownOffers = new Map<string, Map<string, Offer>>();
+  private readonly arities = new Map<Offer, Arity | undefined>();
+  /** Along `export *`. Only a module that is asked for a name which it does not list is explored. */
+  private readonly stars = new Reachability(
+    (path: string) => this.starsOf(path).filter((each) => each !== undefined),
+    (...finished) => this.index(...finished),
+  );
+  /** The rest is of the explored modules, by the numbers of their components. */
+  private readonly offersByName = new Map<string, (Offer & { number: number })[]>();
+  private readonly names: string[] = [];
+  private readonly namesBefore = [0];
+  private readonly isOpen: boolean[] = [];
+  private readonly nameIndex = new NameIndex();
+  private indexedNames = 0;
 
   constructor(
     private readonly resolver: Resolver,
@@ -31,75 +41,91 @@ export class ModuleGraph {
   ) {}
 
   /** The module that a specifier surely leads to. */
-  targetOf(importer: string, specifier: string): string | undefined {
-    return moduleOf(this.resolver.resolve(importer, specifier));
+  targetOf(importer: string, { from, isRequire }: Specifier): string | undefined {
+    const { path, isTransformed } = this.resolver.resolve(importer, from, isRequire);
+    return path !== undefined && !isTransformed && isCode(path) ? path : undefined;
   }
 
   /** Is it certain that a module has no such export? */
   lacks(path: string, name: string, isRequired: boolean): boolean {
-    const own = this.ownTable(path);
-    if (own.isOpen || own.offers.has(name)) return false;
+    if (this.offersOf(path).has(name)) return false;
+    const module = this.moduleAt(path);
+    if (!module || module.isOpen) return false;
     // Compilers and bundlers give these to `require`, and `module.exports` to a default import.
     if (name === 'default' || name === '__esModule')
-      return !isRequired && !this.moduleAt(path)?.isCommonJs && !path.endsWith('.cts');
-    const { offers, isOpen } = this.fullTable(path);
-    return !isOpen && !offers.has(name);
+      return !isRequired && !module.isCommonJs && !path.endsWith('.cts');
+    return !this.isOpen[this.stars.componentOf(path).number] && !this.offerOf(path, name);
   }
 
-  /** The export that a missing name is likeliest to be a slip for. */
+  /** Is `other` the module itself, or one whose exports it passes on with `export *`? */
+  passesOn(path: string, other: string): boolean {
+    return rangeAt(this.stars.componentOf(path).reach, this.stars.componentOf(other).number) !== undefined;
+  }
+
+  /** The export that was likeliest meant by a missing name. */
   meantBy(path: string, name: string): string | undefined {
-    return remember(this.meant, `${path}\0${name}`, () =>
-      nearestName(name, this.fullTable(path).offers.keys()),
+    const spans = this.stars
+      .componentOf(path)
+      .reach.map(({ start, end }) => [this.namesBefore[start]!, this.namesBefore[end]!] as const);
+    if (spans.reduce((count, [start, end]) => count + end - start, 0) <= FEW_EXPORTS)
+      return nearestName(name, spans.flatMap((span) => this.names.slice(...span)).sort());
+    while (this.indexedNames < this.names.length) this.nameIndex.add(this.names[this.indexedNames++]!);
+    return this.nameIndex
+      .near(name)
+      .toSorted()
+      .find((near) => this.offerOf(path, near));
+  }
+
+  arityOf(path: string, name: string): Arity | undefined {
+    const chain: Offer[] = [];
+    let offer = this.offerOf(path, name);
+    for (; offer?.entry.origin && !this.arities.has(offer);) {
+      // A cycle ends here, with no arity.
+      this.arities.set(offer, undefined);
+      chain.push(offer);
+      const target = this.targetOf(offer.path, offer.entry.origin);
+      offer = target === undefined ? undefined : this.offerOf(target, offer.entry.origin.name);
+    }
+    const arity = offer && (this.arities.get(offer) ?? offer.entry.arity);
+    for (const link of chain) this.arities.set(link, arity);
+    return arity;
+  }
+
+  private offersOf(path: string): Map<string, Offer> {
+    return remember(
+      this.ownOffers,
+      path,
+      () => new Map(this.moduleAt(path)?.exports.map((entry) => [entry.name, { path, entry }])),
     );
   }
 
-  arityOf(start: string, startName: string): Arity | undefined {
-    const seen = new Set<Export>();
-    let offer = this.offerOf(start, startName);
-    while (offer?.entry.origin && !seen.has(offer.entry)) {
-      seen.add(offer.entry);
-      const target = this.targetOf(offer.path, offer.entry.origin.from);
-      offer = target === undefined ? undefined : this.offerOf(target, offer.entry.origin.name);
-    }
-    return offer?.entry.arity;
-  }
-
-  /** The specifiers through which a module passes on what others export. */
-  reexportsOf(path: string): string[] {
-    const { stars = [], exports = [] } = (isCode(path) && this.moduleAt(path)) || {};
-    return [...stars, ...exports.flatMap(({ origin }) => origin?.from ?? [])];
-  }
-
+  /** Where several modules pass on one name, which of them counts is left open. */
   private offerOf(path: string, name: string): Offer | undefined {
-    const own = this.ownTable(path).offers.get(name);
-    return own ?? (name === 'default' ? undefined : this.fullTable(path).offers.get(name));
+    const own = this.offersOf(path).get(name);
+    if (own || name === 'default') return own;
+    const { reach } = this.stars.componentOf(path);
+    const all = this.offersByName.get(name) ?? [];
+    const indexAt = (number: number): number => lastAtMost(all, number - 1, (offer) => offer.number) + 1;
+    const [first, second] = reach.flatMap(({ start, end }) =>
+      all.slice(indexAt(start), Math.min(indexAt(end), indexAt(start) + 2)),
+    );
+    return second ? { path, entry: { name } } : first;
   }
 
-  private ownTable(path: string): Table {
-    return remember(this.ownTables, path, () => {
-      const module = this.moduleAt(path);
-      const offers = new Map(module?.exports.map((entry) => [entry.name, { path, entry }]));
-      return { offers, isOpen: !module || module.isOpen === true };
-    });
+  private starsOf(path: string): (string | undefined)[] {
+    return this.moduleAt(path)?.stars.map((from) => this.targetOf(path, { from })) ?? [undefined];
   }
 
-  /** Only a module that is asked for a name which it does not list gets one, so a tree of barrels is read once. */
-  private fullTable(start: string): Table {
-    if (!this.moduleAt(start)?.stars.length) return this.ownTable(start);
-    return remember(this.fullTables, start, () => {
-      const table: Table = { offers: new Map(), isOpen: false };
-      const reached = new Set([start]);
-      for (const path of reached) {
-        const { offers, isOpen } = this.ownTable(path);
-        table.isOpen ||= isOpen;
-        for (const [name, offer] of offers) if (!table.offers.has(name)) table.offers.set(name, offer);
-        for (const specifier of this.moduleAt(path)?.stars ?? []) {
-          const target = this.targetOf(path, specifier);
-          if (target === undefined) table.isOpen = true;
-          else reached.add(target);
-        }
+  private index({ number, nodes }: Component<string>, successors: Component<string>[]): void {
+    this.isOpen[number] =
+      successors.some((each) => this.isOpen[each.number]) ||
+      nodes.some((path) => this.moduleAt(path)?.isOpen || this.starsOf(path).includes(undefined));
+    for (const path of nodes) {
+      for (const [name, offer] of this.offersOf(path)) {
+        remember(this.offersByName, name, () => []).push({ ...offer, number });
+        this.names.push(name);
       }
-      return table;
-    });
+    }
+    this.namesBefore.push(this.names.length);
   }
 }

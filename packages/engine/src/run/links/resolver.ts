@@ -1,7 +1,6 @@
 import { isBuiltin } from 'node:module';
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import { childPath } from '../../files/paths.ts';
 import type { Project } from '../../project/project.ts';
 import { isComponent, isTypeScript } from './extensions.ts';
 import { resolveAlias } from './resolve/aliases.ts';
@@ -10,7 +9,7 @@ import { createLookup, type Lookup } from './resolve/lookup.ts';
 import type { Loader } from './resolve/patterns.ts';
 import { resolveRelative } from './resolve/relative.ts';
 import { mayRunElsewhere } from './resolve/relocation.ts';
-import { isInstalled, isRelative, spellingsOf } from './resolve/spellings.ts';
+import { isInstalled, isRelative } from './resolve/spellings.ts';
 import { resolveSubpath } from './resolve/subpath-imports.ts';
 import { UNCERTAIN, type Importer, type Resolution } from './resolve/types.ts';
 import type { Sources } from './sources.ts';
@@ -26,9 +25,6 @@ interface Answers {
 
 /** Finds the file that an import means. It sees the project through `Sources` alone. */
 export class Resolver {
-  readonly aliases: { in(folder: string): { files: string[] } } = {
-    in: () => ({ files: this.lookup.reader.filesRead }),
-  };
   private readonly lookup: Lookup;
   private readonly byFile = new Map<string, Answers>();
   private readonly byFolder = new Map<string, Answers>();
@@ -52,15 +48,6 @@ export class Resolver {
     return found.missingAt && mayRunElsewhere(path, found.missingAt, importer, this.lookup)
       ? UNCERTAIN
       : found;
-  }
-
-  /** The paths at which a new file would mend an import that leads nowhere. */
-  pathsThatMend(missingAt: string): string[] {
-    const isFolder = this.lookup.sources.kindOf(missingAt) === 'folder';
-    return (isFolder ? [missingAt, childPath(missingAt, 'index')] : [missingAt]).flatMap((path) => {
-      const { stem, extensions } = spellingsOf(basename(path), false);
-      return extensions.map((extension) => childPath(dirname(path), stem + extension));
-    });
   }
 
   private answersFor(path: string): Answers {

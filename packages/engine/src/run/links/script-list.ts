@@ -1,12 +1,12 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { HintkitError } from '../../core/base/errors.ts';
-import { realPathOf } from '../../files/disk.ts';
 import { compileGlob, hasWildcards, splitBase, splitNegation, type Matcher } from '../../files/glob.ts';
 import { isStringList } from '../../files/json.ts';
-import { childPath, compareText, isWithin, portablePath } from '../../files/paths.ts';
+import { compareText, portablePath } from '../../files/paths.ts';
 import type { Layer } from '../../project/config/layers.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
 import { isCode, isPage } from './extensions.ts';
+import { filesBelow, NOT_WALKED } from './project-files.ts';
 import type { Sources } from './sources.ts';
 
 /** An entry of `scripts`, and the config that holds it. */
@@ -23,38 +23,6 @@ export function scriptsListedIn({ options, layers }: FileConfig): Listed[] {
   if (isStringList(patterns)) return patterns.map((pattern) => ({ pattern, layer: layerOf(pattern) }));
   const { source } = layerOf(patterns.find((pattern) => typeof pattern !== 'string'));
   throw new HintkitError(`${source}: "scripts" must be a list of globs, such as ["src/**/*.js"].`);
-}
-
-/** A path that leads up, or through a dot-entry or installed packages. */
-const NOT_WALKED = /(?:^|\/)(?:\.|node_modules(?:\/|$))/;
-
-/** The files below a folder, and the folders that were entered to find them. */
-export function filesBelow(
-  root: string,
-  sources: Sources,
-  enters: (folder: string) => boolean = () => true,
-): { files: string[]; folders: string[] } {
-  const files: string[] = [];
-  const folders = [root];
-  const followed = new Set<string>();
-  const leadsBack = (path: string): boolean => {
-    if (!sources.isLink(path)) return false;
-    const target = realPathOf(path);
-    return (
-      isWithin(realPathOf(root), target) ||
-      isWithin(target, realPathOf(dirname(path))) ||
-      followed.size === followed.add(target).size
-    );
-  };
-  for (const folder of folders) {
-    for (const [name, kind] of sources.list(folder)) {
-      if (NOT_WALKED.test(name)) continue;
-      const path = childPath(folder, name);
-      if (kind === 'file') files.push(path);
-      else if (enters(path) && !leadsBack(path)) folders.push(path);
-    }
-  }
-  return { files, folders };
 }
 
 /** The usual globs need no library, which would take longer to load than they take to match. */

@@ -1,5 +1,6 @@
+import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
-import type { Arity, Definition, ScriptSummary } from '../../core/base/summary.ts';
+import type { Definition, ScriptSummary } from '../../core/base/summary.ts';
 import { isPage } from './extensions.ts';
 
 export interface Site extends Definition {

@@ -2,14 +2,18 @@ import { basename, dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
 import { decode } from '../../files/decode.ts';
 import { readBytesIfAny, statOf } from '../../files/disk.ts';
-import { Repository, type IndexedFile } from '../../files/git.ts';
+import { Repository, type FileVersion } from '../../files/git.ts';
 import { childPath } from '../../files/paths.ts';
 import { readFolder } from '../../files/walk.ts';
-import type { Project } from '../../project/project.ts';
+import type { Dependencies, Project } from '../../project/project.ts';
 import type { Source } from '../lint-request.ts';
 
 export type Kind = 'file' | 'folder';
 export type Listing = Map<string, Kind>;
+
+type Trace = Record<keyof Dependencies, Set<string>>;
+
+const MAY_BE_READ = /\.(?:[cm]?[jt]sx?|json|vue|html?)$/;
 
 function entriesOf(folder: string): ReturnType<typeof readFolder> {
   try {
@@ -26,18 +30,56 @@ function entriesOf(folder: string): ReturnType<typeof readFolder> {
 export class Sources {
   private readonly listings = new Map<string, Listing>();
   private readonly links = new Set<string>();
-  private readonly staged = new Map<string, Buffer>();
+  private readonly blobs = new Map<string, string>();
+  private readonly contents = new Map<string, Buffer>();
+  private trace: Trace | undefined;
+  private repository: Repository | undefined;
+  /** In the view before a change: the files that it touches. */
+  readonly replaced: string[] = [];
 
-  constructor(private readonly project: Project) {
-    if (project.options.staged) this.takeIndex(new Repository(project.disk.cwd));
+  /** `isBeforeChange` also undoes what `staged` or `since` selects. */
+  constructor(
+    private readonly project: Project,
+    isBeforeChange = false,
+  ) {
+    const { staged = false, since } = project.options;
+    if (staged) this.replace(this.git.unstaged());
+    if (!isBeforeChange) return;
+    const originals = this.git.originals(staged, since);
+    this.replace(originals);
+    this.replaced = originals.map(({ path }) => path);
+  }
+
+  /** All that `read` asks for. */
+  record(read: () => void): Required<Dependencies> {
+    const trace = (this.trace = {
+      existing: new Set<string>(),
+      missing: new Set<string>(),
+      folders: new Set<string>(),
+    });
+    try {
+      read();
+    } finally {
+      this.trace = undefined;
+    }
+    return { existing: [...trace.existing], missing: [...trace.missing], folders: [...trace.folders] };
+  }
+
+  /** Says that a file is relied on, though what is known of it is not read again. */
+  note(path: string): void {
+    this.trace?.existing.add(path);
   }
 
   list(folder: string): Listing {
-    return remember(this.listings, folder, () => this.listOnDisk(folder));
+    if (this.trace && (dirname(folder) === folder || this.kindOf(folder) === 'folder'))
+      this.trace.folders.add(folder);
+    return this.listingOf(folder);
   }
 
   kindOf(path: string): Kind | undefined {
-    return this.list(dirname(path)).get(basename(path));
+    const kind = this.listingOf(dirname(path)).get(basename(path));
+    if (kind !== 'folder') this.trace?.[kind ? 'existing' : 'missing'].add(path);
+    return kind;
   }
 
   /** Of a folder's entry, once the folder has been listed. */
@@ -53,8 +95,29 @@ export class Sources {
   }
 
   sourceAt(path: string): Source {
-    const contents = this.project.options.readUnsaved?.(path) ?? this.staged.get(path);
+    const contents = this.project.options.readUnsaved?.(path) ?? this.fromGit(path);
     return { path, name: this.project.disk.show(path), contents };
+  }
+
+  private get git(): Repository {
+    return (this.repository ??= new Repository(this.project.disk.cwd));
+  }
+
+  /** Each call of git is slow, so those that may be wanted are read together. */
+  private fromGit(path: string): Buffer | undefined {
+    if (!this.blobs.has(path) || this.contents.has(path)) return this.contents.get(path);
+    const wanted = [...this.blobs.keys()].filter(
+      (each) => !this.contents.has(each) && (each === path || MAY_BE_READ.test(each)),
+    );
+
+    this.git
+      .read(wanted.map((each) => ({ path: each, blob: this.blobs.get(each)! })))
+      .forEach((bytes, at) => this.contents.set(wanted[at]!, bytes));
+    return this.contents.get(path);
+  }
+
+  private listingOf(folder: string): Listing {
+    return remember(this.listings, folder, () => this.listOnDisk(folder));
   }
 
   private listOnDisk(folder: string): Listing {
@@ -70,21 +133,19 @@ export class Sources {
   }
 
   /** What git ignores stays as it is on disk: built and vendored files are never staged. */
-  private takeIndex(repository: Repository): void {
-    const departures = repository.unstaged();
-    for (const { path } of departures) this.list(dirname(path)).delete(basename(path));
-    const indexed = departures.filter((file): file is IndexedFile => file.blob !== undefined);
-    repository.read(indexed).forEach((contents, index) => {
-      const { path } = indexed[index]!;
-      this.staged.set(path, contents);
+  private replace(files: FileVersion[]): void {
+    for (const { path, blob } of files) {
+      this.listingOf(dirname(path)).delete(basename(path));
+      if (blob === undefined) continue;
+      this.blobs.set(path, blob);
       this.add(path, 'file');
-    });
+    }
   }
 
   private add(path: string, kind: Kind): void {
     const folder = dirname(path);
     if (folder === path || this.kindOf(path) === kind) return;
-    this.list(folder).set(basename(path), kind);
+    this.listingOf(folder).set(basename(path), kind);
     this.add(folder, 'folder');
   }
 }

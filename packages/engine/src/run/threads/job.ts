@@ -2,7 +2,7 @@ import type { LintSettings } from '../../core/base/lint-types.ts';
 import { helpersOf, type LoadedModule } from '../../project/config/modules.ts';
 import type { SessionOptions } from '../../project/session-options.ts';
 import { looksOfFlood } from '../../project/setup/vendored.ts';
-import type { Packed } from '../cache/packing.ts';
+import { pack, packProposals, type Packed } from '../cache/packing.ts';
 import type { TextResult } from '../text-result.ts';
 import { linterFor } from './heavy-text.ts';
 
@@ -13,31 +13,35 @@ export interface Job {
   fix: SessionOptions['fix'];
 }
 
-export interface Outcome {
-  result: TextResult;
+/** What a worker posts back. */
+export interface PostedOutcome {
+  packed: Packed;
   /** The text after fixes, where they changed it. */
   fixed?: string | undefined;
 }
 
-/** An outcome as a worker posts it. */
-export interface PackedOutcome extends Pick<Outcome, 'fixed'> {
-  packed: Packed;
+export interface Outcome extends Pick<PostedOutcome, 'fixed'> {
+  result: TextResult;
 }
 
-export function runJob(job: Job, modules: LoadedModule[]): Outcome {
+export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const { text, fix } = job;
   const settings = { ...job.settings, modules };
   const { lintText, fixText } = linterFor(text);
   const mended = fix ? fixText(text, settings) : undefined;
   const fixed = mended?.output === text ? undefined : mended?.output;
   const reported = reportedText(job, fixed);
-  const result: TextResult = mended?.output === reported ? mended.result : lintText(text, settings);
+  const { proposals = [], ...own } = mended?.output === reported ? mended.result : lintText(text, settings);
+  const result: TextResult = { ...own, ...packProposals(proposals, reported) };
 
-  const looks = looksOfFlood(result, reported);
+  const undefinedNames = proposals.flatMap(({ question, finding }) =>
+    question.kind === 'undefined' ? finding : [],
+  );
+  const looks = looksOfFlood({ ...own, findings: [...own.findings, ...undefinedNames] }, reported);
   if (looks) result.looks = looks;
   const helpers = helpersOf(modules);
   if (helpers.length > 0) result.helpers = helpers;
-  return { result, fixed };
+  return { packed: pack(result, reported), fixed };
 }
 
 /** The text that a job's findings point into. */

@@ -1,10 +1,8 @@
-import type { Finding } from '../../core/base/finding.ts';
 import { HintkitError, messageOf } from '../../core/base/errors.ts';
-
-import { pack, unpack, type Packed } from '../cache/packing.ts';
-import type { Slot } from '../cache/slot.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
-import { reportedText, runJob, type Job, type Outcome, type PackedOutcome } from './job.ts';
+import { unpack } from '../cache/packing.ts';
+import type { Slot } from '../cache/slot.ts';
+import { reportedText, runJob, type Job, type Outcome, type PostedOutcome } from './job.ts';
 
 /** A job as a thread gets it: functions cannot be posted, so it loads the custom modules itself. */
 export interface PostedJob extends Job {
@@ -13,26 +11,6 @@ export interface PostedJob extends Job {
 
 /** What a file costs beyond its length, in characters. */
 const FILE_OVERHEAD = 200;
-
-/** V8 copies a shorter part of a string at once. */
-const SHORTEST_SLICE = 13;
-
-const isSlice = (value: unknown): value is string =>
-  typeof value === 'string' && value.length >= SHORTEST_SLICE;
-
-const copy = (text: string): string => ` ${text}`.slice(1);
-
-/** V8 keeps a whole string alive for any slice of it, so a finding gets copies of its parts of the source. */
-function releaseSource(findings: Finding[]): void {
-  const lines = new Map<number, string>();
-  for (const finding of findings) {
-    if (!lines.has(finding.line)) lines.set(finding.line, copy(finding.evidence));
-    finding.evidence = lines.get(finding.line)!;
-    if (!finding.args.some(isSlice)) continue;
-    finding.message = copy(finding.message);
-    finding.args = finding.args.map((arg) => (isSlice(arg) ? copy(arg) : arg));
-  }
-}
 
 /** A job on its way to an outcome, which comes from a worker or the main thread, and goes into the cache. */
 export class PendingJob {
@@ -54,7 +32,7 @@ export class PendingJob {
   run(): Outcome {
     if (this.outcome) return this.outcome;
     try {
-      return this.settle(runJob(this.job, this.config.modules));
+      return this.accept(runJob(this.job, this.config.modules));
     } catch (error) {
       const cause =
         error instanceof HintkitError ? error.message : `hintkit itself failed: ${messageOf(error)}`;
@@ -67,15 +45,9 @@ export class PendingJob {
     return { ...this.job, settings: { ...this.job.settings, modules: [] }, modules };
   }
 
-  /** Takes a worker's answer. */
-  accept({ packed, fixed }: PackedOutcome): void {
-    this.settle({ result: unpack(packed, reportedText(this.job, fixed)), fixed }, packed);
-  }
-
-  private settle(outcome: Outcome, packed?: Packed): Outcome {
-    const { result, fixed } = outcome;
-    if (!packed || packed.head.needsSource) releaseSource(result.findings);
-    if (fixed === undefined) this.slot?.keep(packed ?? pack(result, this.job.text));
-    return (this.outcome = outcome);
+  /** Unpacking also makes the copies that let go of the source: V8 keeps a whole string alive for any slice of it. */
+  accept({ packed, fixed }: PostedOutcome): Outcome {
+    if (fixed === undefined) this.slot?.keep(packed);
+    return (this.outcome = { result: unpack(packed, () => reportedText(this.job, fixed)), fixed });
   }
 }

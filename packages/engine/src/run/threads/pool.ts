@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { lazy } from '../../platform/lazy.ts';
 import { announceWork } from '../../platform/workload.ts';
-import type { PackedOutcome } from './job.ts';
+import type { PostedOutcome } from './job.ts';
 import type { PendingJob } from './pending-job.ts';
 
 const os = lazy<typeof import('node:os')>('node:os');
@@ -142,7 +142,7 @@ export class ThreadPool {
     }
     this.helpers.add(helper);
     helper.worker.on('error', () => this.dismiss(helper)).on('exit', () => this.dismiss(helper));
-    helper.worker.on('message', (outcomes: (PackedOutcome | undefined)[]) => {
+    helper.worker.on('message', (outcomes: (PostedOutcome | undefined)[]) => {
       helper.posted.shift()?.forEach(({ pending, done }, index) => {
         const outcome = outcomes[index];
         if (outcome) pending.accept(outcome);

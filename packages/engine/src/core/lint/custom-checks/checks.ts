@@ -38,7 +38,7 @@ function place({ code, severity, where, message }: Addition, programs: readonly 
   const { source } = nearest.analysis;
   const { analysis, list } = start <= source.offset + source.text.length ? nearest : programs[0]!;
   const range = { start: start - analysis.source.offset, end: end - analysis.source.offset };
-  list.add({ code, severity, template: '{detail}', detail: message, offset: range.start, range });
+  list.add({ rule: code, code, severity, template: '{detail}', detail: message, offset: range.start, range });
 }
 
 function isPlace(where: unknown): boolean {

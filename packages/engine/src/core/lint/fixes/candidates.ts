@@ -43,7 +43,7 @@ function reachesInto(tags: readonly Range[], { start, end }: Edit): boolean {
 }
 
 function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Candidate[] {
-  const fixable = list.entries.filter(({ report }) => report.fix);
+  const fixable = list.entries.filter(({ report }) => report.fix && !report.question);
   if (!file || fixable.length === 0) return [];
   const tags = serverTagsIn(file);
   return fixable.flatMap(({ report, finding }) => {

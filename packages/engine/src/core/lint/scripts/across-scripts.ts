@@ -2,18 +2,20 @@
 import type { Details, Report } from '../../base/codes.ts';
 import { remember } from '../../base/memo.ts';
 import type { Range } from '../../base/ranges.ts';
-import type { LintedFile, RuleHead } from '../../rules/linted-file.ts';
+import type { LintedFile } from '../../rules/linted-file.ts';
 import { judgedAt } from '../../rules/variables/judged-at.ts';
-import reassignment from '../../rules/variables/reassignment.ts';
-import shadowOuter from '../../rules/variables/shadow-outer.ts';
-import useBeforeDeclaration from '../../rules/variables/use-before-declaration.ts';
 import { isLexical, kindOf, type Reference } from '../../scope/model.ts';
 import { isUnary } from '../../syntax/nodes.ts';
-import { SYNTAX_CODES } from '../../syntax/syntax-error.ts';
+import type { TableRow } from '../check-table.ts';
+import { rowsOf } from '../check-table.ts';
+import { checkNamed } from '../registry.ts';
 import { isConstant, topLevelOf, type SharedBinding, type SharedNames } from './shared-names.ts';
 
-function report(file: LintedFile, rule: RuleHead, code: string, place: Range, details: Details): void {
-  file.rule = rule;
+const rowOf = (name: string, code: string): TableRow =>
+  rowsOf(checkNamed(name)!).find(({ rule }) => code in rule.codes)!;
+
+function report(file: LintedFile, name: string, code: string, place: Range, details: Details): void {
+  file.rule = rowOf(name, code);
   file.report(code, place, details);
 }
 
@@ -26,9 +28,12 @@ function checkWrite({ id }: Reference, { binding }: SharedBinding, file: LintedF
   const kind = kindOf(binding);
   const when = judgedAt(file.scopes.program, id.start, file);
   const details = { a: id.name, when, silencedAt: [id.start, when] };
-  if (isConstant(binding)) report(file, reassignment, 'E013', id, details);
+  if (isConstant(binding)) report(file, 'no-const-assign', 'E013', id, details);
   else if (kind === 'class' || kind.endsWith('function'))
-    report(file, reassignment, 'W021', id, { ...details, b: kind });
+    report(file, kind === 'class' ? 'no-class-assign' : 'no-func-assign', 'W021', id, {
+      ...details,
+      b: kind,
+    });
 }
 
 /** Reports at the declaration, as within one script. */
@@ -38,22 +43,26 @@ function checkEarlyUses({ binding, file }: SharedBinding, uses: readonly Referen
     ({ code, offset }) => offset === id.start && (code === 'E056' || code === 'W003'),
   );
   if (isReported) return;
-  const { latedef } = file.optionsAt(id.start);
+
+  const own = rowOf('no-use-before-define', 'W003').under(file.optionsAt(id.start)).own as Record<
+    string,
+    unknown
+  >;
   // Until its script runs, the name is not there at all, so `typeof` may ask for it.
   const throws = uses.some(
     ({ id: use, scope }) => scope.home.kind === 'program' && !isUnary(use.parent, 'typeof'),
   );
   if (isLexical(kindOf(binding)) && throws && !file.globals.has(id.name))
-    report(file, useBeforeDeclaration, 'E056', id, { a: id.name, b: kind });
-  else if (kind.endsWith('function') ? latedef === true : latedef)
-    report(file, useBeforeDeclaration, 'W003', id, { a: id.name });
+    report(file, 'no-use-before-define', 'E056', id, { a: id.name, b: kind });
+  else if (own[kind.endsWith('function') ? 'functions' : 'variables'])
+    report(file, 'no-use-before-define', 'W003', id, { a: id.name });
 }
 
 function checkRedeclarations(file: LintedFile, names: SharedNames): void {
   for (const binding of topLevelOf(file)) {
     const first = names.firstOf(binding.name)!;
     if (first.file === file || !(isLexical(kindOf(binding)) || isLexical(kindOf(first.binding)))) continue;
-    report(file, { codes: SYNTAX_CODES }, 'E011', binding.declarations[0].id, { a: binding.name });
+    report(file, 'syntax-error', 'E011', binding.declarations[0].id, { a: binding.name });
   }
 }
 
@@ -66,7 +75,7 @@ function checkHiding(file: LintedFile, names: SharedNames): void {
     for (const { id, kind } of declarations) {
       // JSHint passes over the parameters of the outermost functions.
       if (kind !== 'param' || home.home.kind !== 'program' || file.options.modern)
-        report(file, shadowOuter, 'W123', id, { a: name });
+        report(file, 'no-shadow', 'W123', id, { a: name });
     }
   }
 }

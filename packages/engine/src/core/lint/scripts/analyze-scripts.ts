@@ -62,6 +62,7 @@ export function analyzeScripts(
   const isTypeScript = markup.kind === 'component' && sources.some(({ dialect }) => dialect.typescript);
   const whole = readProgram(programOf('', isTypeScript ? '.ts' : ''), settings, context);
   whole.reports = [...whole.options.problems, ...markup.problems];
+  whole.markupComments = markup.comments;
   whole.isValid = markup.problems.every(({ code }) => !code.startsWith('E'));
 
   const directives = new SharedDirectives(whole.options);
@@ -80,7 +81,7 @@ export function analyzeScripts(
   const siblings = files.filter(({ source }) => sharesAnything(source));
   for (const file of siblings) file.siblings = siblings;
   for (const file of files) {
-    directives.lendGlobals(file.settings, new Set(file.scopes.unresolvedByName.keys()));
+    directives.shareGlobals(file.settings, new Set(file.scopes.unresolvedByName.keys()));
     introduce(file, names, isUsed, mentions);
   }
 

@@ -17,11 +17,11 @@ export class SharedDirectives {
   }
 
   /** Gives a script the options that those before it have set, but not what their "use strict" implies. */
-  lendTo(options: FileOptions): void {
+  applyTo(options: FileOptions): void {
     if (!this.latest) return;
     // The silencers are the script's own, so that it learns that they are used.
-    const { switched } = this.latest.timeline.last;
-    options.timeline.change(-Infinity, { ...this.whole.timeline.last, switched });
+    const { switchedOff } = this.latest.timeline.last;
+    options.timeline.change(-Infinity, { ...this.whole.timeline.last, switchedOff });
     for (const [name, from] of this.whole.members) options.members.set(name, from);
   }
 
@@ -31,7 +31,7 @@ export class SharedDirectives {
     this.openBlock = last?.end === source.text.length ? last : undefined;
     if (!file) return;
     // Only a global that was declared before a script can be redefined by it.
-    this.lendGlobals(options, file.scopes.program.bindings?.keys() ?? []);
+    this.shareGlobals(options, file.scopes.program.bindings?.keys() ?? []);
     for (const directive of readDirectives(file.text, file.tree.comments)) {
       const setsOptions = directive.kind === 'jshint' || directive.kind === 'jslint';
       if (setsOptions && file.scopes.at(directive.start).home.kind !== 'program') continue;
@@ -41,7 +41,7 @@ export class SharedDirectives {
   }
 
   /** Tells a script what the directives read so far say of these names. */
-  lendGlobals({ globals }: FileOptions, names: Iterable<string>): void {
+  shareGlobals({ globals }: FileOptions, names: Iterable<string>): void {
     for (const name of names) {
       const isWritable = this.whole.globals.isWritable(name);
       if (this.whole.globals.isRemoved(name)) globals.remove(name);

@@ -49,7 +49,7 @@ function exportsIn(statement: Node, file: LintedFile): Export[] {
 }
 
 /** What a program exports. */
-export function exportsOf(file: LintedFile): Omit<ModuleSummary, 'requests'> {
+export function exportsOf(file: LintedFile): ModuleSummary {
   const { program, hasModuleSyntax } = file.tree;
   const { goal, ambient, typescript } = file.source.dialect;
   const commonJs = commonJsExportsOf(file);

@@ -4,7 +4,6 @@ import type { Identifier, Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import { graphOf, rootAt } from '../flow/control-flow.ts';
 import type { Block } from '../flow/graph.ts';
-import { reach } from '../flow/paths.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { isSharedOutside } from './shared-variables.ts';
 
@@ -60,45 +59,69 @@ function trafficOf(binding: Binding, root: Node): Traffic | undefined {
 
 type Place = readonly [block: Block, index: number];
 
-/** Goes back from each read, along every path, to the stores that it can see. Each block is passed once. */
-function deadAmong({ stores, reads }: Traffic, placesOf: Map<Node, Place[]>): Store[] {
-  const byBlock = new Map<Block, { index: number; store?: Store }[]>();
-  const note = (step: Node, store?: Store): void =>
-    placesOf
-      .get(step)
-      ?.forEach(([block, index]) => remember(byBlock, block, () => []).push({ index, store }));
-  for (const read of reads) note(read);
-  for (const store of stores) note(store.step, store);
+/** How many variables share one pass over the blocks, each as a bit. */
+const WORD_SIZE = 32;
 
-  const dead = new Set(stores.filter(({ step }) => placesOf.has(step)));
-  const readingFirst: Block[] = [];
-  for (const [block, events] of byBlock) {
-    events.sort((a, b) => a.index - b.index);
-    if (!events[0]!.store) readingFirst.push(block);
-    events.forEach(
-      ({ store }, at) => store && events[at + 1] && !events[at + 1]!.store && dead.delete(store),
-    );
+/** Finds where each of some variables is still to be read, going back from the reads along every path. */
+function deadAmong(variables: Traffic[], placesOf: Map<Node, Place[]>, predecessors: number[][]): Store[] {
+  const dead = new Set<Store>();
+  const [touched, readFirst, wantedAfter] = [0, 1, 2].map(() => new Int32Array(predecessors.length)) as [
+    Int32Array,
+    Int32Array,
+    Int32Array,
+  ];
+  const lastStores: [block: number, bit: number, store: Store][] = [];
+  variables.forEach(({ stores, reads }, number) => {
+    const bit = 1 << number;
+    const byBlock = new Map<number, { index: number; store?: Store }[]>();
+    const note = (step: Node, store?: Store): void =>
+      placesOf
+        .get(step)
+        ?.forEach(([block, index]) => remember(byBlock, block.index, () => []).push({ index, store }));
+    for (const read of reads) note(read);
+    for (const store of stores) note(store.step, store);
+    for (const store of stores) if (placesOf.has(store.step)) dead.add(store);
+    for (const [block, events] of byBlock) {
+      events.sort((a, b) => a.index - b.index);
+      touched[block]! |= bit;
+      if (!events[0]!.store) readFirst[block]! |= bit;
+      events.forEach(
+        ({ store }, at) => store && events[at + 1] && !events[at + 1]!.store && dead.delete(store),
+      );
+      const { store } = events.at(-1)!;
+      if (store) lastStores.push([block, bit, store]);
+    }
+  });
+
+  // Only the edge that repeats a loop leads backward, and so calls for another sweep.
+  for (let isSettled = false; !isSettled;) {
+    isSettled = true;
+    for (let block = predecessors.length - 1; block >= 0; block--) {
+      const wanted = readFirst[block]! | (wantedAfter[block]! & ~touched[block]!);
+      if (wanted === 0) continue;
+      for (const previous of predecessors[block]!) {
+        if (previous >= block && wanted & ~wantedAfter[previous]!) isSettled = false;
+        wantedAfter[previous]! |= wanted;
+      }
+    }
   }
-  const lastStoreIn = (block: Block): Store | undefined =>
-    byBlock.get(block)?.findLast(({ store }) => store)?.store;
-  const wanted = reach(
-    readingFirst.flatMap(({ previous }) => previous),
-    'previous',
-    (block) => byBlock.has(block),
-  );
-  for (const block of wanted) dead.delete(lastStoreIn(block)!);
+  for (const [block, bit, store] of lastStores) if (wantedAfter[block]! & bit) dead.delete(store);
   return [...dead];
 }
 
 function deadStoresIn(root: Node, variables: Traffic[]): Store[] {
   const watched = variables.flatMap(({ stores, reads }) => [...reads, ...stores.map(({ step }) => step)]);
   const placesOf = new Map<Node, Place[]>();
-  for (const block of graphOf(
+  const { blocks } = graphOf(
     root,
     watched.sort((a, b) => a.start - b.start),
-  ).blocks)
+  );
+  for (const block of blocks)
     block.steps.forEach((step, index) => remember(placesOf, step, () => []).push([block, index]));
-  return variables.flatMap((traffic) => deadAmong(traffic, placesOf));
+  const predecessors = blocks.map(({ previous }) => previous.map(({ index }) => index));
+  return variables.flatMap((_, at) =>
+    at % WORD_SIZE === 0 ? deadAmong(variables.slice(at, at + WORD_SIZE), placesOf, predecessors) : [],
+  );
 }
 
 /** The stores whose value no path goes on to read, of the variables that are worth a look. */

@@ -18,13 +18,19 @@ export function keylessElementsIn(expression: Node | null, file: LintedFile): No
   return [node.consequent, node.alternate].flatMap((branch) => keylessElementsIn(branch, file));
 }
 
+function isChildren(node: Node, { scopes }: LintedFile): boolean {
+  if (node.type !== 'Identifier') return memberNameOf(node) === 'Children';
+  const declared = scopes.bindingOf(node)?.declarations[0].node;
+  return isNamed(declared?.type === 'ImportSpecifier' ? declared.imported : node, 'Children');
+}
+
 /** `Children.toArray` and `Children.map` make up keys. */
-export function isGivenKeys(node: Node): boolean {
+export function isGivenKeys(node: Node, file: LintedFile): boolean {
   const isChildrenCall = (each: Node): each is Node => {
     const callee = each.type === 'CallExpression' ? each.callee : undefined;
     if (callee?.type !== 'MemberExpression' || !(each === node || memberNameOf(callee) === 'toArray'))
       return false;
-    return isNamed(callee.object, 'Children') || memberNameOf(callee.object) === 'Children';
+    return isChildren(callee.object, file);
   };
   return isChildrenCall(node) || closest(node, isChildrenCall) !== undefined;
 }

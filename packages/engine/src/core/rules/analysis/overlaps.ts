@@ -1,8 +1,8 @@
 import { remember } from '../../base/memo.ts';
 import { lastStartingBy, type Range } from '../../base/ranges.ts';
+import { withSuspect } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
-import { defineRule } from '../rule.ts';
 
 const supersededIn = perFile(() => new Map<string, Range[]>());
 
@@ -13,7 +13,7 @@ export function supersede(file: LintedFile, { start, end }: Range, ...codes: str
 
 /** The same, for a mistake that ESLint reports under two rules. `suspect` keeps both, as it keeps all that ESLint finds. */
 export function outrank(file: LintedFile, range: Range, code: string): void {
-  if (!file.optionsAt(range.start).suspect) supersede(file, range, code);
+  if (!withSuspect(file.optionsAt(range.start))) supersede(file, range, code);
 }
 
 /** Sorts the ranges, and stretches each to the farthest end so far, so that one look-up tells if any holds an offset. */
@@ -23,18 +23,14 @@ function prepare(ranges: Range[]): void {
     farthest = range.end = Math.max(farthest, range.end);
 }
 
-/** Has to be the last rule. */
-export default defineRule({
-  codes: {},
-  enabled: (options) => options.bugs || options.suspect,
-  check(file) {
-    const superseded = supersededIn(file);
-    if (superseded.size === 0) return;
-    superseded.forEach(prepare);
-    for (const report of file.reports.splice(0)) {
-      const ranges = superseded.get(report.code) ?? [];
-      const range = ranges[lastStartingBy(ranges, report.offset)];
-      if (!range || range.end < report.offset) file.reports.push(report);
-    }
-  },
-});
+/** To be called once all rules have run. */
+export function dropSuperseded(file: LintedFile): void {
+  const superseded = supersededIn(file);
+  if (superseded.size === 0) return;
+  superseded.forEach(prepare);
+  for (const report of file.reports.splice(0)) {
+    const ranges = superseded.get(report.code) ?? [];
+    const range = ranges[lastStartingBy(ranges, report.offset)];
+    if (!range || range.end < report.offset) file.reports.push(report);
+  }
+}

@@ -1,4 +1,4 @@
-import { isUnary, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { isUnary, withoutSatisfies, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { COMPARISON } from '../../syntax/operators.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
@@ -31,7 +31,8 @@ const toBoolean = (kinds: number, negates = false): number =>
   (kinds & TRUTHY ? (negates ? FALSE : TRUE) : 0) | (kinds & ~TRUTHY ? (negates ? TRUE : FALSE) : 0);
 
 /** `a || {}` and `a && undefined` supply a value, even inside a test; it is a literal that stands for a lost comparison. */
-function kindsOfOperand(node: Node, file: LintedFile): number {
+function kindsOfOperand(operand: Node, file: LintedFile): number {
+  const node = withoutSatisfies(operand);
   const { type } = node;
   const isJudged =
     type === 'Literal' ||
@@ -101,6 +102,8 @@ export function kindsOf(node: Node, file: LintedFile): number {
       return node.quasis.some(({ value }) => value.cooked) ? TRUTHY_SCALAR : SCALAR;
     case 'UpdateExpression':
       return SCALAR;
+    case 'TSSatisfiesExpression':
+      return kindsOf(node.expression, file);
     case 'ObjectExpression':
     case 'ArrayExpression':
     case 'FunctionExpression':
@@ -136,6 +139,8 @@ export function isFixed(node: Node, file: LintedFile): boolean {
       return node.elements.every((element) => !element || isFixed(element, file));
     case 'SpreadElement':
       return isFixed(node.argument, file);
+    case 'TSSatisfiesExpression':
+      return isFixed(node.expression, file);
     case 'SequenceExpression':
       return isFixed(node.expressions.at(-1)!, file);
     case 'AssignmentExpression':

@@ -1,4 +1,4 @@
-import { unwrap, type Node } from '../../syntax/nodes.ts';
+import { unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { literalTextOf, memberNameOf } from './names.ts';
 import { nodesIn } from './nodes-in.ts';
@@ -56,21 +56,27 @@ export function isSamePlace(first: Node, second: Node): boolean {
   }
 }
 
-const EFFECTS = [
-  'CallExpression',
-  'NewExpression',
-  'TaggedTemplateExpression',
-  'UpdateExpression',
-  'AssignmentExpression',
-  'AwaitExpression',
-  'YieldExpression',
-] as const;
+const CHANGES = ['UpdateExpression', 'AssignmentExpression', 'AwaitExpression', 'YieldExpression'] as const;
+const EFFECTS = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression', ...CHANGES] as const;
 
 /** Are the two written alike, with nothing in them that could give another value the second time? */
 export function isSameValue(a: Node, b: Node, file: LintedFile): boolean {
   if (a.end - a.start !== b.end - b.start || a.type !== b.type || file.textOf(a) !== file.textOf(b))
     return false;
   return EFFECTS.every((type) => nodesIn(a, type, file).length === 0);
+}
+
+/** Each call of these moves something on. */
+const ADVANCING = /^(?:accept|consume|eat|exec|next|pop|random|read|shift|take)(?:[A-Z]|$)/;
+
+/** Does evaluating it plainly change something, so that the same code may give another value the next time? */
+export function changesState(node: Node, file: LintedFile): boolean {
+  const advances = ({ callee }: NodeOf<'CallExpression'>): boolean =>
+    ADVANCING.test(callee.type === 'Identifier' ? callee.name : (memberNameOf(callee) ?? ''));
+  return (
+    CHANGES.some((type) => nodesIn(node, type, file).length > 0) ||
+    nodesIn(node, 'CallExpression', file).some(advances)
+  );
 }
 
 /** The operands of `a || b || c`, however they are grouped. Any other expression is its only operand. */

@@ -1,5 +1,5 @@
 import { callOf, unwrap, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 import { looksLikeFunction } from './function-like.ts';
 
 function looksCallable(node: Node, isModern: boolean): boolean {
@@ -9,20 +9,9 @@ function looksCallable(node: Node, isModern: boolean): boolean {
   return isChoice || looksLikeFunction(node, isModern);
 }
 
-export default defineRule({
+export const noOddCallee = defineCheck({
+  name: 'no-odd-callee',
   codes: {
-    W063: {
-      rule: 'no-obj-calls',
-      message: "'Math' is not a function; call one of its methods.",
-      why: 'Calling it throws a TypeError.',
-      example: 'var root = Math(4);',
-    },
-    W065: {
-      rule: 'radix',
-      message: "Pass 'parseInt' a radix, such as 10.",
-      why: "In ES3, `parseInt('010')` is 8.",
-      example: '/* jshint esversion: 3 */\nvar day = parseInt(text);',
-    },
     W067: {
       message: 'This calls something that does not look like a function; is a semicolon missing before it?',
       why: 'A line that starts with `(` continues the one before as a call.',
@@ -32,21 +21,33 @@ export default defineRule({
   visit: {
     CallExpression(node, file) {
       const { type } = node.callee;
-      if (type === 'MemberExpression' || type === 'Identifier') return;
-      if (!looksCallable(unwrap(node.callee), file.options.modern))
-        file.report('W067', file.places.pivot(node), {
-          range: { start: file.places.pivot(node), end: node.end },
-        });
+      if (
+        type === 'MemberExpression' ||
+        type === 'Identifier' ||
+        looksCallable(unwrap(node.callee), file.options.modern)
+      )
+        return;
+      const start = file.places.pivot(node);
+      file.report('W067', start, { range: { start, end: node.end } });
+    },
+  },
+});
+
+export const radix = defineCheck({
+  name: 'radix',
+  option: 'esversion',
+  enabled: ({ edition }) => edition < 5,
+  codes: {
+    W065: {
+      message: "Pass 'parseInt' a radix, such as 10.",
+      why: "In ES3, `parseInt('010')` is 8.",
+      example: '/* jshint esversion: 3 */\nvar day = parseInt(text);',
     },
   },
   names: {
-    Math(id, file) {
-      if (callOf(id)) file.report('W063', id);
-    },
     parseInt(id, file) {
       const call = callOf(id);
-      if (call?.arguments.length === 1 && file.options.edition < 5)
-        file.report('W065', call.end - 1, { range: call });
+      if (call?.arguments.length === 1) file.report('W065', call.end - 1, { range: call });
     },
   },
 });

@@ -1,9 +1,15 @@
-import type { LintedFile } from '../linted-file.ts';
 import { callOf, memberOf, propertyNameOf, type Node } from '../../syntax/nodes.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { constantString } from '../literals/constant-string.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-type File = LintedFile<'W054' | 'W060' | 'W061' | 'W066'>;
+type File = LintedFile<'W061' | 'W066'>;
+
+const W061 = {
+  message: 'Avoid running a string as code.',
+  why: 'Code in a string escapes every tool, and whoever controls the string controls the program. `evil` allows it.',
+  example: 'eval(formula);',
+};
 
 /** The name in `object.name`. */
 function dottedNameAfter(object: Node): string | undefined {
@@ -11,7 +17,7 @@ function dottedNameAfter(object: Node): string | undefined {
   return member && !member.computed ? propertyNameOf(member) : undefined;
 }
 
-function checkEvaluator(id: Node, file: File): void {
+function checkEvaluator(id: Node, file: LintedFile<'W061'>): void {
   if (callOf(id)) file.report('W061', id);
 }
 
@@ -30,58 +36,73 @@ function checkGlobalObject(object: Node, file: File): void {
   file.report('W061', file.places.tokenAfter(member.property.end), { range: member.property });
 }
 
-export default defineRule({
+export const noEval = defineCheck({
+  name: 'no-eval',
+  option: 'evil',
+  codes: { W061 },
+  visit: { ThisExpression: checkGlobalObject },
+  names: {
+    eval: checkEvaluator,
+    execScript: checkEvaluator,
+    document: (id, file) => file.options.browser && checkGlobalObject(id, file),
+    global: (id, file) => file.options.node && checkGlobalObject(id, file),
+    globalThis: (id, file) => file.options.modern && checkGlobalObject(id, file),
+    window: (id, file) => file.options.browser && checkGlobalObject(id, file),
+  },
+});
+
+export const noImpliedEval = defineCheck({
+  name: 'no-implied-eval',
+  option: 'evil',
   codes: {
-    W054: {
-      rule: 'no-new-func',
-      message: "Avoid 'new Function', which runs a string as code.",
-      why: 'Code in a string escapes every tool, and whoever controls the string controls the program. `evil` allows it.',
-      example: 'var task = new Function(body);',
-    },
-    W060: {
-      message: "Avoid 'document.write'; add nodes to the page.",
-      why: 'It runs any script in its text, and after loading it wipes the page. `evil` allows it.',
-      example: 'document.write(banner);',
-    },
-    W061: {
-      rule: 'no-eval',
-      message: 'Avoid running a string as code.',
-      why: 'Code in a string escapes every tool, and whoever controls the string controls the program. `evil` allows it.',
-      example: 'eval(formula);',
-    },
     W066: {
-      rule: 'no-implied-eval',
       message: 'Pass this timer a function, not a string.',
       why: 'The string is run as `eval` would run it. `evil` allows it.',
       example: "setTimeout('tick();', 10);",
     },
   },
-  enabled: (options) => !options.evil,
-  visit: { ThisExpression: checkGlobalObject },
   names: {
-    eval: checkEvaluator,
-    execScript: checkEvaluator,
     setInterval: checkTimer,
     setTimeout: checkTimer,
-    Function(id, file) {
-      const isConstructed = id.parent.type === 'NewExpression' && id.parent.callee === id;
-      if (isConstructed)
-        file.report('W054', file.places.tokenAfter(file.places.outer(id).end), { range: id.parent });
-      else if (callOf(id) && !file.options.lenient) file.report('W061', id, { rule: 'no-new-func' });
-    },
-    document(id, file) {
-      if (/^write(?:ln)?$/.test(dottedNameAfter(id) ?? '')) file.report('W060', id, { range: id.parent });
-      if (file.options.browser) checkGlobalObject(id, file);
-    },
-    global(id, file) {
-      if (file.options.node) checkGlobalObject(id, file);
-    },
-    globalThis(id, file) {
-      if (file.options.modern) checkGlobalObject(id, file);
-    },
     window(id, file) {
       if (/^set(?:Timeout|Interval)$/.test(dottedNameAfter(id) ?? '')) checkTimer(id.parent, file);
-      if (file.options.browser) checkGlobalObject(id, file);
+    },
+  },
+});
+
+export const noNewFunc = defineCheck({
+  name: 'no-new-func',
+  group: 'taste',
+  option: 'evil',
+  codes: {
+    W054: {
+      message: "Avoid 'new Function', which runs a string as code.",
+      why: 'Code in a string escapes every tool, and whoever controls the string controls the program. `evil` allows it.',
+      example: 'var task = new Function(body);',
+    },
+    W061: { ...W061, example: "Function('return this');" },
+  },
+  names: {
+    Function(id, file) {
+      if (id.parent.type !== 'NewExpression' || id.parent.callee !== id) checkEvaluator(id, file);
+      else file.report('W054', file.places.tokenAfter(file.places.outer(id).end), { range: id.parent });
+    },
+  },
+});
+
+export const noDocumentWrite = defineCheck({
+  name: 'no-document-write',
+  option: 'evil',
+  codes: {
+    W060: {
+      message: "Avoid 'document.write'; add nodes to the page.",
+      why: 'It runs any script in its text, and after loading it wipes the page. `evil` allows it.',
+      example: 'document.write(banner);',
+    },
+  },
+  names: {
+    document(id, file) {
+      if (/^write(?:ln)?$/.test(dottedNameAfter(id) ?? '')) file.report('W060', id, { range: id.parent });
     },
   },
 });

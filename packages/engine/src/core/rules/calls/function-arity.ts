@@ -1,4 +1,5 @@
-import type { Arity, Call } from '../../base/summary.ts';
+import type { Arguments } from '../../base/arity.ts';
+import type { Arity } from '../../base/arity.ts';
 import { isFunction, isNamed, type FunctionNode, type Node } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
@@ -30,7 +31,7 @@ export function declaredArityOf(node: FunctionNode, file: LintedFile): Arity | u
 }
 
 /** What the call of this expression passes, if it is called. */
-export function argumentsFor(callee: Node): Omit<Call, 'name'> | undefined {
+export function argumentsFor(callee: Node): Arguments | undefined {
   const call = callee.parent;
   if ((call.type !== 'CallExpression' && call.type !== 'NewExpression') || call.callee !== callee)
     return undefined;

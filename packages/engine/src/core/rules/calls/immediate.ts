@@ -1,6 +1,6 @@
-import type { LintedFile } from '../linted-file.ts';
 import { callOf, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 /** Is the node the first thing inside parentheses that group? */
 function opensGroup(node: Node, { places }: LintedFile): boolean {
@@ -10,10 +10,11 @@ function opensGroup(node: Node, { places }: LintedFile): boolean {
   return false;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'wrap-iife',
+  option: 'immed',
   codes: {
     W062: {
-      rule: 'wrap-iife',
       message: 'Wrap this function in parentheses, since it is called at once.',
       why: 'Until its last line, it reads as if the function were the value.',
       example: '/* jshint immed: true */\nvar total = function () { return 1; }();',
@@ -24,7 +25,6 @@ export default defineRule({
       example: '/* jshint immed: true */\nvar task = (function () {});',
     },
   },
-  enabled: (options) => options.immed,
   visit: {
     FunctionExpression(node, file) {
       const { parent } = node;

@@ -1,7 +1,8 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-/** Capitalised, but not all capitals. */
-const CONSTRUCTOR_NAME = /^[A-Z](?:[A-Z0-9_$]*[a-z][\w$]*)?$/;
+/** A name in capitals alone is a constant's, unless it is one letter. */
+const isConstructorName = (name: string): boolean =>
+  /^[A-Z][\w$]*$/.test(name) && (name.length === 1 || name !== name.toUpperCase());
 const CALLABLE = new Set([
   'Array',
   'Boolean',
@@ -17,29 +18,28 @@ const CALLABLE = new Set([
 ]);
 const CALLABLE_TODAY = /^(?:BigInt|(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error)$/;
 
-export default defineRule({
+export default defineCheck({
+  name: 'new-cap',
+  option: 'newcap',
   codes: {
     W055: {
-      rule: 'new-cap',
       message: "Start the constructor's name '{detail}' with a capital letter.",
       why: 'The capital tells callers that the function needs `new`.',
       example: '/* jshint newcap: true */\nvar list = new stack();',
     },
     W064: {
-      rule: 'new-cap',
       message:
         "'{detail}' is capitalised like a constructor: add 'new', or rename it to start in lower case.",
       why: 'A constructor that is called without `new` gets the wrong `this`, and returns nothing.',
       example: '/* jshint newcap: true */\nvar list = Stack();',
     },
   },
-  enabled: (options) => options.newcap,
   visit: {
     CallExpression({ callee, parent }, file) {
       if (callee.type !== 'Identifier' || parent.type === 'Decorator') return;
       const { name } = callee;
       if (
-        !CONSTRUCTOR_NAME.test(name) ||
+        !isConstructorName(name) ||
         CALLABLE.has(name) ||
         (file.options.modern && CALLABLE_TODAY.test(name))
       )

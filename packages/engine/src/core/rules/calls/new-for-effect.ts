@@ -1,16 +1,16 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 import { hasArgumentList } from './constructors.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-new',
+  option: 'nonew',
   codes: {
     W031: {
-      rule: 'no-new',
       message: "Keep the object that 'new' makes, or call a plain function.",
       why: 'A constructor that is run for its side effects hides what the statement does.',
       example: '/* jshint nonew: true */\nnew Tooltip();',
     },
   },
-  enabled: (options) => options.nonew,
   visit: {
     ExpressionStatement(node, file) {
       const { expression } = node;

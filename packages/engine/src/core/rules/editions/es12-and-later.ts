@@ -27,8 +27,8 @@ function gateStringName(names: (Node | null)[], file: GatedFile): void {
 }
 
 export default defineRule({
+  appliesTo: (options) => options.edition < Infinity,
   codes: GATE_CODES,
-  enabled: (options) => options.edition < Infinity,
   visit: {
     AwaitExpression: gateTopLevelAwait,
     ImportDeclaration: gateModuleRequest,

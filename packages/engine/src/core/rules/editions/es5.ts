@@ -1,6 +1,7 @@
 import { defineRule } from '../rule.ts';
 
 export default defineRule({
+  appliesTo: (options) => options.edition < 5,
   codes: {
     E034: {
       message: "Getters and setters need 'esversion: 5' or later.",
@@ -8,7 +9,6 @@ export default defineRule({
       example: '/* jshint esversion: 3 */\nvar box = { get size() { return 1; } };',
     },
   },
-  enabled: (options) => options.edition < 5,
   visit: {
     Property(node, file) {
       if (node.kind !== 'init') file.report('E034', file.tokens.following(node.start));

@@ -7,8 +7,12 @@ import {
   type NodeOf,
 } from '../../syntax/nodes.ts';
 import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
+import es12AndLater from './es12-and-later.ts';
+import es5 from './es5.ts';
+import es7To11 from './es7-to-11.ts';
 import { gate, GATE_CODES, gateUnlessMoz, type GatedFile } from './gate.ts';
+import literals from './literals.ts';
 
 const startsLoop = ({ parent, start }: Node): boolean =>
   isForEach(parent) || (parent.parent.type === 'ForStatement' && parent.parent.init?.start === start);
@@ -51,9 +55,11 @@ function gateProperty(node: NodeOf<'Property'>, file: GatedFile): void {
 const gateClass = (node: Node, file: GatedFile): void => gateUnlessMoz(file, 'class', node);
 const gateExport = (node: Node, file: GatedFile): void => gateUnlessMoz(file, 'export', node);
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-newer-syntax',
+  appliesTo: (options) => options.edition < 6,
+  parts: [es5, es7To11, es12AndLater, literals],
   codes: GATE_CODES,
-  enabled: (options) => options.edition < 6,
   visit: {
     ArrayPattern: gatePattern,
     ObjectPattern: gatePattern,

@@ -1,5 +1,5 @@
 import { isMethod, type FunctionNode, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { typeNameIn } from '../expressions/comparisons.ts';
+import { typeNameIn } from '../conditions/typeof-value.ts';
 import { needsStrictEquality } from '../expressions/equality.ts';
 import { defineRule } from '../rule.ts';
 import { gate, GATE_CODES, type GatedFile } from './gate.ts';
@@ -48,8 +48,8 @@ function gateTypeName(node: NodeOf<'BinaryExpression'>, file: GatedFile): void {
 }
 
 export default defineRule({
+  appliesTo: (options) => options.edition < 11,
   codes: GATE_CODES,
-  enabled: (options) => options.edition < 11,
   visit: {
     ArrowFunctionExpression: gateFunction,
     FunctionDeclaration: gateFunction,

@@ -43,8 +43,8 @@ function gateNumber(node: Node, raw: string, file: GatedFile): void {
 }
 
 export default defineRule({
+  appliesTo: (options) => options.edition < 16,
   codes: GATE_CODES,
-  enabled: (options) => options.edition < 16,
   visit: {
     StringLiteral(node, file) {
       if (file.options.edition < 6 && /\\u\{/.test(file.textOf(node).replaceAll('\\\\', '')))

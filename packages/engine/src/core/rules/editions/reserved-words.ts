@@ -1,6 +1,6 @@
-import type { LintedFile } from '../linted-file.ts';
 import { isFunction, type Identifier } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 type Reservation = 'always' | 'strict' | 'es3' | 'await' | 'yield';
 
@@ -54,16 +54,18 @@ function isForeignName(id: Identifier): boolean {
   );
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-reserved-words',
   codes: {
     W024: {
       message: "'{a}' is a reserved word here; choose another name.",
       why: 'An engine of the configured edition, or in strict mode, refuses it.',
       example: '/* jshint esversion: 3 */\npromise.catch(report);',
+      echoesParser: true,
     },
   },
   // Otherwise the parser has refused every reserved word already.
-  enabled: ({ edition, module, strict }) => edition < 5 || module || strict,
+  appliesTo: ({ edition, module, strict }) => edition < 5 || module || strict,
   visit: {
     Identifier(node, file) {
       const { name, start } = node;

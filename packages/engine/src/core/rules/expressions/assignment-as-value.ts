@@ -1,7 +1,8 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import type { LintedFile } from '../linted-file.ts';
 import { isLoop, isNamed, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { idioms, type Idioms } from '../check-options.ts';
+import assignmentInChoice from '../conditions/assignment-in-choice.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 /** The assignments that JSHint looks for; `modern` looks for all. */
 const SUSPECT = new Set(['=', '+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=']);
@@ -21,12 +22,12 @@ function fetchesAndTests(
   return value.type !== 'Identifier' && declared?.type === 'VariableDeclarator' && !declared.init;
 }
 
-function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084'>): void {
+function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084', Idioms>): void {
   const node =
     test?.type === 'SequenceExpression' && !file.places.isGrouped(test) ? test.expressions.at(-1) : test;
   if (node?.type !== 'AssignmentExpression' || file.places.isGrouped(node)) return;
-  if (file.optionsAt(node.end - 1).boss) return;
-  if (sparesIdioms(file.options) && fetchesAndTests(node, file)) return;
+  if (!file.isOnAt('W084', node.end - 1)) return;
+  if (file.own.allowIdioms && fetchesAndTests(node, file)) return;
   if (SUSPECT.has(node.operator) || file.options.modern)
     file.report('W084', file.places.pivot(node), { range: node });
 }
@@ -36,29 +37,37 @@ function checkResult({ argument }: { argument: Node | null }, file: LintedFile<'
   if (!file.places.isGrouped(argument)) file.report('W093', file.places.pivot(argument), { range: argument });
 }
 
-export default defineRule({
+export const noCondAssign = defineCheck({
+  name: 'no-cond-assign',
+  option: 'boss',
+  options: idioms(),
+  parts: [assignmentInChoice],
   codes: {
     W084: {
-      rule: 'no-cond-assign',
       message: "This condition assigns; compare with '===', or add parentheses if it is meant.",
       why: '`=` for `===` overwrites the variable, and the test then depends on the new value. `boss` allows it.',
       example: 'if (state = 1) { start(); }',
     },
-    W093: {
-      rule: 'no-return-assign',
-      message: "This result is an assignment; compare with '===', or add parentheses if it is meant.",
-      why: '`=` for `===` overwrites the variable and returns the new value. `boss` allows it.',
-      example: 'function isOn() { return state = 1; }',
-    },
   },
-  enabled: (options) => !options.boss,
   visit: {
     DoWhileStatement: checkCondition,
     ForStatement: checkCondition,
     IfStatement: checkCondition,
     WhileStatement: checkCondition,
     SwitchStatement: (node, file) => checkCondition({ test: node.discriminant }, file),
-    ReturnStatement: checkResult,
-    YieldExpression: checkResult,
   },
+});
+
+export const noReturnAssign = defineCheck({
+  name: 'no-return-assign',
+  group: 'taste',
+  option: 'boss',
+  codes: {
+    W093: {
+      message: "This result is an assignment; compare with '===', or add parentheses if it is meant.",
+      why: '`=` for `===` overwrites the variable and returns the new value. `boss` allows it.',
+      example: 'function isOn() { return state = 1; }',
+    },
+  },
+  visit: { ReturnStatement: checkResult, YieldExpression: checkResult },
 });

@@ -1,35 +1,21 @@
 import type { Node } from '../../syntax/nodes.ts';
 
-/** How tightly each form holds its operands. */
-export const Power = {
-  none: 0,
-  comma: 10,
-  assignment: 20,
-  conditional: 30,
-  unary: 150,
-  call: 155,
-  member: 160,
-  atom: 200,
-} as const;
-
-const OPERATORS: [power: number, operators: string][] = [
-  [39, '??'],
-  [40, '||'],
-  [50, '&&'],
-  [70, '|'],
-  [80, '^'],
-  [90, '&'],
-  [100, '== != === !=='],
-  [110, '< > <= >= in instanceof'],
-  [120, '<< >> >>>'],
-  [130, '+ -'],
-  [140, '* / %'],
-  [145, '**'],
+/** From the loosest to the tightest: kinds of expression, and between them the binary operators. */
+const LADDER = [
+  ...['none', 'comma', 'assignment', 'conditional', '??', '||', '&&', '|', '^', '&', '== != === !=='],
+  ...['< > <= >= in instanceof', '<< >> >>>', '+ -', '* / %', '**', 'unary', 'call', 'member', 'atom'],
 ];
 
-const POWER_OF_OPERATOR = new Map(
-  OPERATORS.flatMap(([power, list]) => list.split(' ').map((operator) => [operator, power])),
-);
+/** Two apart, which leaves room for "just above" and "just below". */
+const POWERS = new Map(LADDER.flatMap((rung, index) => rung.split(' ').map((form) => [form, 2 * index])));
+
+export const powerOfOperator = (operator: string): number => POWERS.get(operator)!;
+
+/** How tightly each form holds its operands. */
+export const Power = Object.fromEntries(POWERS) as Record<
+  'none' | 'comma' | 'assignment' | 'conditional' | 'unary' | 'call' | 'member' | 'atom',
+  number
+>;
 
 export function powerOf(node: Node): number {
   switch (node.type) {
@@ -43,10 +29,10 @@ export function powerOf(node: Node): number {
       return Power.conditional;
     case 'BinaryExpression':
     case 'LogicalExpression':
-      return POWER_OF_OPERATOR.get(node.operator)!;
+      return powerOfOperator(node.operator);
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
-      return POWER_OF_OPERATOR.get('in')!;
+      return powerOfOperator('in');
     case 'UnaryExpression':
     case 'UpdateExpression':
     case 'AwaitExpression':

@@ -1,17 +1,19 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 function checkTarget(target: Node, file: LintedFile<'E031'>): void {
   if (target.type === 'CallExpression') file.report('E031', target);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-call-assign',
   codes: {
     E031: {
       message: "A call's result cannot be assigned to.",
       why: 'Browsers parse it for the sake of old pages, and then throw a ReferenceError.',
       example: 'size() = 1;',
+      echoesParser: true,
     },
   },
   visit: {

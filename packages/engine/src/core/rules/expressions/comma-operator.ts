@@ -1,16 +1,16 @@
 import { isLoopHead } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-sequences',
+  option: 'nocomma',
   codes: {
     W127: {
-      rule: 'no-sequences',
       message: 'Avoid the comma operator; write separate statements.',
       why: 'It drops every value but the last, and looks like a list.',
       example: '/* jshint nocomma: true */\nvar last = (start(), stop());',
     },
   },
-  enabled: (options) => options.nocomma,
   visit: {
     SequenceExpression(node, file) {
       // JSHint reads a loop's first clause as a list.

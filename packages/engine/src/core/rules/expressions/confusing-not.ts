@@ -1,13 +1,16 @@
 import { isUnary } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
 import { COMPARISON } from '../../syntax/operators.ts';
+import { idioms, inPresets } from '../check-options.ts';
+import { defineCheck } from '../rule.ts';
 
 const NEGATED = new Set([...COMPARISON, '+', '-', '*', '/', '%']);
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-unsafe-negation',
+  aliases: ['no-negated-in-lhs'],
+  options: idioms(inPresets),
   codes: {
     W018: {
-      rule: 'no-unsafe-negation',
       message: "It is easy to misread what this '{a}' applies to; rewrite the test.",
       why: '`!a === b` negates `a` alone. Under `modern`, parentheses or a `!` on both sides show that it is meant.',
       example: 'var isMissing = !key in prices;',
@@ -17,9 +20,15 @@ export default defineRule({
     BinaryExpression({ operator, left, right }, file) {
       const isComparison = COMPARISON.has(operator);
       if (!isComparison && operator !== 'in' && operator !== 'instanceof') return;
-      const { modern, lenient } = file.options;
+      const { modern } = file.options;
       // `!!a === b` turns `a` into a boolean.
-      if (lenient && isComparison && left.type === 'UnaryExpression' && isUnary(left.argument, '!')) return;
+      if (
+        isComparison &&
+        left.type === 'UnaryExpression' &&
+        isUnary(left.argument, '!') &&
+        file.own.allowIdioms
+      )
+        return;
       const negatesRight = isComparison && isUnary(right, '!');
       if (isUnary(left, '!') && !(modern && (negatesRight || file.places.isGrouped(left))))
         file.report('W018', left, { a: '!' });

@@ -1,6 +1,6 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 function checkOperand(operator: string, operand: Node, file: LintedFile<'W006' | 'W007'>): void {
   if ((operator !== '+' && operator !== '-') || file.text[operand.start] !== operator) return;
@@ -8,7 +8,9 @@ function checkOperand(operator: string, operand: Node, file: LintedFile<'W006' |
     file.report(operator === '+' ? 'W007' : 'W006', file.places.pivot(operand));
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-confusing-signs',
+  group: 'taste',
   codes: {
     W006: {
       message: 'Put parentheses between these minus signs.',

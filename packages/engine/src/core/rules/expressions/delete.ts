@@ -1,13 +1,14 @@
 import { unwrap } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-delete-var',
   codes: {
     W051: {
-      rule: 'no-delete-var',
       message: "'delete' removes only properties; assign undefined to clear a variable.",
       why: 'On a variable it does nothing, and in strict code it is a syntax error.',
       example: 'var cache = {};\ndelete cache;',
+      echoesParser: true,
     },
   },
   visit: {

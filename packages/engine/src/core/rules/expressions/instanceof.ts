@@ -1,5 +1,5 @@
 import { isNamed, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 function isNeverCallable(node: Node): boolean {
   switch (node.type) {
@@ -17,7 +17,8 @@ function isNeverCallable(node: Node): boolean {
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'valid-instanceof',
   codes: {
     E060: {
       message: "The right side of 'instanceof' has to be a constructor.",

@@ -1,20 +1,21 @@
 // JSHint judges parentheses by the tokens next to them, with powers that are not quite the grammar's.
-import type { LintedFile } from '../linted-file.ts';
 import type { Range } from '../../base/ranges.ts';
 import { unwrap, type Node } from '../../syntax/nodes.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { constantString } from '../literals/constant-string.ts';
-import { Power, powerOf } from './binding-power.ts';
+import { Power, powerOf, powerOfOperator } from './binding-power.ts';
 
-const SEEMING_POWER: Record<string, number> = {
-  '<': 100,
-  '>': 100,
-  '<=': 100,
-  '>=': 100,
-  in: 120,
-  instanceof: 120,
-  '**': 150,
-  '+': 130,
-  '-': 130,
+/** The operator whose power it gives to each of these. A sign counts as a sum. */
+const RANKED_AS: Record<string, string | undefined> = {
+  '<': '==',
+  '>': '==',
+  '<=': '==',
+  '>=': '==',
+  in: '<<',
+  instanceof: '<<',
+  '**': 'unary',
+  '+': '+',
+  '-': '-',
 };
 
 /** Undefined for a form that JSHint does not take for an operation. */
@@ -25,7 +26,7 @@ function seemingPowerOf(expression: Node): number | undefined {
     case 'UnaryExpression':
       // Joined strings are folded into one.
       if (constantString(node) !== undefined) return undefined;
-      return SEEMING_POWER[node.operator] ?? powerOf(node);
+      return node.operator in RANKED_AS ? powerOfOperator(RANKED_AS[node.operator]!) : powerOf(node);
     case 'ArrowFunctionExpression':
       return undefined;
     default:

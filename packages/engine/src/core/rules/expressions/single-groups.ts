@@ -1,7 +1,7 @@
 import type { Range } from '../../base/ranges.ts';
 import { groupsAround } from '../../syntax/parentheses.ts';
 import type { LintedFile } from '../linted-file.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 import { areRequired } from './required-parentheses.ts';
 import { seemNeeded } from './seemingly-needed-parentheses.ts';
 
@@ -17,16 +17,16 @@ function isCast({ start }: Range, file: LintedFile): boolean {
   return comment !== undefined && /^\/\*\*[^]*@(?:type|satisfies)\b/.test(file.textOf(comment));
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-extra-parens',
+  option: 'singleGroups',
   codes: {
     W126: {
-      rule: 'no-extra-parens',
       message: 'Remove these needless parentheses.',
       why: 'They change nothing, and suggest that they do.',
       example: '/* jshint singleGroups: true */\nvar area = (width * height);',
     },
   },
-  enabled: (options) => options.singleGroups,
   check(file) {
     const { text, tokens, options, source } = file;
     const checksGrammar = options.modern || source.dialect.typescript;

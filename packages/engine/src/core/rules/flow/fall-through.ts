@@ -1,12 +1,14 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import type { LintedFile } from '../linted-file.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { idioms } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { factsOf, rootOf } from './control-flow.ts';
 import { leavesInEveryCase } from './exhaustive-switch.ts';
 
 export const SAYS_FALLS_THROUGH = /falls?[\s-]?thr(?:ough|u)/i;
 
+/** The only comments that JSHint takes for that. */
+const ANNOUNCEMENTS = ['falls through', 'fall through'];
 const JUMPS = new Set(['break', 'continue', 'return', 'throw']);
 
 const lastOf = (statements: readonly Node[]): Node | undefined =>
@@ -39,8 +41,11 @@ function isAnnounced(clause: NodeOf<'SwitchCase'>, next: Node, file: LintedFile)
   const { modern } = file.options;
   const last = clause.consequent.at(-1);
   const from = modern && last?.type === 'BlockStatement' ? file.tokens.previousEnd(last.end - 1) : clause.end;
-  const announcement = modern ? SAYS_FALLS_THROUGH : /^\/\*\s*falls?\sthrough\s*\*\/$/;
-  return file.tokens.commentsIn(from, next.start).some((comment) => announcement.test(file.textOf(comment)));
+  const announces = (text: string): boolean =>
+    modern
+      ? SAYS_FALLS_THROUGH.test(text)
+      : text.startsWith('/*') && ANNOUNCEMENTS.includes(text.slice(2, -2).trim().replace(/\s/, ' '));
+  return file.tokens.commentsIn(from, next.start).some((comment) => announces(file.textOf(comment)));
 }
 
 /** It runs on only into a `break`, or only past a `switch` that the compiler may know to cover every value. */
@@ -52,10 +57,11 @@ function isHarmless(clause: NodeOf<'SwitchCase'>, next: NodeOf<'SwitchCase'>, fi
   return file.source.dialect.typescript && leavesInEveryCase(last);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-fallthrough',
+  options: idioms(),
   codes: {
     W086: {
-      rule: 'no-fallthrough',
       message: "This runs on into the next '{a}'; add 'break', or a comment /* falls through */.",
       why: 'A forgotten `break` runs the next case too.',
       example: 'switch (size) {\n  case 1: shrink();\n  case 2: grow();\n}',
@@ -66,7 +72,7 @@ export default defineRule({
       cases.forEach((next, index) => {
         const clause = cases[index - 1];
         if (!clause || !fallsThrough(clause, file) || isAnnounced(clause, next, file)) return;
-        if (sparesIdioms(file.options) && isHarmless(clause, next, file)) return;
+        if (file.own.allowIdioms && isHarmless(clause, next, file)) return;
         const a = next.test ? 'case' : 'default';
         const place = file.places.tokenBefore(next.start);
         file.report('W086', place, {

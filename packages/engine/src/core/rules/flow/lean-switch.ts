@@ -1,6 +1,8 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-useless-case',
+  option: 'leanswitch',
   codes: {
     W145: {
       message: "Remove this 'case', which only leads where 'default' does.",
@@ -8,7 +10,6 @@ export default defineRule({
       example: '/* jshint leanswitch: true */\nswitch (size) {\n  case 1:\n  default: grow();\n}',
     },
   },
-  enabled: (options) => options.leanswitch,
   visit: {
     SwitchStatement({ cases }, file) {
       cases.forEach((next, index) => {

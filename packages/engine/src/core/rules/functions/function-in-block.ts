@@ -1,5 +1,5 @@
 import { isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 /** To JSHint the body of a `catch`, like that of a function, is no block. */
 function isInBlock(node: Node): boolean {
@@ -11,10 +11,11 @@ function isInBlock(node: Node): boolean {
   return false;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-inner-declarations',
+  group: 'taste',
   codes: {
     W082: {
-      rule: 'no-inner-declarations',
       message: 'Move this function out of the block, or assign a function expression.',
       why: 'Outside strict ES6 code, engines disagree on where and when such a function exists.',
       example: 'if (isOld) {\n  function start() {}\n}',

@@ -1,9 +1,9 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import type { LintedFile } from '../linted-file.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { idioms, type Idioms } from '../check-options.ts';
 import { isTestCode } from '../file-kind.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 const yieldingFunctionsOf = perFile(({ tree, scopes }: LintedFile): Set<Node> => {
   const yields = tree.nodes.ofType('YieldExpression');
@@ -16,23 +16,24 @@ function fillsContract({ body, parent }: FunctionNode): boolean {
   return parent.type === 'CallExpression' || (parent.type === 'MethodDefinition' && parent.override);
 }
 
-function checkFunction(node: FunctionNode, file: LintedFile<'W124'>): void {
+function checkFunction(node: FunctionNode, file: LintedFile<'W124', Idioms>): void {
   if (!node.generator || yieldingFunctionsOf(file).has(node)) return;
   // An empty generator is the plain way to say "no items".
   if (file.options.modern && node.body.type === 'BlockStatement' && node.body.body.length === 0) return;
-  if (sparesIdioms(file.options) && (isTestCode(file) || fillsContract(node))) return;
+  if (file.own.allowIdioms && (isTestCode(file) || fillsContract(node))) return;
   file.report('W124', node.end - 1, { range: node });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'require-yield',
+  option: 'noyield',
+  options: idioms(),
   codes: {
     W124: {
-      rule: 'require-yield',
       message: "This generator never yields; add a 'yield', or drop the '*'.",
       why: 'Its body does not run until someone iterates the result. `noyield` allows it.',
       example: '/* jshint esversion: 6 */\nfunction* rows() { return 1; }',
     },
   },
-  enabled: (options) => !options.noyield,
   visit: { FunctionDeclaration: checkFunction, FunctionExpression: checkFunction },
 });

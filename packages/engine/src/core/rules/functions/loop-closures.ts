@@ -1,8 +1,8 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import type { LintedFile } from '../linted-file.ts';
 import { kindOf, type Reference } from '../../scope/model.ts';
 import { isLoopHead, propertyNameOf, type FunctionNode, type Loop } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { idioms, type Idioms } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
 import { capturedBy, changesIn } from './captures.ts';
 import { enclosingLoop } from './enclosing-loop.ts';
@@ -44,17 +44,17 @@ function placeOf(node: FunctionNode, { places, text }: LintedFile): number {
   return text[opening] === '(' ? opening : places.arrow(node);
 }
 
-function checkFunction(node: FunctionNode, file: LintedFile<'W083'>): void {
+function checkFunction(node: FunctionNode, file: LintedFile<'W083', Idioms>): void {
   const innermost = enclosingLoop(node);
   if (innermost) checkCaptures(node, innermost, file);
 }
 
-function checkCaptures(node: FunctionNode, innermost: Loop, file: LintedFile<'W083'>): void {
+function checkCaptures(node: FunctionNode, innermost: Loop, file: LintedFile<'W083', Idioms>): void {
   const loops: Loop[] = [];
   for (let loop: Loop | undefined = innermost; loop; loop = enclosingLoop(loop)) loops.push(loop);
   const { modern } = file.options;
   if (modern ? isDoneWithinRound(node) : node.type === 'FunctionDeclaration') return;
-  const isSureOnly = sparesIdioms(file.options);
+  const isSureOnly = file.own.allowIdioms;
   if (isSureOnly && !outlivesRound(node)) return;
   const risky = capturedBy(node, file).filter((reference) =>
     modern
@@ -67,17 +67,18 @@ function checkCaptures(node: FunctionNode, innermost: Loop, file: LintedFile<'W0
   if (names.size > 0) file.report('W083', placeOf(node, file), { a: [...names].join(', '), range: node });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-loop-func',
+  option: 'loopfunc',
+  options: idioms(),
   codes: {
     W083: {
-      rule: 'no-loop-func',
       message:
         'This function is made in a loop and uses variables that may have changed by the time it runs: {a}.',
       why: 'Every round shares those variables, so each function sees their last values. `loopfunc` allows it.',
       example: 'for (var page = 0; page < 3; page++) {\n  tasks.push(function () { return page; });\n}',
     },
   },
-  enabled: (options) => !options.loopfunc,
   visit: {
     ArrowFunctionExpression: checkFunction,
     FunctionDeclaration: checkFunction,

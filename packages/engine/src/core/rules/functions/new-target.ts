@@ -1,7 +1,8 @@
 import { isInClass } from '../../scope/model.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-stray-new-target',
   codes: {
     W136: {
       message: "'{a}' has a meaning only inside a function.",

@@ -1,6 +1,6 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 function checkParameters({ params }: FunctionNode, file: LintedFile<'W138'>): void {
   let isPastDefault = false;
@@ -15,10 +15,11 @@ function checkParameters({ params }: FunctionNode, file: LintedFile<'W138'>): vo
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'default-param-last',
+  group: 'taste',
   codes: {
     W138: {
-      rule: 'default-param-last',
       message: 'Put this parameter before those that have a default value.',
       why: 'A caller can leave out only the last arguments, so the default is of no use.',
       example: '/* jshint esversion: 6 */\nfunction pad(width = 2, text) {}',

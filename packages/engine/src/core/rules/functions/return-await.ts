@@ -1,6 +1,6 @@
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { leadingAwait } from '../expressions/leading-await.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 /** Does a `catch` or `finally` wait on the outcome? JSHint knows that only of a `try` block. */
 function isGuarded(node: Node, isModern: boolean): boolean {
@@ -18,17 +18,17 @@ function isGuarded(node: Node, isModern: boolean): boolean {
   return false;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-return-await',
+  option: 'noreturnawait',
   codes: {
     W146: {
-      rule: 'no-return-await',
       message: "Remove this 'await'; the function returns a promise either way.",
       why: 'Outside a `try` block it only adds a step.',
       example:
         '/* jshint esversion: 8, noreturnawait: true */\nasync function load() { return await read(); }',
     },
   },
-  enabled: (options) => options.noreturnawait,
   visit: {
     ArrowFunctionExpression({ body }, file) {
       const waiting = leadingAwait(body, file);

@@ -11,15 +11,15 @@ function checkBracketAfter(operand: Node, file: LintedFile<'W014'>): void {
 }
 
 export default defineRule({
+  option: 'asi',
+  enabled: ({ asi }) => asi,
   codes: {
     W014: {
-      rule: 'no-unexpected-multiline',
       message: "This '{a}' continues the line before; put a semicolon before it, or join the lines.",
       why: 'Where semicolons are left out, a bracket that starts a line is easily taken for a new statement.',
       example: '/* jshint asi: true */\nstart()\n[1, 2].forEach(show)',
     },
   },
-  enabled: (options) => options.asi,
   visit: {
     CallExpression: (node, file) => checkBracketAfter(node.callee, file),
     ComputedMember: (node, file) => checkBracketAfter(node.object, file),

@@ -1,15 +1,15 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'camelcase',
+  option: 'camelcase',
   codes: {
     W106: {
-      rule: 'camelcase',
       message: "Write '{a}' in camelCase or UPPER_CASE.",
       why: 'With one style, a name can be guessed from its words.',
       example: '/* jshint camelcase: true */\nvar first_name;',
     },
   },
-  enabled: (options) => options.camelcase,
   visit: {
     Identifier({ name, start, end }, file) {
       if (!/[^_]_+[^_]/.test(name) || /^[A-Z0-9_]*$/.test(name)) return;

@@ -1,7 +1,7 @@
-import type { LintedFile } from '../linted-file.ts';
 import { rangeAt } from '../../base/ranges.ts';
 import { isFunction, isLoopHead, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 /** JSHint does not mind the commas of patterns, of import and export lists, or of a loop's first clause. */
 function isCheckedList(node: Node): boolean {
@@ -27,24 +27,23 @@ function leadingCommasOf({ text, tokens, tree }: LintedFile): number[] {
   });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'comma-style',
+  option: 'laxcomma',
   codes: {
     W014: {
-      rule: 'comma-style',
       message: "End this line with the '{a}' that starts the next.",
       why: 'The line looks complete, and is not. `laxcomma` allows it.',
       example: 'var low = 0\n  , high = 9;',
     },
     I001: {
-      rule: 'comma-style',
       message: "Set 'laxcomma' if commas at the start of lines are your style.",
       why: 'It comes once, with the first such comma in a file.',
       example: 'var low = 0\n  , high = 9;',
     },
   },
-  enabled: (options) => !options.laxcomma,
   check(file) {
-    const commas = leadingCommasOf(file).filter((comma) => !file.optionsAt(comma).laxcomma);
+    const commas = leadingCommasOf(file).filter((comma) => file.isOnAt('W014', comma));
     commas.forEach((comma, index) => {
       const place = file.places.tokenBefore(comma);
       if (index === 0) file.report('I001', comma, { when: place });

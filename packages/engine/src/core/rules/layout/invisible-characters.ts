@@ -1,4 +1,5 @@
 import { contains, rangeAt } from '../../base/ranges.ts';
+import { supersede } from '../analysis/overlaps.ts';
 import { defineRule } from '../rule.ts';
 
 /** Not white space in JavaScript, though the parser passes over them as if they were. */
@@ -19,6 +20,7 @@ export default defineRule({
       const isText = /^(?:Literal|TemplateElement|JSXText)$/.test(node.type) && contains(node, index);
       if (isText || rangeAt(file.tree.comments, index)) continue;
       const detail = `U+${a.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+      supersede(file, { start: index, end: index }, 'W417');
       return file.report('E024', index, { a, detail });
     }
   },

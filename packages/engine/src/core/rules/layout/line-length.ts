@@ -1,12 +1,12 @@
 import { DEFAULT_INDENT } from '../../base/limits.ts';
-import type { LintedFile } from '../linted-file.ts';
-import { Lines } from '../../source/lines.ts';
 import { rangeAt, type Range } from '../../base/ranges.ts';
-import { defineRule } from '../rule.ts';
+import { Lines } from '../../source/lines.ts';
+import { limit } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { optionsWhenRead } from './read-ahead.ts';
 
-/** A comment line that is one word, such as a URL, cannot be broken. */
-const ONE_WORD = /^(?:(?:\/\/|\/\*|\*) ?)?[^ ]+$/;
+const COMMENT_MARKS = ['//', '/*', '*'];
 
 const ENDS_IGNORING = /jshint\s+ignore\s*:\s*end/;
 
@@ -16,21 +16,26 @@ function codeIn(line: Range, { source: { embedding } }: LintedFile): Range {
   return { start: Math.min(line.start + embedding.margin.length, line.end), end: line.end };
 }
 
+/** A comment line that is one word, such as a URL, cannot be broken. */
 function isUnbreakable(content: string, start: number, { tree }: LintedFile): boolean {
   const trimmed = content.trim();
-  return ONE_WORD.test(trimmed) && rangeAt(tree.comments, start + content.indexOf(trimmed)) !== undefined;
+  const [first = '', ...others] = trimmed.split(' ');
+  const isOneWord = others.length <= (COMMENT_MARKS.includes(first) ? 1 : 0);
+  return isOneWord && rangeAt(tree.comments, start + content.indexOf(trimmed)) !== undefined;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'max-len',
+  option: 'maxlen',
+  json: 'too',
+  options: { code: limit('The longest line.', ({ maxlen }, isNamed) => maxlen || (isNamed ? 80 : 0)) },
   codes: {
     W101: {
-      rule: 'max-len',
       message: 'This line is {detail}.',
       why: 'Long lines are hard to read side by side.',
       example: "/* jshint maxlen: 30 */\nvar greeting = 'Hello there, dear reader';",
     },
   },
-  enabled: (options) => options.maxlen,
   check(file) {
     const lines = new Lines(file.text);
     const optionsAt = optionsWhenRead(file);
@@ -38,7 +43,8 @@ export default defineRule({
     for (let number = file.text.startsWith('#!') ? 2 : 1; number <= lines.count; number++) {
       const line = lines.rangeOf(number);
       const code = codeIn(line, file);
-      const { maxlen } = optionsAt(line.start);
+      file.options = optionsAt(line.start);
+      const { code: maxlen } = file.own;
       if (!maxlen || (code.end - code.start) * tab.length <= maxlen) continue;
       const content = file.textOf(code);
       const { length } = content.replaceAll('\t', tab);
@@ -52,5 +58,6 @@ export default defineRule({
         range: code,
       });
     }
+    file.options = file.settings.timeline.last.options;
   },
 });

@@ -1,7 +1,7 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { BITWISE } from '../../syntax/operators.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 type File = LintedFile<'W014'>;
 
@@ -15,16 +15,17 @@ function checkOperatorAfter(operand: Node, operator: string, file: File): void {
   if (file.tokens.breaksLine(end, at) && file.tokens.startsLine(at)) file.report('W014', at, { a: operator });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'operator-linebreak',
+  option: 'laxbreak',
   codes: {
     W014: {
-      rule: 'operator-linebreak',
       message: "Move '{a}' to the end of the line before.",
       why: 'That line looks complete, and is not. `laxbreak` allows it.',
       example: 'var total = price\n  + tax;',
     },
   },
-  enabled: ({ laxbreak, modern }) => !(laxbreak ?? modern),
+
   visit: {
     AssignmentExpression: (node, file) => checkOperatorAfter(node.left, node.operator, file),
     ConditionalExpression: (node, file) => checkOperatorAfter(node.test, '?', file),

@@ -1,5 +1,6 @@
 import { isFunction, isLoop, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { limit } from '../check-options.ts';
+import { defineCheck } from '../rule.ts';
 import { continuesChain } from '../statements/bodies.ts';
 
 /** A block, or the body of a loop or branch without braces. */
@@ -10,16 +11,22 @@ function isLevel(node: Node): boolean {
   return (isLoop(parent) || parent.type === 'WithStatement') && parent.body === node;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'max-depth',
+  option: 'maxdepth',
+  options: {
+    max: limit(
+      'The deepest nesting of blocks in one function.',
+      ({ maxdepth }, isNamed) => maxdepth || (isNamed ? 4 : Infinity),
+    ),
+  },
   codes: {
     W073: {
-      rule: 'max-depth',
       message: 'This block is nested {a} deep; the limit is {detail}.',
       why: 'Each level is one more condition to keep in mind.',
       example: '/* jshint maxdepth: 1 */\nfunction scan() {\n  while (rows) { if (done) {} }\n}',
     },
   },
-  enabled: (options) => options.maxdepth,
   check(file) {
     // A function's body is level 0, and so is the first block at the top of a file.
     const open = [{ end: Infinity, depth: -1 }];
@@ -29,9 +36,9 @@ export default defineRule({
       if (!isLevel(node)) continue;
       const depth = open.at(-1)!.depth + 1;
       open.push({ end: node.end, depth });
-      const { maxdepth } = file.optionsAt(node.start);
-      if (maxdepth && depth === maxdepth + 1)
-        file.report('W073', file.places.tokenAfter(node.start), { a: depth, detail: `${maxdepth}` });
+      const { max } = file.ownAt(node.start);
+      if (depth === max + 1)
+        file.report('W073', file.places.tokenAfter(node.start), { a: depth, detail: `${max}` });
     }
   },
 });

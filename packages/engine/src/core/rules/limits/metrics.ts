@@ -1,6 +1,7 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Scope } from '../../scope/model.ts';
 import { directiveOf, isFunction, isLoop, type FunctionNode, type Node } from '../../syntax/nodes.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { perFile } from '../per-file.ts';
 
 export interface Metrics {
   node: FunctionNode;
@@ -35,7 +36,7 @@ const isCounted = (statement: Node): boolean =>
   statement.type !== 'EmptyStatement' && directiveOf(statement) === undefined;
 
 /** JSHint counts the statements between braces, and not those of a `case` or of a body without braces. */
-export function measureFunctions({ tree, scopes }: LintedFile): Metrics[] {
+export const measureFunctions = perFile(({ tree, scopes }: LintedFile): Metrics[] => {
   const all: Metrics[] = [];
   const open: Metrics[] = [];
   for (const node of tree.nodes.all) {
@@ -52,4 +53,4 @@ export function measureFunctions({ tree, scopes }: LintedFile): Metrics[] {
     }
   }
   return all;
-}
+});

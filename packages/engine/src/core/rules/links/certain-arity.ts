@@ -1,5 +1,5 @@
 // Most JavaScript marks an optional parameter only by convention. Across files, a parameter in doubt is optional.
-import type { Arity } from '../../base/summary.ts';
+import type { Arity } from '../../base/arity.ts';
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
 import { isAssigned } from '../../syntax/patterns.ts';
 import { declaredArityOf, functionIn } from '../calls/function-arity.ts';

@@ -1,4 +1,4 @@
-import type { Request } from '../../base/summary.ts';
+import type { Specifier } from '../../base/questions.ts';
 import type { Binding } from '../../scope/model.ts';
 import {
   callOf,
@@ -27,7 +27,9 @@ export interface Use {
   values: readonly Node[];
 }
 
-export interface PlacedRequest extends Omit<Request, 'names'> {
+export interface PlacedRequest extends Specifier {
+  /** The file copes without it, as in a `try` block. */
+  isOptional?: true;
   node: Node;
   uses: Use[];
 }
@@ -86,6 +88,7 @@ function usesOfRequired(call: Node, file: LintedFile): Use[] {
   ];
   const uses = wholes.flatMap((whole) => usesOfMembers(whole, file));
   const isNeeded = ({ values: [member], node }: Use): boolean =>
+    !member ||
     member !== node.parent ||
     argumentsFor(member) !== undefined ||
     member.parent.type === 'VariableDeclarator';
@@ -123,6 +126,10 @@ function isInside(node: Node, test: (ancestor: Node) => boolean): boolean {
   return test(above);
 }
 
+/** Its failure is caught, or a comment tells the bundler that the file is not among the sources. */
+const isLeftToRunTime = (node: Node, file: LintedFile): boolean =>
+  propertyNameOf(node.parent) === 'catch' || /webpackIgnore|@vite-ignore/.test(file.textOf(node));
+
 /** The uses of Node's own `require`, as against a parameter that AMD or a bundle calls so. */
 function requiresOf(file: LintedFile): Node[] {
   const own = file.scopes.program.bindings?.get('require');
@@ -137,11 +144,11 @@ function findRequests(file: LintedFile): PlacedRequest[] {
   const add = (
     node: Node | null | undefined,
     uses: Use[],
-    how?: Pick<Request, 'isRequire' | 'isOptional'>,
+    how?: Pick<PlacedRequest, 'isRequire' | 'isOptional'>,
   ): void => {
     const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
     const specifier = isPlainTemplate ? node.quasis[0]?.value.cooked : isString(node) && node.value;
-    if (node && specifier) requests.push({ specifier, node, uses, ...how });
+    if (node && specifier) requests.push({ from: specifier, node, uses, ...how });
   };
   // An attribute, as in `with { type: 'text' }`, makes something else of the file.
   const isPlain = ({ attributes }: { attributes?: Node[] }): boolean => !attributes?.length;
@@ -158,7 +165,7 @@ function findRequests(file: LintedFile): PlacedRequest[] {
   for (const node of nodes.ofType('ExportAllDeclaration')) add(node.source, []);
   for (const node of nodes.ofType('TSExternalModuleReference')) add(node.expression, []);
   for (const node of nodes.ofType('ImportExpression'))
-    add(node.source, [], { isOptional: isInside(node, isTry) || undefined });
+    add(node.source, [], { isOptional: isInside(node, isTry) || isLeftToRunTime(node, file) || undefined });
   for (const id of requiresOf(file)) {
     const call = callOf(id);
     if (call?.arguments.length !== 1) continue;

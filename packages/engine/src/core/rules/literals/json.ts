@@ -1,7 +1,7 @@
+import { isString, type Node } from '../../syntax/nodes.ts';
 import { removeCharacter } from '../edits.ts';
 import type { LintedFile } from '../linted-file.ts';
-import { isString, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 const NOT_JSON_ESCAPES: Record<string, string | undefined> = { "\\'": "\\'", '\\v': '\\v', '\\x': '\\x-' };
 
@@ -10,7 +10,9 @@ function checkTrailingComma(last: Node | null | undefined, file: LintedFile<'W09
   if (file.text[comma] === ',') file.report('W094', comma, { fix: () => [removeCharacter(comma)] });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'valid-json',
+  json: 'only',
   codes: {
     W075: {
       message: "The {a} '{b}' appears twice in this JSON object.",

@@ -1,24 +1,35 @@
 import type { Edit } from '../../base/codes.ts';
 import { remember } from '../../base/memo.ts';
+import type { Options } from '../../options/options.ts';
 import { holdsServerTag } from '../../source/server-tags.ts';
+import { directiveOf, isString, type Node } from '../../syntax/nodes.ts';
+import { choice, positional } from '../check-options.ts';
 import { replace } from '../edits.ts';
 import type { LintedFile } from '../linted-file.ts';
-import { directiveOf, isString, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 const isQuoted = (node: Node): boolean => isString(node) && node.parent.type !== 'JSXAttribute';
 
 const firstQuotes = new WeakMap<readonly LintedFile[], string | undefined>();
 
-function firstQuoteIn(file: LintedFile): string | undefined {
+type File = LintedFile<string, { style: string }>;
+
+/** `asking` is the script that the rule runs on. */
+function firstQuoteIn(file: LintedFile, asking: File): string | undefined {
+  const isConsistent = (options: Options): boolean => {
+    const { codes, own } = asking.rule!.under(options);
+    return 'W110' in codes && (own as File['own']).style === 'consistent';
+  };
   const first = file.tree.nodes
     .ofType('StringLiteral')
-    .find((node) => isQuoted(node) && file.optionsAt(node.start).quotmark === true);
+    .find((node) => isQuoted(node) && isConsistent(file.optionsAt(node.start)));
   return first && file.text[first.start];
 }
 
-const firstQuoteOf = ({ siblings }: LintedFile): string =>
-  remember(firstQuotes, siblings, () => siblings.map(firstQuoteIn).find(Boolean))!;
+const firstQuoteOf = (file: File): string =>
+  remember(firstQuotes, file.siblings, () =>
+    file.siblings.map((each) => firstQuoteIn(each, file)).find(Boolean),
+  )!;
 
 function requote(node: Node, quote: string, file: LintedFile): Edit[] | undefined {
   const { dialect, embedding } = file.source;
@@ -40,38 +51,47 @@ const fix =
   "Changes the quotes, and the escapes with them; but not in JSON, or around a server's template tag.";
 const why = 'One kind of quote makes strings easy to search for.';
 
-export default defineRule({
+export default defineCheck({
+  name: 'quotes',
+  option: 'quotmark',
+  enabled: ({ quotmark }) => quotmark === true || quotmark === 'single' || quotmark === 'double',
+  options: {
+    style: positional(
+      choice(
+        'The quotes to use; "consistent" takes those of the first string.',
+        ['single', 'double', 'consistent'],
+        ({ quotmark }) => (quotmark === 'single' || quotmark === 'double' ? quotmark : 'consistent'),
+      ),
+    ),
+  },
+  json: 'too',
   codes: {
     W108: {
-      rule: 'quotes',
       message: 'Use double quotes.',
       why,
       example: "/* jshint quotmark: double */\nvar name = 'Ada';",
       fix,
     },
     W109: {
-      rule: 'quotes',
       message: 'Use single quotes.',
       why,
       example: '/* jshint quotmark: single */\nvar name = "Ada";',
       fix,
     },
     W110: {
-      rule: 'quotes',
       message: "Use the same quotes as the file's first string.",
       why,
       example: '/* jshint quotmark: true */\nvar names = [\'Ada\', "Alan"];',
       fix,
     },
   },
-  enabled: (options) => options.quotmark,
   visit: {
     StringLiteral(node, file) {
-      const { quotmark } = file.options;
-      if (!isQuoted(node) || (quotmark !== true && quotmark !== 'single' && quotmark !== 'double')) return;
-      const quote = quotmark === true ? firstQuoteOf(file) : quotmark === 'single' ? "'" : '"';
+      if (!isQuoted(node)) return;
+      const { style } = file.own;
+      const quote = style === 'consistent' ? firstQuoteOf(file) : style === 'single' ? "'" : '"';
       if (file.text[node.start] === quote) return;
-      const code = quotmark === true ? 'W110' : quotmark === 'single' ? 'W109' : 'W108';
+      const code = style === 'consistent' ? 'W110' : style === 'single' ? 'W109' : 'W108';
       file.report(code, node.end, { range: node, when: node.start, fix: () => requote(node, quote, file) });
     },
   },

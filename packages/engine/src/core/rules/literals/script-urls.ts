@@ -1,11 +1,15 @@
-import { type Node, type StringLiteral } from '../../syntax/nodes.ts';
+import type { Node, StringLiteral } from '../../syntax/nodes.ts';
+import { idioms, inPresets, unlessNamed } from '../check-options.ts';
 import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 import { constantString } from './constant-string.ts';
 
-const SCRIPT_URL = /^(?:javascript|jscript|ecmascript|vbscript|livescript)\s*:/i;
+const LANGUAGES = new Set(['ecma', 'j', 'java', 'live', 'vb']);
 const LONGEST_SCHEME = 20;
+
+const isScriptUrl = (text: string): boolean =>
+  LANGUAGES.has(/^(\w{1,4})script\s*:/i.exec(text)?.[1]?.toLowerCase() ?? '');
 
 /** The start of what a string and those that are added to it come to; empty if none is. */
 function joinedFrom(first: StringLiteral): string {
@@ -29,27 +33,29 @@ function isPutToUse({ value, parent }: StringLiteral, file: LintedFile): boolean
   return /^(?:AssignmentExpression|JSXAttribute|VariableDeclarator)$/.test(parent.type);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-script-url',
+  option: 'scripturl',
+  json: 'too',
+  options: idioms(unlessNamed(inPresets)),
   codes: {
     W050: {
-      rule: 'no-script-url',
+      group: 'taste',
       message: 'These strings join into a script URL; use an event listener.',
       why: 'A `javascript:` URL runs its text as `eval` would. `scripturl` allows it.',
       example: "var link = 'java' + 'script:go()';",
     },
     W107: {
-      rule: 'no-script-url',
       message: 'Avoid script URLs; use an event listener.',
       why: 'A `javascript:` URL runs its text as `eval` would. `scripturl` allows it.',
       example: "var link = 'javascript:go()';",
     },
   },
-  enabled: (options) => !options.scripturl,
   visit: {
     StringLiteral(node, file) {
-      if (SCRIPT_URL.test(node.value) && (!file.options.lenient || isPutToUse(node, file)))
+      if (isScriptUrl(node.value) && (!file.own.allowIdioms || isPutToUse(node, file)))
         file.report('W107', node.end, { range: node });
-      if (node.parent.type === 'BinaryExpression' && SCRIPT_URL.test(joinedFrom(node)))
+      if (node.parent.type === 'BinaryExpression' && isScriptUrl(joinedFrom(node)))
         file.report('W050', file.places.token(node), { range: node });
     },
   },

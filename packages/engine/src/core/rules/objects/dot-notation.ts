@@ -1,10 +1,10 @@
 import type { Fix } from '../../base/codes.ts';
-import { replace, rewrite } from '../edits.ts';
-import type { LintedFile } from '../linted-file.ts';
 import type { NodeOf } from '../../syntax/nodes.ts';
 import { isReserved } from '../editions/reserved-words.ts';
+import { replace, rewrite } from '../edits.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { constantString } from '../literals/constant-string.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 function useDot(node: NodeOf<'MemberExpression'>, name: string, file: LintedFile): Fix | undefined {
   const { tokens, text } = file;
@@ -17,17 +17,17 @@ function useDot(node: NodeOf<'MemberExpression'>, name: string, file: LintedFile
   return rewrite(node, dotted, [replace({ start, end: node.end }, node.optional ? name : `.${name}`)]);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'dot-notation',
+  option: 'sub',
   codes: {
     W069: {
-      rule: 'dot-notation',
       message: "Write .{a} in place of ['{a}'].",
       why: 'The dot is shorter, and tools can follow it. `sub` allows the brackets.',
       example: "var size = box['size'];",
       fix: 'Changes the brackets to a dot.',
     },
   },
-  enabled: (options) => !options.sub,
   visit: {
     ComputedMember(node, file) {
       // In TypeScript, brackets reach index signatures and private members, which a dot may not.

@@ -1,6 +1,7 @@
-import type { LintedFile } from '../linted-file.ts';
 import { keyOf, type Member, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { duplicateComputedKey, hiddenClassMember } from '../classes/duplicate-member.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 interface Slot {
   value?: Member;
@@ -40,13 +41,18 @@ function hasDistinctNames(members: readonly Node[]): boolean {
   const names = new Set<string>();
   for (let index = 0; index < members.length; index++) {
     const member = members[index]!;
-    if (member.type !== 'Property' || member.kind === 'set' || member.key.type !== 'Identifier') return false;
+    if (member.type !== 'Property' || member.key.type !== 'Identifier') return false;
     names.add(member.key.name);
   }
   return names.size === members.length;
 }
 
-function checkMembers(members: readonly Node[], file: LintedFile<'W075' | 'W078'>): void {
+/** Sorts the members by what they define, and tells of each one that finds its place taken. */
+function slotsOf(
+  members: readonly Node[],
+  file: LintedFile,
+  onTaken?: (member: Member, name: string) => void,
+): Slot[] {
   const slots = new Map<string, Slot>();
   for (const member of members) {
     if (!isDefinition(member)) continue;
@@ -58,42 +64,63 @@ function checkMembers(members: readonly Node[], file: LintedFile<'W075' | 'W078'
     const slot = slots.get(id) ?? {};
     slots.set(id, slot);
     const isTaken = access === 'value' ? (slot.value ?? slot.get ?? slot.set) : (slot.value ?? slot[access]);
-    if (isTaken && name !== '__proto__') {
-      const isShorthand = member.type === 'Property' && member.shorthand;
-      file.report('W075', isShorthand ? member.key : file.places.tokenAfter(member.key.end), {
-        a: nounFor(member),
-        b: name,
-        rule: member.type === 'Property' ? undefined : 'no-dupe-class-members',
-        range: member.key,
-      });
-    }
+    if (isTaken && name !== '__proto__') onTaken?.(member, name);
     slot[access] = member;
   }
-  if (file.options.edition < 5) return;
-  for (const { get, set } of slots.values()) {
-    if (set && !get && !('static' in set && set.static)) file.report('W078', set.key, { detail: keyOf(set) });
-  }
+  return [...slots.values()];
 }
 
-export default defineRule({
-  codes: {
-    W075: {
-      rule: 'no-dupe-keys',
-      message: "The {a} '{b}' is defined twice.",
-      why: 'The second replaces the first in silence.',
-      example: 'var box = { size: 1, size: 2 };',
+function checkMembers(members: readonly Node[], file: LintedFile<'W075'>): void {
+  slotsOf(members, file, (member, name) => {
+    const isShorthand = member.type === 'Property' && member.shorthand;
+    const place = isShorthand ? member.key : file.places.tokenAfter(member.key.end);
+    file.report('W075', place, { a: nounFor(member), b: name, range: member.key });
+  });
+}
+
+function checkSetters(members: readonly Node[], file: LintedFile<'W078'>): void {
+  if (!members.some((member) => 'kind' in member && member.kind === 'set')) return;
+  for (const { get, set } of slotsOf(members, file))
+    if (set && !get && !('static' in set && set.static)) file.report('W078', set.key, { detail: keyOf(set) });
+}
+
+const W075 = {
+  message: "The {a} '{b}' is defined twice.",
+  why: 'The second replaces the first in silence.',
+  example: 'var box = { size: 1, size: 2 };',
+};
+
+export const noDupeKeys = defineCheck({
+  name: 'no-dupe-keys',
+  parts: [duplicateComputedKey],
+  codes: { W075 },
+  visit: {
+    ObjectExpression({ properties }, file) {
+      if (properties.length > 1 && !hasDistinctNames(properties)) checkMembers(properties, file);
     },
+  },
+});
+
+export const noDupeClassMembers = defineCheck({
+  name: 'no-dupe-class-members',
+  parts: [hiddenClassMember],
+  codes: { W075: { ...W075, example: '/* jshint esversion: 6 */\nclass Box { size() {} size() {} }' } },
+  visit: { ClassBody: (node, file) => checkMembers(node.body, file) },
+});
+
+export const accessorPairs = defineCheck({
+  name: 'accessor-pairs',
+  group: 'taste',
+  appliesTo: ({ edition }) => edition >= 5,
+  codes: {
     W078: {
-      rule: 'accessor-pairs',
       message: "'{detail}' has a setter but no getter.",
       why: 'Reading it gives `undefined`, whatever was assigned.',
       example: 'var box = { set size(value) {} };',
     },
   },
   visit: {
-    ClassBody: (node, file) => checkMembers(node.body, file),
-    ObjectExpression({ properties }, file) {
-      if (properties.length > 0 && !hasDistinctNames(properties)) checkMembers(properties, file);
-    },
+    ClassBody: (node, file) => checkSetters(node.body, file),
+    ObjectExpression: (node, file) => checkSetters(node.properties, file),
   },
 });

@@ -1,13 +1,15 @@
-import type { LintedFile } from '../linted-file.ts';
 import { keyOf, propertyNameOf, type Member } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 function checkKey(member: Member, file: LintedFile<'W001'>): void {
   if (keyOf(member) !== 'hasOwnProperty' || member.parent.type === 'ObjectPattern') return;
   file.report('W001', file.places.tokenAfter(member.key.end), { range: member.key });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-has-own-property-key',
+  group: 'taste',
   codes: {
     W001: {
       message: "Do not define a property named 'hasOwnProperty'.",

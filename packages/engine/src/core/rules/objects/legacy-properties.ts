@@ -1,26 +1,36 @@
-import { defineRule } from '../rule.ts';
+import type { Identifier } from '../../syntax/nodes.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
-  codes: {
-    W103: {
-      rule: 'no-proto',
-      message: "Avoid the legacy property '{a}'.",
-      why: 'Use `Object.getPrototypeOf` or `Symbol.iterator`. `proto` and `iterator` allow them.',
-      example: 'var base = box.__proto__;',
-    },
-  },
+const W103 = {
+  message: "Avoid the legacy property '{a}'.",
+  why: 'Use `Object.getPrototypeOf` or `Symbol.iterator`. `proto` and `iterator` allow them.',
+  example: 'var base = box.__proto__;',
+};
+
+const mentionsOf = (name: string, { text, tree }: LintedFile): Identifier[] =>
+  text.includes(name) ? tree.nodes.ofType('Identifier').filter((node) => node.name === name) : [];
+
+export const noProto = defineCheck({
+  name: 'no-proto',
+  option: 'proto',
+  codes: { W103 },
   check(file) {
-    if (!file.text.includes('__proto__') && !file.text.includes('__iterator__')) return;
-    for (const node of file.tree.nodes.ofType('Identifier')) {
-      if (node.name !== '__proto__' && node.name !== '__iterator__') continue;
-      const { name, parent, end, start } = node;
-      const { proto, iterator, modern } = file.optionsAt(start);
+    for (const node of mentionsOf('__proto__', file)) {
+      const { name, parent, start, end } = node;
       // In an object literal, `__proto__: value` is the standard way to give the prototype.
-      const isStandard = modern && parent.type === 'Property' && parent.key === node;
-      if (name === '__proto__' && !proto && !isStandard)
-        file.report('W103', end, { a: name, b: '6', range: node });
-      else if (name === '__iterator__' && !iterator)
-        file.report('W103', end, { a: name, rule: 'no-iterator', range: node });
+      const isStandard = file.optionsAt(start).modern && parent.type === 'Property' && parent.key === node;
+      if (!isStandard) file.report('W103', end, { a: name, b: '6', range: node, when: start });
     }
+  },
+});
+
+export const noIterator = defineCheck({
+  name: 'no-iterator',
+  option: 'iterator',
+  codes: { W103: { ...W103, example: 'var walk = box.__iterator__;' } },
+  check(file) {
+    for (const node of mentionsOf('__iterator__', file))
+      file.report('W103', node.end, { a: node.name, range: node, when: node.start });
   },
 });

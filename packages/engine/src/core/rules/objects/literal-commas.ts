@@ -1,15 +1,15 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import { insert, removeCharacter } from '../edits.ts';
-import type { LintedFile } from '../linted-file.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
+import { idioms } from '../check-options.ts';
+import { insert, removeCharacter } from '../edits.ts';
 import { isTestCode } from '../file-kind.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck, defineRule } from '../rule.ts';
 
-type File = LintedFile<'W070' | 'W128' | 'W140'>;
+type File = LintedFile<'W070' | 'W140'>;
 
 function checkLastItem(last: Node | null | undefined, file: File): void {
-  const { edition, trailingcomma } = file.options;
-  if (!last || (edition >= 5 && !trailingcomma)) return;
+  if (!last) return;
+  const { edition } = file.options;
   const { end } = file.places.outer(last);
   const next = file.tokens.next(end);
   if (file.text[next] === ',') {
@@ -22,34 +22,43 @@ function checkLastItem(last: Node | null | undefined, file: File): void {
   }
 }
 
-function checkHoles({ elements, start }: NodeOf<'ArrayExpression'>, file: File): void {
-  if (sparesIdioms(file.options) && isTestCode(file)) return;
+/** The comma that ends each hole, and whether the hole is the first of a row. */
+function holesIn(
+  { elements, start }: NodeOf<'ArrayExpression'>,
+  { tokens }: LintedFile,
+): [comma: number, isFirst: boolean][] {
   let comma = start;
-  elements.forEach((element, index) => {
-    comma = element ? file.tokens.after(element) : file.tokens.next(comma + 1);
-    if (element) return;
-    if (file.options.edition < 5) file.report('W070', comma);
-    else if (elements[index - 1] !== null) file.report('W128', comma);
+  return (elements.includes(null) ? elements : []).flatMap((element, index) => {
+    comma = element ? tokens.after(element) : tokens.next(comma + 1);
+    return element ? [] : [[comma, elements[index - 1] !== null]];
   });
 }
 
-export default defineRule({
+const commasInEs3 = defineRule({
+  appliesTo: ({ edition }) => edition < 5,
   codes: {
     W070: {
-      rule: 'comma-dangle',
       message: 'Remove this extra comma.',
       why: 'ES3 engines refuse it, or count one more item.',
       example: '/* jshint esversion: 3 */\nvar sizes = [1, 2,];',
       fix: 'Removes a comma after the last item.',
     },
-    W128: {
-      rule: 'no-sparse-arrays',
-      message: "This comma leaves a hole in the array; write 'undefined' if it is meant.",
-      why: 'It is usually a doubled comma. `elision` allows it.',
-      example: 'var sizes = [1, , 2];',
+  },
+  visit: {
+    ArrayExpression(node, file) {
+      for (const [comma] of file.options.elision ? [] : holesIn(node, file)) file.report('W070', comma);
+      checkLastItem(node.elements.at(-1), file);
     },
+    ObjectExpression: (node, file) => checkLastItem(node.properties.at(-1), file),
+  },
+});
+
+export const commaDangle = defineCheck({
+  name: 'comma-dangle',
+  option: 'trailingcomma',
+  parts: [commasInEs3],
+  codes: {
     W140: {
-      rule: 'comma-dangle',
       message: 'Add a comma after this last item.',
       why: 'With it, adding an item changes one line only.',
       example: '/* jshint trailingcomma: true */\nvar sizes = [1, 2];',
@@ -57,10 +66,27 @@ export default defineRule({
     },
   },
   visit: {
-    ArrayExpression(node, file) {
-      if (!file.options.elision && node.elements.includes(null)) checkHoles(node, file);
-      checkLastItem(node.elements.at(-1), file);
-    },
+    ArrayExpression: (node, file) => checkLastItem(node.elements.at(-1), file),
     ObjectExpression: (node, file) => checkLastItem(node.properties.at(-1), file),
+  },
+});
+
+export const noSparseArrays = defineCheck({
+  name: 'no-sparse-arrays',
+  option: 'elision',
+  appliesTo: ({ edition }) => edition >= 5,
+  options: idioms(),
+  codes: {
+    W128: {
+      message: "This comma leaves a hole in the array; write 'undefined' if it is meant.",
+      why: 'It is usually a doubled comma. `elision` allows it.',
+      example: 'var sizes = [1, , 2];',
+    },
+  },
+  visit: {
+    ArrayExpression(node, file) {
+      for (const [comma, isFirst] of holesIn(node, file))
+        if (isFirst && !(file.own.allowIdioms && isTestCode(file))) file.report('W128', comma);
+    },
   },
 });

@@ -1,6 +1,6 @@
-import type { LintedFile } from '../linted-file.ts';
 import { keyOf, propertyNameOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 /** Each use of a property name, placed at the last token that JSHint has read when it counts the use. */
 export function* memberUsesOf({ tree, places }: LintedFile): Generator<{ name: string; place: number }> {
@@ -15,7 +15,8 @@ export function* memberUsesOf({ tree, places }: LintedFile): Generator<{ name: s
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'listed-members',
   codes: {
     W036: {
       message: "The property '{a}' is not in the 'members' directive.",

@@ -1,17 +1,17 @@
-import type { LintedFile } from '../linted-file.ts';
-import { editionGlobals } from '../../options/environments.ts';
+import { editionGlobals, environmentGlobals } from '../../options/environments.ts';
 import { isNamed, type Node } from '../../syntax/nodes.ts';
 import { isAssigned, patternRootOf } from '../../syntax/patterns.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { earlierBinding } from '../variables/earlier-binding.ts';
 
-/** The built-ins that JSHint guards; `modern` guards all. */
-const NATIVES = new Set(
-  `Array ArrayBuffer Boolean Collator DataView Date DateTimeFormat Error EvalError Float32Array Float64Array
-  Function Infinity Int16Array Int32Array Int8Array Intl Iterator Number NumberFormat Object RangeError
-  ReferenceError RegExp StopIteration String SyntaxError TypeError Uint16Array Uint32Array Uint8Array
-  Uint8ClampedArray URIError`.split(/\s+/),
-);
+/** JSHint guards ES3's constructors, typed arrays, the first of `Intl`, and Mozilla's iterators. `modern` guards all. */
+function isGuarded(name: string, isModern: boolean): boolean {
+  if (isModern && editionGlobals(Infinity).has(name)) return true;
+  if (editionGlobals(3).has(name)) return /^[A-Z]/.test(name) && name !== 'Math' && name !== 'NaN';
+  if (environmentGlobals('typed', false).has(name)) return name !== 'ArrayBufferView';
+  return /^(?:Intl|Collator|(?:DateTime|Number)Format|Iterator|StopIteration)$/.test(name);
+}
 
 const isPrototypeOfName = (node: Node): boolean =>
   node.type === 'MemberExpression' &&
@@ -29,21 +29,21 @@ function checkTarget(target: Node, file: LintedFile<'W121'>): void {
   }
   if (member.type !== 'MemberExpression' || member.object.type !== 'Identifier') return;
   const { name, start } = member.object;
-  const isNative = NATIVES.has(name) || (file.options.modern && editionGlobals(Infinity).has(name));
+  const isNative = isGuarded(name, file.options.modern);
   if (isNative && !file.globals.isRemoved(name) && !earlierBinding(name, start, file.scopes.at(start)))
     file.report('W121', file.places.pivot(target), { a: name, range: target });
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-extend-native',
+  option: 'freeze',
   codes: {
     W121: {
-      rule: 'no-extend-native',
       message: "Do not change the prototype of the built-in '{a}'.",
       why: 'The change reaches every script on the page, and may collide with a later standard.',
       example: '/* jshint freeze: true */\nArray.prototype.last = function () {};',
     },
   },
-  enabled: (options) => options.freeze,
   visit: {
     MemberExpression(node, file) {
       if (isAssigned(patternRootOf(node))) checkTarget(node, file);

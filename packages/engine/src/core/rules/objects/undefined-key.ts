@@ -1,8 +1,9 @@
-import type { LintedFile } from '../linted-file.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import type { Binding } from '../../scope/model.ts';
 import { unwrap, type NodeOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { unlessUsedElsewhere } from '../analysis/shared-variables.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
 import { ObjectUsage } from './object-usage.ts';
 
@@ -21,11 +22,18 @@ function checkObject(binding: Binding, literal: NodeOf<'ObjectExpression'>, file
     if (keys.has(key) || key in Object.prototype) continue;
     const nearest = keys.size <= MOST_KEYS_COMPARED ? nearestName(key, keys.keys()) : undefined;
     const detail = nearest ? `; did you mean '${nearest}'?` : '.';
-    file.report('W202', place, { a: key, b: binding.name, detail });
+    file.report('W202', place, {
+      a: key,
+      b: binding.name,
+      detail,
+      question: unlessUsedElsewhere(binding, file),
+    });
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'undefkey',
+  option: 'undefkey',
   codes: {
     W202: {
       message: "'{b}' never gets the key '{a}'{detail}",
@@ -34,7 +42,6 @@ export default defineRule({
         '/* jshint undefkey: true */\nfunction area() {\n  var box = { width: 2 };\n  return box.widht;\n}',
     },
   },
-  enabled: (options) => options.undefkey,
   check(file) {
     for (const binding of file.scopes.bindings) {
       const value = soleValueOf(binding, file);

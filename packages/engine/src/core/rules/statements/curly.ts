@@ -1,11 +1,11 @@
 import type { Edit, Fix } from '../../base/codes.ts';
-import { insert, replace, rewrite } from '../edits.ts';
-import type { LintedFile } from '../linted-file.ts';
-import type { Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
-import { visitBodies } from './bodies.ts';
-import { SAYS_FALLS_THROUGH } from '../flow/fall-through.ts';
 import { indentationAt } from '../../source/lines.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { insert, replace, rewrite } from '../edits.ts';
+import { SAYS_FALLS_THROUGH } from '../flow/fall-through.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
+import { visitBodies } from './bodies.ts';
 
 /** A comment on the body's last line goes inside the braces, unless it speaks of the case that the body ends. */
 function endWithRemark(body: Node, file: LintedFile): number {
@@ -32,17 +32,17 @@ function makeBlock(body: Node, file: LintedFile): Fix {
   return rewrite(body, { type: 'BlockStatement', body: [] }, [replace(body, `${space}{}`)]);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'curly',
+  option: 'curly',
   codes: {
     W116: {
-      rule: 'curly',
       message: "Put '{a}' before '{b}': this body needs braces.",
       why: 'Without braces, a statement that is added later looks like part of the body and is not.',
       example: '/* jshint curly: true */\nif (ready) start();',
       fix: 'Adds the braces.',
     },
   },
-  enabled: (options) => options.curly,
   visit: visitBodies((body, file) => {
     if (body.type === 'BlockStatement') return;
     const details = {

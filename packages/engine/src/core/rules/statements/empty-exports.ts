@@ -1,13 +1,31 @@
-import { defineRule } from '../rule.ts';
+import type { NodeOf } from '../../syntax/nodes.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+const isEmpty = ({ declaration, specifiers }: NodeOf<'ExportNamedDeclaration'>): boolean =>
+  !declaration && specifiers.length === 0;
+
+export const noUselessEmptyExport = defineCheck({
+  name: 'no-useless-empty-export',
+  appliesTo: ({ modern }) => !modern,
   codes: {
     W141: {
-      rule: 'no-useless-empty-export',
       message: "This '{a}' names nothing; remove it.",
       why: 'It has no effect. TypeScript and `modern` allow it, since it marks a file as a module.',
       example: '/* jshint esversion: 6 */\nexport {};',
     },
+  },
+  visit: {
+    ExportNamedDeclaration(node, file) {
+      if (isEmpty(node) && !node.source && !file.source.dialect.typescript)
+        file.report('W141', node, { a: 'export' });
+    },
+  },
+});
+
+export const noEmptyReexport = defineCheck({
+  name: 'no-empty-reexport',
+  group: 'taste',
+  codes: {
     W142: {
       message: "This '{a}' names nothing; write import '{b}' to load the module.",
       why: 'It only loads the module, and an `import` says so.',
@@ -16,10 +34,7 @@ export default defineRule({
   },
   visit: {
     ExportNamedDeclaration(node, file) {
-      if (node.declaration || node.specifiers.length > 0) return;
-      if (node.source) file.report('W142', node, { a: 'export', b: node.source.value });
-      else if (!file.options.modern && !file.source.dialect.typescript)
-        file.report('W141', node, { a: 'export' });
+      if (isEmpty(node) && node.source) file.report('W142', node, { a: 'export', b: node.source.value });
     },
   },
 });

@@ -1,11 +1,12 @@
-import { removeCharacter, rewrite } from '../edits.ts';
 import { siblingsOf } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { removeCharacter, rewrite } from '../edits.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-extra-semi',
+  group: 'taste',
   codes: {
     W032: {
-      rule: 'no-extra-semi',
       message: 'Remove this needless semicolon.',
       why: 'It ends no statement. One that guards a following `(` or `[` is allowed.',
       example: 'function start() {};',

@@ -1,5 +1,5 @@
 import { isUnary, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
 function statementsOf(body: Node): Node[] {
   return body.type === 'BlockStatement' ? body.body.filter(({ type }) => type !== 'EmptyStatement') : [body];
@@ -13,20 +13,20 @@ function isFiltered([first, second]: Node[], isModern: boolean): boolean {
   return isUnary(first.test, '!') ? skips : second === undefined;
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'guard-for-in',
+  option: 'forin',
   codes: {
     W089: {
-      rule: 'guard-for-in',
       message: "Filter this loop's keys with an 'if', since it also meets inherited ones.",
       why: "`for...in` lists the enumerable properties of the object's prototypes too.",
       example: '/* jshint forin: true */\nfor (var key in prices) { show(key); }',
     },
   },
-  enabled: (options) => options.forin,
   visit: {
     ForInStatement(node, file) {
       // A directive in the loop counts.
-      if (!file.optionsAt(node.end - 1).forin) return;
+      if (!file.isOnAt('W089', node.end - 1)) return;
       if (!isFiltered(statementsOf(node.body), file.options.modern)) file.report('W089', node);
     },
   },

@@ -1,10 +1,10 @@
 import { isLoop } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-labels',
   codes: {
     W028: {
-      rule: 'no-labels',
       message: "The label '{a}' stands before '{b}', which is not a loop, a switch or a block.",
       why: 'Such a label is usually an object literal that was read as a block.',
       example: 'total: add();',

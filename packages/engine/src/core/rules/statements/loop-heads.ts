@@ -1,6 +1,7 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-for-in-initializer',
   codes: {
     W133: {
       message: "This 'for...{a}' loop has a bad head: {b}.",

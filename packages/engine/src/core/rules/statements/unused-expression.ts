@@ -1,7 +1,7 @@
-import { sparesIdioms } from '../../options/lenient.ts';
 import { isFunction, isUnary, unwrap, type Node, type NodeType } from '../../syntax/nodes.ts';
+import { flag, idioms, inRecommended } from '../check-options.ts';
 import { leadingAwait } from '../expressions/leading-await.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 import { isDeliberateRead } from './deliberate-reads.ts';
 
 const ACTIONS = new Set<NodeType>([
@@ -35,16 +35,23 @@ function leadsToAction(expression: Node): boolean {
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-unused-expressions',
+  option: 'expr',
+  options: {
+    ...idioms((options) => inRecommended(options) && options.expr !== false),
+    allowShortCircuit: flag(
+      'Allows `ready && start()`, and a choice between calls.',
+      ({ modern, expr }) => modern && expr !== false,
+    ),
+  },
   codes: {
     W030: {
-      rule: 'no-unused-expressions',
       message: 'This statement computes a value and drops it; assign it, or write a call.',
       why: 'It is often a call that lacks its parentheses, or `==` written for `=`. `expr` allows it.',
       example: 'player.stop;',
     },
   },
-  enabled: (options) => !options.expr,
   visit: {
     ExpressionStatement(node, file) {
       const { expression, directive } = node;
@@ -55,9 +62,13 @@ export default defineRule({
         isAction(unwrap(expression))
       )
         return;
-      const { modern, expr } = file.options;
-      if (modern ? expr !== false && leadsToAction(expression) : leadingAwait(expression, file)) return;
-      if (sparesIdioms(file.options) && expr !== false && isDeliberateRead(node, file)) return;
+      const { allowIdioms, allowShortCircuit } = file.own;
+      if (
+        (allowShortCircuit && leadsToAction(expression)) ||
+        (!file.options.modern && leadingAwait(expression, file))
+      )
+        return;
+      if (allowIdioms && isDeliberateRead(node, file)) return;
       file.report('W030', file.places.lastToken(expression), { when: expression.end, range: expression });
     },
   },

@@ -1,8 +1,9 @@
-import type { LintedFile } from '../linted-file.ts';
-import { hasOwnTopLevel } from '../../options/options.ts';
+import { hasOwnTopLevel, type Options } from '../../options/options.ts';
 import { directiveOf, isFunction, siblingsOf, type Node } from '../../syntax/nodes.ts';
-import { findDirective } from '../../syntax/prologue.ts';
-import { defineRule } from '../rule.ts';
+import { findDirective, firstCodeOf } from '../../syntax/prologue.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
+import missingDirective from './missing-directive.ts';
 
 function statementsOf(owner: Node): readonly Node[] {
   const body = isFunction(owner) ? owner.body : owner;
@@ -18,8 +19,7 @@ function isRepeated(node: Node, directive: string, file: LintedFile): boolean {
   }
 }
 
-function allowsGlobalStrict(file: LintedFile): boolean {
-  const { options } = file;
+function allowsGlobalStrict(options: Options, file: LintedFile): boolean {
   // Under `modern`, files are taken to be loaded one by one unless `strict` asks for the function form.
   if (options.modern && options.strict !== true) return true;
   return Boolean(
@@ -27,16 +27,17 @@ function allowsGlobalStrict(file: LintedFile): boolean {
   );
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'strict',
+  parts: [missingDirective],
   codes: {
     W034: {
-      rule: 'strict',
+      group: 'taste',
       message: 'Remove "{a}", which is already in force here.',
       why: 'A directive applies to all the functions inside its own.',
       example: "function outer() {\n  'use strict';\n  function inner() { 'use strict'; }\n}",
     },
     W097: {
-      rule: 'strict',
       message: 'Put "use strict" inside a function, or set \'strict\' to "global".',
       why: 'When scripts are concatenated, a directive at the top makes all of them strict, or none.',
       example: "'use strict';",
@@ -50,8 +51,10 @@ export default defineRule({
         file.report('W034', node, { a: directive });
       }
       const isLast = siblingsOf(node)?.findLast((each) => directiveOf(each) === directive) === node;
-      if (isUseStrict && parent.type === 'Program' && isLast && !allowsGlobalStrict(file))
-        file.report('W097', node);
+      if (!isUseStrict || parent.type !== 'Program' || !isLast) return;
+      // JSHint has read the comments up to the first statement by then.
+      const when = firstCodeOf(parent.body)?.start ?? parent.end;
+      if (!allowsGlobalStrict(file.optionsAt(when), file)) file.report('W097', node, { silencedAt: [when] });
     },
   },
 });

@@ -10,7 +10,8 @@ function checkFunction(node: FunctionNode, file: File): void {
   const { body } = node;
   const scope = file.scopes.of(node);
   if (scope.parent!.home.kind !== 'program' || file.isStrictIn(scope)) return;
-  if (!file.optionsAt(body.start).strict) return;
+  const { strict, globalstrict } = file.optionsAt(body.start);
+  if (!file.isOnAt('E007', body.start) || (globalstrict && !strict)) return;
   if (body.type !== 'BlockStatement')
     return file.report('E007', file.places.tokenAfter(file.places.outer(body).end), { range: node });
   if (body.body.length === 0) return;
@@ -55,15 +56,16 @@ function checkStatement(node: Node, file: File): void {
 }
 
 export default defineRule({
+  option: 'strict',
+  enabled: ({ strict, globalstrict }) => strict || globalstrict,
   codes: {
     E007: {
-      rule: 'strict',
       message: 'Add "use strict" before this code.',
       why: 'Strict mode turns silent mistakes, such as assigning to an undeclared name, into errors.',
       example: '/* jshint strict: true */\nfunction start() { run(); }',
     },
   },
-  enabled: (options) => options.strict || options.globalstrict,
+
   visit: {
     ArrowFunctionExpression: checkFunction,
     FunctionDeclaration(node, file) {

@@ -5,19 +5,20 @@ const isRestricted = (name: string): boolean => name === 'eval' || name === 'arg
 export default defineRule({
   codes: {
     E008: {
-      rule: 'no-shadow-restricted-names',
       message: "Strict code cannot declare '{detail}'.",
       why: 'The options say that this code is strict, where that is a syntax error.',
       example: '/* jshint strict: implied */\nfunction run(eval) {}',
+      echoesParser: true,
     },
     E031: {
       message: "Strict code cannot assign to '{detail}'.",
       why: 'The options say that this code is strict, where that is a syntax error.',
       example: '/* jshint strict: implied */\neval = null;',
+      echoesParser: true,
     },
   },
   // Where the code itself says that it is strict, the parser has refused these.
-  enabled: (options) => options.module || options.strict === 'implied',
+  appliesTo: (options) => options.module || options.strict === 'implied',
   check(file) {
     for (const { name, declarations } of file.scopes.bindings) {
       if (isRestricted(name)) for (const { id } of declarations) file.report('E008', id, { detail: name });

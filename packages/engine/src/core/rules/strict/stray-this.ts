@@ -1,7 +1,7 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Scope } from '../../scope/model.ts';
 import { callOf, type Node } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 /** JSHint takes a declared function for a constructor when its name starts with a capital, and else for a plain one. */
 function isPlainFunction({ node }: Scope, file: LintedFile): boolean {
@@ -14,16 +14,16 @@ function isPlainFunction({ node }: Scope, file: LintedFile): boolean {
   return uses.length > 0 && uses.every((use) => callOf(use.id as Node));
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-invalid-this',
+  option: 'validthis',
   codes: {
     W040: {
-      rule: 'no-invalid-this',
       message: "'this' is undefined here unless the function is called as a method.",
       why: 'In strict code a plain call has no `this`. Set `validthis` inside a function that is bound later.',
       example: "function area() {\n  'use strict';\n  return this.width;\n}",
     },
   },
-  enabled: (options) => !options.validthis,
   needs: ['ThisExpression'],
   check(file) {
     const { scopes, tree, options, isModule } = file;

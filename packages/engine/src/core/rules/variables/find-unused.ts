@@ -8,6 +8,8 @@ import { isUsedImplicitly } from './used-implicitly.ts';
 
 export interface Unused {
   name: string;
+  /** Absent for a name in a `global` directive. */
+  binding?: Binding;
   place: number;
   /** The offset whose options decide on it. */
   when: number;
@@ -32,7 +34,7 @@ function addVariable(unused: Unused[], binding: Binding, file: LintedFile): void
   const declarations = binding.declarations.filter(({ kind }) => kind !== 'param' && kind !== 'exception');
   if (declarations.length === 0 || isUsedImplicitly(binding, file)) return;
   const place = blamed(declarations, scope).id.start;
-  unused.push({ name, place, when: judgedAt(scope, place, file), kind: 'variable' });
+  unused.push({ name, binding, place, when: judgedAt(scope, place, file), kind: 'variable' });
 }
 
 /** The names of the caught exceptions that each function uses. */
@@ -51,24 +53,25 @@ const isUsedAsException = ({ name, scope }: Binding, file: LintedFile): boolean 
   !file.options.modern && (usedExceptionsOf(file).get(scope)?.has(name) ?? false);
 
 function addScope(unused: Unused[], scope: Scope, file: LintedFile): void {
-  const idleParams: Binding[] = [];
+  const unusedParams: Binding[] = [];
   let lastNeededParam = -1;
   for (const binding of scope.bindings?.values() ?? []) {
     const isParam = kindOf(binding) === 'param';
-    const isIdle = !isUsed(binding, file);
-    if (isIdle) addVariable(unused, binding, file);
+    const isUnused = !isUsed(binding, file);
+    if (isUnused) addVariable(unused, binding, file);
     if (!isParam) continue;
     // A parameter named `undefined` guards that value, and needs all those before it.
-    if (binding.name === 'undefined') idleParams.length = 0;
-    else if (!isIdle || isUsedAsException(binding, file)) lastNeededParam = binding.declarations[0].id.start;
-    else if (!isUsedImplicitly(binding, file)) idleParams.push(binding);
+    if (binding.name === 'undefined') unusedParams.length = 0;
+    else if (!isUnused || isUsedAsException(binding, file))
+      lastNeededParam = binding.declarations[0].id.start;
+    else if (!isUsedImplicitly(binding, file)) unusedParams.push(binding);
     else if (binding.declarations[0].id.parent.type.startsWith('TS'))
       lastNeededParam = binding.declarations[0].id.start;
   }
   for (const {
     name,
     declarations: [{ id }],
-  } of idleParams.reverse()) {
+  } of unusedParams.reverse()) {
     const kind = id.start < lastNeededParam ? 'early-param' : 'param';
     unused.push({ name, place: id.start, when: scope.end - 1, kind });
   }

@@ -1,8 +1,9 @@
-import type { LintedFile } from '../linted-file.ts';
 import { kindOf } from '../../scope/model.ts';
-import { isFunction, isLoopHead, isNamed, type Node } from '../../syntax/nodes.ts';
+import { isFunction, isLoopHead, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { idioms, inPresets, type Idioms } from '../check-options.ts';
 import { enclosingLoop } from '../functions/enclosing-loop.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 
 function reportUndefined(target: Node, init: Node, file: LintedFile<'W080'>): void {
   const last = file.tokens.previous(target.end);
@@ -10,11 +11,15 @@ function reportUndefined(target: Node, init: Node, file: LintedFile<'W080'>): vo
 }
 
 /** The `b` of `var a = b = 1`, unless it is known to be declared. */
-function leakIn(init: Node, isVar: boolean, file: LintedFile): (Node & { name: string }) | undefined {
+function leakIn(
+  init: Node,
+  isVar: boolean,
+  file: LintedFile<string, Idioms>,
+): (Node & { name: string }) | undefined {
   if (init.type !== 'AssignmentExpression' || init.operator !== '=' || init.left.type !== 'Identifier')
     return undefined;
   if (file.places.isGrouped(init) || file.places.isGrouped(init.left)) return undefined;
-  if (file.options.lenient && init.left.name === 'exports') return undefined;
+  if (file.own.allowIdioms && init.left.name === 'exports') return undefined;
   const binding = file.scopes.bindingOf(init.left);
   const isOwnParam =
     binding && kindOf(binding) === 'param' && binding.scope === file.scopes.at(init.start).home;
@@ -25,16 +30,36 @@ const isTyped = (id: Node, init: Node, file: LintedFile): boolean =>
   ('typeAnnotation' in id && id.typeAnnotation !== undefined) ||
   (file.options.modern && file.places.isGrouped(init));
 
-export default defineRule({
+export const noUndefInit = defineCheck({
+  name: 'no-undef-init',
+  group: 'taste',
   codes: {
     W080: {
-      rule: 'no-undef-init',
       message: "'{a}' starts as undefined anyway; drop the initial value.",
       why: 'It says nothing that the declaration does not.',
       example: 'var total = undefined;',
     },
+  },
+  names: {
+    undefined(init, file) {
+      const { parent } = init;
+      if (parent.type === 'AssignmentPattern' && parent.right === init) {
+        if (!isFunction(parent.parent) && !file.options.modern) reportUndefined(parent.left, init, file);
+      } else if (parent.type === 'VariableDeclarator' && parent.init === init) {
+        const { kind } = parent.parent as NodeOf<'VariableDeclaration'>;
+        // In a loop, the value resets a `var`. With a type, it tells the compiler that the variable is assigned.
+        const isNeedless = kind === 'var' ? !enclosingLoop(parent.parent) : kind === 'let';
+        if (isNeedless && !isTyped(parent.id, init, file)) reportUndefined(parent.id, init, file);
+      }
+    },
+  },
+});
+
+export const noMultiAssign = defineCheck({
+  name: 'no-multi-assign',
+  options: idioms(inPresets),
+  codes: {
     W120: {
-      rule: 'no-multi-assign',
       message: "This declares only the first name; declare '{a}' on its own.",
       why: 'In `var a = b = 0`, `b` becomes a global unless it is declared elsewhere.',
       example: 'var low = high = 0;',
@@ -43,24 +68,10 @@ export default defineRule({
   visit: {
     VariableDeclaration(node, file) {
       const isVar = node.kind === 'var';
-      for (const { id, init } of node.declarations) {
-        if (!init) continue;
-
-        const leak = isVar || !isLoopHead(node) ? leakIn(init, isVar, file) : undefined;
+      for (const { init } of node.declarations) {
+        const leak = init && (isVar || !isLoopHead(node)) ? leakIn(init, isVar, file) : undefined;
         if (leak) file.report('W120', leak, { a: leak.name });
-        // In a loop, the value resets a `var`. With a type, it tells the compiler that the variable is assigned.
-        if (
-          isNamed(init, 'undefined') &&
-          (isVar ? !enclosingLoop(node) : node.kind === 'let') &&
-          !isTyped(id, init, file)
-        ) {
-          reportUndefined(id, init, file);
-        }
       }
-    },
-    AssignmentPattern({ left, right, parent }, file) {
-      if (isNamed(right, 'undefined') && !isFunction(parent) && !file.options.modern)
-        reportUndefined(left, right, file);
     },
   },
 });

@@ -21,7 +21,6 @@ function checkHead({ left }: { left: Node }, file: LintedFile<'W088'>): void {
 export default defineRule({
   codes: {
     W088: {
-      rule: 'no-undef',
       message: "This loop makes '{a}' a global; declare it in the loop's head.",
       why: 'Two loops that share the global overwrite each other.',
       example: 'for (key in prices) { show(key); }',

@@ -1,10 +1,11 @@
 import { remember } from '../../base/memo.ts';
+import { NameIndex } from '../../base/name-index.ts';
 import { contains } from '../../base/ranges.ts';
 import { environmentGlobals, isBuiltIn, type Names } from '../../options/environments.ts';
 import { Meaning, type Reference } from '../../scope/model.ts';
+import { guessesGlobals } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
-import { NameIndex } from './name-index.ts';
 
 /** Any short word is close to some name. The built-in ones are many, so they need a longer one. */
 const SHORTEST_SLIP = { own: 3, builtIn: 5 };
@@ -48,7 +49,7 @@ function meantVariable(reference: Reference, file: LintedFile): string | undefin
 }
 
 function findGlobal(word: string, { globals, options }: LintedFile): string | undefined {
-  const assumed = options.lenient && options.undef === undefined ? LIKELY_ENVIRONMENTS : [];
+  const assumed = guessesGlobals(options) ? LIKELY_ENVIRONMENTS : [];
   const lists = [...globals.nameLists, ...assumed.map((name) => environmentGlobals(name, false))];
   const nearIn = (some: Names[]): string[] =>
     some

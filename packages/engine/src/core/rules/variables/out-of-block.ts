@@ -1,6 +1,6 @@
-import type { Binding, Reference, Scope } from '../../scope/model.ts';
 import { contains, lastAtMost } from '../../base/ranges.ts';
-import { defineRule } from '../rule.ts';
+import type { Binding, Reference, Scope } from '../../scope/model.ts';
+import { defineCheck } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
 
 function holdsDeclaration({ start, end }: Scope, { declarations }: Binding): boolean {
@@ -15,16 +15,16 @@ function isOutOfBlock(reference: Reference, binding: Binding, declaringBlocks: S
   return contains(scope, binding.declarations[0].id.start) && !declaringBlocks.has(scope);
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'block-scoped-var',
+  option: 'funcscope',
   codes: {
     W038: {
-      rule: 'block-scoped-var',
       message: "'{a}' is used outside the block that declares it; move the declaration out.",
       why: 'It works through hoisting, but the value is `undefined` when the block has not run. `funcscope` allows it.',
       example: 'function price() {\n  if (isSale) { var cut = 5; }\n  return cut;\n}',
     },
   },
-  enabled: (options) => !options.funcscope,
   check(file) {
     for (const binding of file.scopes.bindings) {
       const { scope, declarations, name } = binding;

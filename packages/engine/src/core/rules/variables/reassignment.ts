@@ -1,5 +1,5 @@
 import type { Details } from '../../base/codes.ts';
-import type { LintedFile } from '../linted-file.ts';
+import { contains } from '../../base/ranges.ts';
 import {
   kindOf,
   type Binding,
@@ -8,11 +8,13 @@ import {
   type Reference,
   type Scope,
 } from '../../scope/model.ts';
-import { contains } from '../../base/ranges.ts';
-import { sparesIdioms } from '../../options/lenient.ts';
 import { isFunction } from '../../syntax/nodes.ts';
-import { defineRule } from '../rule.ts';
+import { idioms } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { perFile } from '../per-file.ts';
+import { defineCheck } from '../rule.ts';
 import { judgedAt } from './judged-at.ts';
+import namespaceWrite from './namespace-write.ts';
 
 const isVariable = ({ kind }: Declaration): boolean => kind === 'var' || kind === 'let' || kind === 'param';
 
@@ -40,45 +42,103 @@ function isIdiom({ parent, start }: Reference['id'], { declarations }: Binding):
   );
 }
 
-function checkWrites(binding: Binding, file: LintedFile<'E013' | 'W021' | 'W022'>): void {
-  for (const { id, isWrite } of binding.references) {
-    if (!isWrite) continue;
-    const kind = kindAt(id.start, binding);
-    if (kind === 'function' && sparesIdioms(file.optionsAt(id.start)) && isIdiom(id, binding)) continue;
-    const details = { a: id.name, ...timingOf(id.start, binding.scope, file) };
-    if (kind === 'const') file.report('E013', id, details);
-    else if (kind === 'import') file.report('E013', id, { ...details, rule: 'no-import-assign' });
-    else if (kind === 'class') file.report('W021', id, { ...details, b: kind, rule: 'no-class-assign' });
-    else if (kind.endsWith('function')) file.report('W021', id, { ...details, b: kind });
-    else if (kind === 'exception') file.report('W022', id);
-  }
+interface Write {
+  id: Reference['id'];
+  binding: Binding;
+  kind: DeclarationKind;
 }
 
-export default defineRule({
+/** The assignments to what is not plainly a variable. */
+const writesOf = perFile(({ scopes }: LintedFile): Write[] => {
+  const writes: Write[] = [];
+  for (const { id, binding, isWrite } of scopes.references)
+    if (isWrite && binding && !binding.declarations.every(isVariable))
+      writes.push({ id, binding, kind: kindAt(id.start, binding) });
+  return writes;
+});
+
+function reportWrite(code: string, { id, binding, kind }: Write, file: LintedFile): void {
+  file.report(code, id, {
+    a: id.name,
+    b: code === 'W021' ? kind : undefined,
+    ...timingOf(id.start, binding.scope, file),
+  });
+}
+
+const reportWritesTo =
+  (kind: DeclarationKind, code: string) =>
+  (file: LintedFile): void => {
+    for (const write of writesOf(file)) if (write.kind === kind) reportWrite(code, write, file);
+  };
+
+const E013 = {
+  message: "'{a}' is a constant and cannot be assigned to.",
+  why: 'Assigning to a `const` or an import throws a TypeError.',
+  example: '/* jshint esversion: 6 */\nconst limit = 1;\nlimit = 2;',
+};
+
+const W021 = {
+  message: "'{a}' is a {b}; declare it as a variable if it has to change.",
+  why: 'Readers expect the name of a function or class to keep its meaning.',
+  example: 'function start() {}\nstart = null;',
+};
+
+export const noConstAssign = defineCheck({
+  name: 'no-const-assign',
+  codes: { E013 },
+  check: reportWritesTo('const', 'E013'),
+});
+
+export const noImportAssign = defineCheck({
+  name: 'no-import-assign',
+  parts: [namespaceWrite],
   codes: {
-    E013: {
-      rule: 'no-const-assign',
-      message: "'{a}' is a constant and cannot be assigned to.",
-      why: 'Assigning to a `const` or an import throws a TypeError.',
-      example: '/* jshint esversion: 6 */\nconst limit = 1;\nlimit = 2;',
-    },
-    W020: {
-      rule: 'no-global-assign',
-      message: "'{detail}' is a read-only global.",
-      why: 'Other code relies on its value. If it is yours to change, set it to true in `globals`.',
-      example: 'Array = [];',
-    },
-    W021: {
-      rule: 'no-func-assign',
-      message: "'{a}' is a {b}; declare it as a variable if it has to change.",
-      why: 'Readers expect the name of a function or class to keep its meaning.',
-      example: 'function start() {}\nstart = null;',
-    },
+    E013: { ...E013, example: "/* jshint esversion: 6 */\nimport limit from './limit.js';\nlimit = 2;" },
+  },
+  check: reportWritesTo('import', 'E013'),
+});
+
+export const noClassAssign = defineCheck({
+  name: 'no-class-assign',
+  codes: { W021: { ...W021, example: '/* jshint esversion: 6 */\nclass Box {}\nBox = null;' } },
+  check: reportWritesTo('class', 'W021'),
+});
+
+export const noFuncAssign = defineCheck({
+  name: 'no-func-assign',
+  options: idioms(),
+  codes: { W021 },
+  check(file) {
+    for (const write of writesOf(file)) {
+      const { id, binding, kind } = write;
+      const isMeant = kind === 'function' && file.ownAt(id.start).allowIdioms && isIdiom(id, binding);
+      if (kind.endsWith('function') && !isMeant) reportWrite('W021', write, file);
+    }
+  },
+});
+
+export const noExAssign = defineCheck({
+  name: 'no-ex-assign',
+  codes: {
     W022: {
-      rule: 'no-ex-assign',
       message: 'Do not assign to a caught exception; use another variable.',
       why: 'The original error is lost.',
       example: 'try { start(); } catch (error) { error = null; }',
+    },
+  },
+  check(file) {
+    for (const { id, kind } of writesOf(file)) if (kind === 'exception') file.report('W022', id);
+  },
+});
+
+export const noGlobalAssign = defineCheck({
+  name: 'no-global-assign',
+  aliases: ['no-native-reassign'],
+  codes: {
+    W020: {
+      message: "'{detail}' is a read-only global.",
+      why: 'Other code relies on its value. If it is yours to change, set it to true in `globals`.',
+      example: 'Array = [];',
     },
   },
   check(file) {
@@ -86,7 +146,5 @@ export default defineRule({
       if (!isWrite || file.globals.isWritable(id.name) !== false) continue;
       file.report('W020', id, { detail: id.name, ...timingOf(id.start, file.scopes.program, file) });
     }
-    for (const binding of file.scopes.bindings)
-      if (!binding.declarations.every(isVariable)) checkWrites(binding, file);
   },
 });

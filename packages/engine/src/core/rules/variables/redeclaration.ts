@@ -1,13 +1,22 @@
-import { sparesIdioms } from '../../options/lenient.ts';
-import type { LintedFile } from '../linted-file.ts';
-import { isLexical, kindOf, type Binding, type Declaration } from '../../scope/model.ts';
+import type { CodeText } from '../../base/codes.ts';
 import { lastAtMost } from '../../base/ranges.ts';
+import { isLexical, kindOf, type Binding, type Declaration } from '../../scope/model.ts';
 import { isLoopHead, isMethod, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
-import { defineRule } from '../rule.ts';
+import { choice, flag, idioms, inRecommended, withBugs, withSuspect, type Own } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { perFile } from '../per-file.ts';
+import { defineCheck, type Defaults } from '../rule.ts';
 import { earlierInFunction } from './earlier-binding.ts';
+import { globalRedefinition } from './global-redefinition.ts';
 
-type File = LintedFile<'W002' | 'W004' | 'E011'>;
+/** A declaration of a name that its function has declared before. */
+interface Repeat {
+  declaration: Declaration;
+  binding: Binding;
+  earlier: Binding;
+  first: Declaration;
+}
 
 /** Overloads, types and namespaces merge with a value of the same name. */
 const isValue = ({ node, kind }: Declaration): boolean => !node.type.startsWith('TS') && kind !== 'import';
@@ -25,74 +34,121 @@ function blockGivingValue({ node, kind }: Declaration): Node | undefined {
   return hasValue ? node.parent.parent : undefined;
 }
 
-function checkParameter({ id, node }: Declaration, first: Declaration, file: File): void {
-  const isForbidden =
-    file.isStrictAt(node.end - 1) || node.type === 'ArrowFunctionExpression' || isMethod(node);
-  if (isForbidden || file.optionsAt(id.start).shadow !== true)
-    file.report(isForbidden ? 'E011' : 'W004', first.id, {
-      a: id.name,
-      detail: 'function',
-      rule: 'no-dupe-args',
-    });
-}
+const repeatsOf = perFile((file: LintedFile): Repeat[] => {
+  const repeats: Repeat[] = [];
+  for (const binding of file.scopes.bindings) {
+    const { declarations, scope } = binding;
+    // A function's only declaration of a name, at its top level, has nothing to collide with.
+    if (declarations.length === 1 && declarations[0].scope === scope.home) continue;
+    for (const declaration of declarations) {
+      const earlier =
+        declaration.scope.kind !== 'name' && isValue(declaration) && earlierInFunction(declaration);
+      if (!earlier) continue;
+      const first = file.source.dialect.typescript
+        ? earlier.declarations.find(isValue)
+        : earlier.declarations[0];
+      if (first && first.id.start < declaration.id.start)
+        repeats.push({ declaration, binding, earlier, first });
+    }
+  }
+  return repeats;
+});
 
-function checkDeclaration(declaration: Declaration, binding: Binding, file: File): void {
+const options = {
+  ...idioms((all) => inRecommended(all) && all.shadow === undefined),
+  topLevel: choice(
+    'What counts at the top level; "overwrites" is two values in one block.',
+    ['never', 'overwrites', 'always'],
+    (all) => (withSuspect(all) ? 'always' : withBugs(all) ? 'overwrites' : 'never'),
+  ),
+  blocks: flag('Reports a block that hides a name of its own function.', ({ shadow }) => shadow === 'outer'),
+};
+
+function checkRepeat(
+  { declaration, binding, earlier, first }: Repeat,
+  file: LintedFile<'W004' | 'E011', Own<typeof options>>,
+): void {
   const { id, kind, scope } = declaration;
-  const earlier = scope.kind !== 'name' && isValue(declaration) && earlierInFunction(declaration);
-  if (!earlier) return;
-  const first = file.source.dialect.typescript ? earlier.declarations.find(isValue) : earlier.declarations[0];
-  if (!first || first.id.start >= id.start) return;
-  const options = file.optionsAt(id.start);
-  const { shadow, node: isNode, modern } = options;
-  const details = { a: id.name, detail: scope.home.kind === 'program' && options.bugs ? 'file' : 'function' };
-
-  if (kind === 'param') {
-    checkParameter(declaration, first, file);
-  } else if (kind === 'exception') {
-    const place = file.places.tokenAfter(patternRootOf(id).end);
-    if (kindOf(earlier) !== 'exception' && !isNode && !modern)
-      file.report('W002', place, { ...details, range: id });
-  } else if (earlier === binding && (isLexical(declaration.kind) || isLexical(first.kind))) {
+  const { allowIdioms, topLevel, blocks } = file.ownAt(id.start);
+  const isAtTop = scope.home.kind === 'program';
+  const details = { a: id.name, detail: isAtTop && topLevel !== 'never' ? 'file' : 'function' };
+  if (earlier === binding && (isLexical(kind) || isLexical(first.kind))) {
     // Only TypeScript's parser lets this through.
     if (file.source.dialect.typescript) file.report('E011', id, details);
   } else if (binding.scope === scope.home && (kind === 'var' || kind === 'function')) {
-    // JSHint passes over the top level.
-    const isJudged =
-      scope.home.kind !== 'program' || options.suspect || (options.bugs && overwrites(declaration, binding));
-    const isSpared = shadow === undefined && sparesIdioms(options) && !overwrites(declaration, binding);
-    if (shadow !== true && isJudged && !isSpared && id.name !== '__proto__') file.report('W004', id, details);
-  } else if (shadow === 'outer') {
+    if ((isAtTop && topLevel === 'never') || id.name === '__proto__') return;
+    const needsOverwrite = allowIdioms || (isAtTop && topLevel === 'overwrites');
+    if (!needsOverwrite || overwrites(declaration, binding)) file.report('W004', id, details);
+  } else if (blocks) {
     file.report('W004', id, details);
   }
 }
 
-export default defineRule({
+const W004: CodeText & Defaults = {
+  option: 'shadow',
+  enabled: ({ shadow }) => shadow !== true,
+  message: "'{a}' is already declared in this {detail}.",
+  why: 'A second `var` is the same variable, not a new one. `"shadow": true` allows it.',
+  example: 'function sum() {\n  var total = 0;\n  var total = 1;\n}',
+  echoesParser: true,
+};
+
+const E011: CodeText = {
+  message: "'{a}' is declared twice; rename one.",
+  why: 'Where the options say that code is strict, two parameters cannot share a name.',
+  example: '/* jshint strict: implied */\nfunction pair(first, first) {}',
+  echoesParser: true,
+};
+
+export const noRedeclare = defineCheck({
+  name: 'no-redeclare',
+  options,
+  parts: [globalRedefinition],
+  codes: {
+    W004,
+    E011: { ...E011, why: "TypeScript's parser leaves this error to the compiler.", example: undefined },
+  },
+  check(file) {
+    for (const repeat of repeatsOf(file))
+      if (repeat.declaration.kind !== 'param' && repeat.declaration.kind !== 'exception')
+        checkRepeat(repeat, file);
+  },
+});
+
+export const noDupeArgs = defineCheck({
+  name: 'no-dupe-args',
+  codes: { W004: { ...W004, example: 'function pair(first, first) {}' }, E011 },
+  check(file) {
+    for (const {
+      declaration: { id, kind, node },
+      first,
+    } of repeatsOf(file)) {
+      if (kind !== 'param') continue;
+      const isForbidden =
+        file.isStrictAt(node.end - 1) || node.type === 'ArrowFunctionExpression' || isMethod(node);
+      file.report(isForbidden ? 'E011' : 'W004', first.id, { a: id.name, detail: 'function' });
+    }
+  },
+});
+
+export const noCatchShadow = defineCheck({
+  name: 'no-catch-shadow',
+  option: 'node',
+  enabled: ({ node, modern }) => !node && !modern,
   codes: {
     W002: {
-      rule: 'no-catch-shadow',
       message: "Rename this caught '{a}'; old engines overwrite the variable of that name.",
       why: 'Internet Explorer 8 let a `catch` parameter leak. Not reported under `node` or `modern`.',
       example: 'var error;\ntry { start(); } catch (error) {}',
     },
-    W004: {
-      rule: 'no-redeclare',
-      message: "'{a}' is already declared in this {detail}.",
-      why: 'A second `var` is the same variable, not a new one. `"shadow": true` allows it.',
-      example: 'function sum() {\n  var total = 0;\n  var total = 1;\n}',
-    },
-    E011: {
-      rule: 'no-redeclare',
-      message: "'{a}' is declared twice; rename one.",
-      why: 'Where the options say that code is strict, two parameters cannot share a name.',
-      example: '/* jshint strict: implied */\nfunction pair(first, first) {}',
-    },
   },
   check(file) {
-    for (const binding of file.scopes.bindings) {
-      const { declarations, scope } = binding;
-      // A function's only declaration of a name, at its top level, has nothing to collide with.
-      if (declarations.length === 1 && declarations[0].scope === scope.home) continue;
-      for (const declaration of declarations) checkDeclaration(declaration, binding, file);
+    for (const {
+      declaration: { id, kind },
+      earlier,
+    } of repeatsOf(file)) {
+      if (kind === 'exception' && kindOf(earlier) !== 'exception')
+        file.report('W002', file.places.tokenAfter(patternRootOf(id).end), { a: id.name, range: id });
     }
   },
 });

@@ -1,8 +1,8 @@
-import type { LintedFile } from '../linted-file.ts';
 import type { Declaration } from '../../scope/model.ts';
-import { closest, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { closest, type Identifier, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
-import { defineRule } from '../rule.ts';
+import { defineCheck, type Defaults } from '../rule.ts';
 import { earlierBinding } from './earlier-binding.ts';
 
 const isLabelNamed =
@@ -23,37 +23,54 @@ function hidesOuterName({ id, kind, scope, node }: Declaration, file: LintedFile
   return earlierBinding(id.name, id.start, outside) !== undefined;
 }
 
-export default defineRule({
+const ASKED_FOR: Defaults = { option: 'shadow', enabled: ({ shadow }) => shadow === 'outer' };
+
+/** Is the label also a variable of its own function, or of one around that? */
+function clashOf({ name, start }: Identifier, { scopes }: LintedFile): 'own' | 'outer' | undefined {
+  const scope = scopes.at(start);
+  return earlierBinding(name, start, scope, scope.home)
+    ? 'own'
+    : earlierBinding(name, start, scope) && 'outer';
+}
+
+export const noLabelVar = defineCheck({
+  name: 'no-label-var',
+  ...ASKED_FOR,
   codes: {
     W004: {
-      rule: 'no-label-var',
       message: "The label '{a}' is also a variable of this function.",
       why: 'With `"shadow": "outer"`, each name should mean one thing.',
       example: '/* jshint shadow: outer */\nvar rows;\nrows: while (rows) { break rows; }',
+      echoesParser: true,
     },
+  },
+  visit: {
+    LabeledStatement({ label }, file) {
+      if (clashOf(label, file) === 'own')
+        file.report('W004', file.tokens.next(label.end), { a: label.name, range: label });
+    },
+  },
+});
+
+export const noShadow = defineCheck({
+  name: 'no-shadow',
+  ...ASKED_FOR,
+  codes: {
     W123: {
-      rule: 'no-shadow',
       message: "'{a}' hides the same name in an outer scope.",
       why: 'Code that means the outer one gets the inner one.',
       example: '/* jshint shadow: outer */\nvar total;\nfunction sum() { var total; }',
     },
   },
-  enabled: (options) => options.shadow === 'outer',
   visit: {
     LabeledStatement({ label }, file) {
-      const { name, start } = label;
-      const scope = file.scopes.at(start);
-      const colon = file.tokens.next(label.end);
-      if (earlierBinding(name, start, scope, scope.home))
-        file.report('W004', colon, { a: name, range: label });
-      else if (earlierBinding(name, start, scope)) file.report('W123', colon, { a: name, range: label });
+      if (clashOf(label, file) === 'outer')
+        file.report('W123', file.tokens.next(label.end), { a: label.name, range: label });
     },
   },
   check(file) {
-    for (const { declarations, name } of file.scopes.bindings) {
-      for (const declaration of declarations) {
+    for (const { declarations, name } of file.scopes.bindings)
+      for (const declaration of declarations)
         if (hidesOuterName(declaration, file)) file.report('W123', declaration.id, { a: name });
-      }
-    }
   },
 });

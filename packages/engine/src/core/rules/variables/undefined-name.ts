@@ -1,8 +1,12 @@
-import type { LintedFile } from '../linted-file.ts';
+import { didYouMean } from '../../base/message.ts';
+import type { Question } from '../../base/questions.ts';
 import type { Reference } from '../../scope/model.ts';
 import { isUnary } from '../../syntax/nodes.ts';
+import { flag, guessesGlobals, inPresets } from '../check-options.ts';
 import { isReserved } from '../editions/reserved-words.ts';
-import { defineRule } from '../rule.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
+import loopVariable from './loop-variable.ts';
 import { meantName } from './meant-name.ts';
 import { judgeUndeclared } from './surely-undefined.ts';
 
@@ -13,38 +17,47 @@ export function isImplied(file: LintedFile, { name, parent, start }: Reference['
   return file.scopes.at(start).owner.kind !== 'function';
 }
 
-function isReported(reference: Reference, file: LintedFile): boolean {
+type File = LintedFile<'W117', { onlyCertain: boolean }>;
+
+function isReported(reference: Reference, file: File): boolean {
   const { id, isInType } = reference;
   if (isInType || !isImplied(file, id)) return false;
-  const { undef, modern, lenient } = file.optionsAt(id.start);
-  if (lenient && undef === undefined) return judgeUndeclared(reference, file) === 'mistake';
-  return modern ? Boolean(undef) : undef !== false;
+  if (file.ownAt(id.start).onlyCertain) return judgeUndeclared(reference, file) === 'mistake';
+  return file.optionsAt(id.start).undef !== false || file.isOnAt('W117', id.start);
 }
 
 /** A name may be declared anywhere, so JSHint judges at the end of the file, one name after another. */
-function checkUses(references: readonly Reference[], file: LintedFile<'W117'>): void {
+function checkUses(references: readonly Reference[], file: File): void {
+  let question: Question | undefined;
   let rank: number | undefined;
   for (const reference of references) {
     if (!isReported(reference, file)) continue;
     const { id } = reference;
     rank ??= id.start;
     const when = file.optionsAt(id.start).modern ? id.start : file.text.length + 1;
-    const meant = meantName(reference, file);
-    const help = meant && `Did you mean '${meant}'?`;
-    file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when] });
+    const help = didYouMean(meantName(reference, file));
+    if (file.isInProject && file.options.scripts) question ??= { kind: 'undefined', name: id.name };
+    file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when], question });
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-undef',
+  aliases: ['react/jsx-no-undef'],
+  parts: [loopVariable],
+  option: 'undef',
+  enabled: (options) => options.undef ?? inPresets(options),
+  options: {
+    onlyCertain: flag('Reports only names that are undefined wherever the file runs.', guessesGlobals),
+  },
   codes: {
     W117: {
-      rule: 'no-undef',
       message: "'{a}' is not defined.",
       why: 'It is misspelt, or a global that the config does not list: add its environment, or add it to `globals`.',
       example: '/* jshint undef: true */\nvar total = subtotl;',
     },
   },
-  enabled: (options) => options.undef ?? options.lenient,
+
   check(file) {
     for (const [name, references] of file.scopes.unresolvedByName)
       if (!file.globals.has(name)) checkUses(references, file);

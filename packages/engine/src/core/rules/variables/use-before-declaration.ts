@@ -1,12 +1,24 @@
-import type { LintedFile } from '../linted-file.ts';
-import { isLexical, type Binding, type Reference } from '../../scope/model.ts';
 import { contains, type Range } from '../../base/ranges.ts';
+import { isLexical, type Binding, type Reference } from '../../scope/model.ts';
 import { isForEach, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
-import { defineRule } from '../rule.ts';
+import { flag, type Own } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
+import { defineCheck } from '../rule.ts';
 import { isAmbient } from './ambient.ts';
 
-type File = LintedFile<'W003' | 'E056'>;
+const options = {
+  functions: flag(
+    'Reports a function that is used above its declaration.',
+    ({ latedef }, isNamed) => latedef === true || (isNamed && !latedef),
+  ),
+  variables: flag(
+    'The same for a variable or a class, though the use runs later.',
+    ({ latedef }, isNamed) => Boolean(latedef) || isNamed,
+  ),
+};
+
+type File = LintedFile<'W003' | 'E056', Own<typeof options>>;
 
 const isInField = (node: Node, within: Range): boolean => {
   for (; node.start >= within.start && node.type !== 'Program'; node = node.parent) {
@@ -73,7 +85,8 @@ function checkEarlyUses(binding: Binding, defaults: readonly Range[], file: File
   });
   if (early.length === 0 || kind === 'type' || kind === 'namespace') return;
 
-  const { latedef, modern } = file.optionsAt(id.start);
+  const { modern } = file.optionsAt(id.start);
+  const { functions, variables } = file.ownAt(id.start);
   const runsEarly = early.some(
     (each, index) => !isDeferred(each, binding) && (modern || index === 0 || each.scope === binding.scope),
   );
@@ -81,22 +94,22 @@ function checkEarlyUses(binding: Binding, defaults: readonly Range[], file: File
   if (isLexical(kind) && runsEarly) file.report('E056', id, { a: binding.name, b: kind, alsoAt });
   else if (
     ((kind === 'param' || kind === 'exception') && runsEarly) ||
-    (kind.endsWith('function') ? latedef === true : latedef)
+    (kind.endsWith('function') ? functions : variables)
   ) {
     file.report('W003', id, { a: binding.name, alsoAt });
   }
 }
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-use-before-define',
+  options,
   codes: {
     W003: {
-      rule: 'no-use-before-define',
       message: "'{a}' is used before this declaration; move the declaration up.",
       why: 'A reader meets the name before learning what it is, and a variable is still `undefined` there.',
       example: '/* jshint latedef: true */\nshow(total);\nvar total = 1;',
     },
     E056: {
-      rule: 'no-use-before-define',
       message: "'{a}' is used before its '{b}' declaration has run.",
       why: 'That throws a ReferenceError.',
       example: '/* jshint esversion: 6 */\nshow(total);\nconst total = 1;',

@@ -1,15 +1,15 @@
-import { defineRule } from '../rule.ts';
+import { defineCheck } from '../rule.ts';
 
-export default defineRule({
+export default defineCheck({
+  name: 'no-var',
+  option: 'varstmt',
   codes: {
     W132: {
-      rule: 'no-var',
       message: "Use 'let' or 'const' in place of 'var'.",
       why: 'A `var` ignores blocks, and can be declared twice.',
       example: '/* jshint varstmt: true */\nvar total = 0;',
     },
   },
-  enabled: (options) => options.varstmt,
   visit: {
     VariableDeclaration(node, file) {
       // Only `var` can describe a property of the global object.

@@ -12,7 +12,7 @@ export interface Lookup {
   sources: Sources;
   checkout: Checkout;
   manifests: Manifests;
-  reader: TsconfigReader;
+
   tsconfigs: TsconfigFinder;
   toolConfigs: ToolConfigs;
   files: FileFinder;
@@ -28,7 +28,6 @@ export function createLookup(sources: Sources, notify: (notice: string) => void)
     sources,
     checkout,
     manifests: new Manifests(sources),
-    reader,
     tsconfigs: new TsconfigFinder(reader),
     toolConfigs,
     files,

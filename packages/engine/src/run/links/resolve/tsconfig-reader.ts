@@ -21,10 +21,6 @@ export class TsconfigReader {
     private readonly notify: (notice: string) => void,
   ) {}
 
-  get filesRead(): string[] {
-    return [...this.layers.values()].flatMap((layer) => layer?.path ?? []);
-  }
-
   read(path: string): Tsconfig | undefined {
     return remember(
       this.configs,

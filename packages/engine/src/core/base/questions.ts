@@ -1,0 +1,50 @@
+// What a rule may ask of the rest of the project. All of it is plain JSON, and is cached with the file's result.
+import type { Arguments } from './arity.ts';
+import type { Finding } from './finding.ts';
+import type { Slots } from './message.ts';
+
+/** An import, a re-export or a `require`. */
+export interface Specifier {
+  from: string;
+  isRequire?: true;
+}
+
+/** Each asks whether something is wrong. */
+export type Question =
+  /** Does it lead to no file (W222), or to one in another letter case (W223)? */
+  | ({ kind: 'file' } & Specifier)
+  /** Does that module lack the export? */
+  | ({ kind: 'export'; name: string } & Specifier)
+  /** Does the export, or without `from` the global, take another number of arguments? */
+  | ({ kind: 'arity'; name: string } & Arguments & Partial<Specifier>)
+  /** Does no other file define this global? */
+  | { kind: 'undefined'; name: string }
+  /** Does no other script use this top-level name? */
+  | { kind: 'unused'; name: string }
+  /** Does another script define it too? */
+  | { kind: 'duplicate'; name: string }
+  /** Which of the config's globals does no file use? */
+  | { kind: 'unused-globals' }
+  /** Would none of the proposals that a directive silences have become a finding? */
+  | { kind: 'unneeded'; silenced: { question: Question; code: string }[] };
+
+export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
+
+/** What becomes a finding if its question is answered with yes. */
+export interface Proposal {
+  finding: Finding;
+  question: Question;
+  /** How many of the file's other findings come before it. */
+  index: number;
+}
+
+/** Says yes to a question, with what the message still lacks. */
+export interface Answer extends Slots {
+  /** Of the proposals that share the question, only those with this code hold. */
+  code?: string;
+  help?: string | undefined;
+  /** Where the finding belongs, if that is another file. */
+  place?: { path: string; line: number; column: number; length: number; evidence: string };
+}
+
+export const confirms = (answer: Answer, code: string): boolean => (answer.code ?? code) === code;

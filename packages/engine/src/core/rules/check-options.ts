@@ -1,0 +1,75 @@
+import type { Schema } from '../base/schema.ts';
+import type { Options } from '../options/options.ts';
+
+/** An option of a check. */
+export interface CheckOption<Value = unknown> {
+  summary: string;
+  schema: Schema;
+  /** Its value where `rules` gives none. `isNamed` says that `rules` gives the check a level. */
+  fallback: (options: Options, isNamed: boolean) => Value;
+  /** Its value can also stand bare after the level. A list takes all that stands there. */
+  isPositional?: true;
+}
+
+export type CheckOptions<Own> = { [Name in keyof Own]: CheckOption<Own[Name]> };
+
+/** The values of some options, as `file.own` has them. */
+export type Own<Declared> = Declared extends CheckOptions<infer Values> ? Values : never;
+
+type Fallback<Value> = Value | ((options: Options, isNamed: boolean) => Value);
+
+export function option<Value>(
+  summary: string,
+  schema: Schema,
+  fallback: Fallback<Value>,
+): CheckOption<Value> {
+  return {
+    summary,
+    schema,
+    fallback: typeof fallback === 'function' ? (fallback as () => Value) : () => fallback,
+  };
+}
+
+export const flag = (summary: string, fallback: Fallback<boolean> = false): CheckOption<boolean> =>
+  option(summary, { type: 'boolean' }, fallback);
+
+export const choice = <const Word extends string>(
+  summary: string,
+  words: Word[],
+  fallback: Fallback<NoInfer<Word>>,
+): CheckOption<Word> => option(summary, { enum: words }, fallback);
+
+/** The source of a regular expression. */
+export const pattern = (summary: string): CheckOption<string | undefined> =>
+  option(summary, { type: 'string', format: 'regex' }, undefined);
+
+export const positional = <Value>(declared: CheckOption<Value>): CheckOption<Value> => ({
+  ...declared,
+  isPositional: true,
+});
+
+export const limit = (summary: string, fallback: Fallback<number>): CheckOption<number> =>
+  positional(option(summary, { type: 'integer', minimum: 0 }, fallback));
+
+// What the presets give the options that depend on them.
+export const inPresets = ({ lenient }: Options): boolean => Boolean(lenient);
+export const inRecommended = ({ lenient, suspect }: Options): boolean => Boolean(lenient && !suspect);
+export const guessesGlobals = ({ lenient, undef }: Options): boolean =>
+  Boolean(lenient) && undef === undefined;
+export const withBugs = ({ bugs }: Options): boolean => Boolean(bugs);
+export const withSuspect = ({ suspect }: Options): boolean => Boolean(suspect);
+
+/** For where the idiom is the check's very subject, so that whoever names the check wants it reported. */
+export const unlessNamed =
+  (holds: (options: Options) => boolean) =>
+  (options: Options, isNamed: boolean): boolean =>
+    !isNamed && holds(options);
+
+/** For a check that can tell a mistake from the idioms that resemble it. */
+export const idioms = (fallback: Fallback<boolean> = inRecommended): CheckOptions<Idioms> => ({
+  allowIdioms: flag('Passes over the forms that well-kept code writes on purpose.', fallback),
+});
+
+export interface Idioms {
+  allowIdioms: boolean;
+}

@@ -1,0 +1,149 @@
+import { unlessBroken } from '../core/base/errors.ts';
+import type { Finding } from '../core/base/finding.ts';
+import { remember } from '../core/base/memo.ts';
+import { confirms, type Answer, type Question } from '../core/base/questions.ts';
+import { summaryPartsOf, type Summary } from '../core/base/summary.ts';
+import { lazy } from '../platform/lazy.ts';
+import type { FileConfig } from '../project/config/resolver.ts';
+import type { Project } from '../project/project.ts';
+import { type Dependencies } from '../project/project.ts';
+import { unpackProposals } from './cache/packing.ts';
+import type { ResultCache } from './cache/result-cache.ts';
+import { startLint } from './cached-lint.ts';
+import { filledIn } from './filled-in.ts';
+import type { Linker } from './links/linker.ts';
+import type { Asker } from './links/view.ts';
+import { requestFor, textOf, type Input, type LintedSource } from './lint-request.ts';
+import type { TextResult } from './text-result.ts';
+import { PendingJob } from './threads/pending-job.ts';
+
+const links = lazy<typeof import('./links/linker.ts')>('./links.js');
+
+/** A file's findings once its questions are answered. */
+export interface Answered {
+  own: Finding[];
+  /** By the paths of the configs that were judged along with it. */
+  elsewhere: ReadonlyMap<string, Finding[]>;
+}
+
+const NOWHERE: Answered['elsewhere'] = new Map();
+
+/** Turns the proposals of files into findings, or drops them, by what the rest of the project says. */
+export class Answers {
+  private current: Linker | undefined;
+  /** As they were last linted, which need not be as they are on disk. */
+  private readonly askers = new Map<string, Asker>();
+  private summaries = new Map<string, Summary>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly cache: ResultCache,
+  ) {}
+
+  /** A run without a question never loads it. */
+  get linker(): Linker {
+    return (this.current ??= new (links().Linker)(this.project, {
+      known: this.summaries,
+      summarize: this.summarize,
+    }));
+  }
+
+  /** Has the next question look at the other files anew. */
+  forget(): void {
+    this.current = undefined;
+    this.summaries = new Map();
+  }
+
+  take({ request: { source, config }, result: { summary = {}, questions } }: LintedSource): void {
+    this.askers.set(source.path, { path: source.path, config, summary, questions });
+    if (source.isSelected) this.summaries.set(source.path, summary);
+  }
+
+  /** With `earlier`, gives only the findings that the project did not cause in that state. */
+  findingsOf({ request: { source, config }, result }: LintedSource, earlier?: Linker): Answered {
+    const { summary = {}, questions } = result;
+    const certain = earlier ? [] : result.findings;
+    if (questions.length === 0) return { own: certain, elsewhere: NOWHERE };
+
+    const asker = { path: source.path, config, summary, questions };
+    const confirmed = new Map<Question, readonly Answer[]>();
+    for (const question of questions) {
+      let answers = this.linker.answer(question, asker);
+      if (earlier && answers.length > 0) answers = withoutKnown(answers, earlier.answer(question, asker));
+      if (answers.length > 0) confirmed.set(question, answers);
+    }
+    const elsewhere = new Map(
+      this.linker.configsJudgedWith(asker).map((path): [string, Finding[]] => [path, []]),
+    );
+    if (confirmed.size === 0) return { own: certain, elsewhere };
+
+    const own: Finding[] = [];
+    let taken = 0;
+    for (const { finding, question, index } of unpackProposals(result, () => textOf(source))) {
+      for (const answer of confirmed.get(question) ?? []) {
+        if (!confirms(answer, finding.code)) continue;
+        while (taken < Math.min(index, certain.length)) own.push(certain[taken++]!);
+        (answer.place ? remember(elsewhere, answer.place.path, () => []) : own).push(
+          filledIn(finding, answer),
+        );
+      }
+    }
+    return { own: own.concat(certain.slice(taken)), elsewhere };
+  }
+
+  /** All that the answers for these files rest on. */
+  dependenciesOf(paths: string[]): Dependencies {
+    const askers = paths.flatMap((path) => this.askers.get(path) ?? this.askerOnDisk(path) ?? []);
+    return askers.some(({ questions }) => questions.length > 0)
+      ? this.linker.trace(askers)
+      : { existing: [], missing: [] };
+  }
+
+  /** Undefined where the file is ignored, or its config is broken. A run that takes in that file reports it. */
+  ownConfigOf(path: string): FileConfig | undefined {
+    return unlessBroken(() =>
+      this.project.ignores.ruleFor(path) ? undefined : this.project.configs.configOf(path),
+    );
+  }
+
+  private askerOnDisk(path: string): Asker | undefined {
+    const config = this.ownConfigOf(path);
+    if (!config || !mayAsk(config)) return undefined;
+    const { summary = {}, questions = [] } = this.lintAside(this.linker.sources.sourceAt(path), config) ?? {};
+    return { path, config, summary, questions };
+  }
+
+  /** Where it can be, a file is linted as in its own turn, so that one result in the cache serves both. */
+  private readonly summarize = (source: Input, part: keyof Summary): Summary | undefined => {
+    const own = this.ownConfigOf(source.path);
+    const result = own && summaryPartsOf(own.options)[part] ? this.lintAside(source, own) : undefined;
+    return (result ?? this.lintAside(source, FOR_SUMMARY_ALONE))?.summary;
+  };
+
+  private lintAside(source: Input, config: FileConfig): TextResult | undefined {
+    return unlessBroken(() => {
+      const request = requestFor(this.project, { ...source, isReadOnly: true }, config);
+      const work = startLint(this.cache, { ...request, isForSummary: true });
+      return work instanceof PendingJob ? work.run().result : work;
+    });
+  }
+}
+
+const FOR_SUMMARY_ALONE: FileConfig = {
+  file: undefined,
+  baseline: undefined,
+  layers: [],
+  options: { esversion: 'latest', imports: true, scripts: [] },
+  globals: {},
+  prereq: [],
+  modules: [],
+};
+
+/** May a file under this config have questions? */
+export const mayAsk = ({ options }: FileConfig): boolean =>
+  Object.values(summaryPartsOf(options)).includes(true);
+
+/** The advice and the other file's line may change, and the finding is still the same. */
+function withoutKnown(answers: readonly Answer[], known: readonly Answer[]): Answer[] {
+  return answers.filter(({ code, a }) => !known.some((old) => old.code === code && old.a === a));
+}

@@ -1,0 +1,37 @@
+import { dirname } from 'node:path';
+import { remember } from '../core/base/memo.ts';
+import { isModern } from '../core/options/options.ts';
+import { Project, type Dependencies } from '../project/project.ts';
+import type { FileLinter } from './file-linter.ts';
+import { packageTypeIn } from './package-type.ts';
+
+/** Finds the files that bear on some files' findings. It never throws: linting a file reports what is wrong. */
+export class DependencyTracer {
+  /** Each folder is traced apart, so that a file does not get the dependencies of all the others. */
+  private readonly byFolder = new Map<string, Project>();
+
+  constructor(private readonly linter: FileLinter) {}
+
+  of(paths: string[]): Dependencies {
+    const { options, disk } = this.linter.project;
+    const traces = new Map<Project, Dependencies>();
+    for (const path of paths) {
+      const project = remember(this.byFolder, dirname(path), () => new Project(options, disk.cwd));
+      const config = this.linter.answers.ownConfigOf(path);
+      if (config && isModern(config.options)) packageTypeIn(dirname(path), project.disk);
+      // Each trace holds the ones before it.
+      traces.set(project, project.trace(path));
+    }
+    const answered = this.linter.answers.dependenciesOf(paths);
+    const given = new Set(paths);
+    const all = [
+      ...traces.values(),
+      { ...answered, existing: answered.existing.filter((path) => !given.has(path)) },
+    ];
+    return {
+      existing: [...new Set(all.flatMap(({ existing }) => existing))],
+      missing: [...new Set(all.flatMap(({ missing }) => missing))],
+      ...(answered.folders?.length && { folders: answered.folders }),
+    };
+  }
+}

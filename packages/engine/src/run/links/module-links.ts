@@ -1,0 +1,87 @@
+import { dirname } from 'node:path';
+import type { Arity } from '../../core/base/arity.ts';
+import { remember } from '../../core/base/memo.ts';
+import { didYouMean } from '../../core/base/message.ts';
+import type { Answer, QuestionOf, Specifier } from '../../core/base/questions.ts';
+import { projectRootOf } from '../../project/config/locate.ts';
+import type { View } from './view.ts';
+import { ModuleGraph } from './module-graph.ts';
+import { ownFilesBelow } from './project-files.ts';
+import { Resolver } from './resolver.ts';
+
+const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
+
+/** A `declare module` block, and the file that holds it. */
+interface Declared {
+  path: string;
+  specifier: string;
+  names: string[];
+}
+
+/** Answers what files ask about their imports. */
+export class ModuleLinks {
+  private readonly resolver: Resolver;
+  private readonly graph: ModuleGraph;
+  private readonly declaredByRoot = new Map<string, Declared[]>();
+  private readonly declaredByFolder = new Map<string, Declared[]>();
+
+  constructor(private readonly view: View) {
+    this.resolver = new Resolver(view.sources, view.project);
+    this.graph = new ModuleGraph(this.resolver, (path) => view.summaries.of(path, 'module'));
+  }
+
+  missingFile(path: string, { from, isRequire }: Specifier): Answer | undefined {
+    const { meant, missingAt } = this.resolver.resolve(path, from, isRequire);
+    if (meant) return { code: 'W223', a: from, b: meant };
+    const isMissing =
+      missingAt && !this.declaredAround(path).some(({ specifier }) => describes(specifier, from));
+    return isMissing ? { code: 'W222', a: from } : undefined;
+  }
+
+  missingExport(path: string, request: QuestionOf<'export'>): Answer | undefined {
+    const { from, name, isRequire = false } = request;
+    const target = this.graph.targetOf(path, request);
+    if (target === undefined || !this.graph.lacks(target, name, isRequire)) return undefined;
+    const adds = (declared: Declared): boolean => {
+      if (!declared.names.includes(name)) return false;
+      const augmented = this.graph.targetOf(declared.path, { from: declared.specifier });
+      return (
+        describes(declared.specifier, from) ||
+        (augmented !== undefined && this.graph.passesOn(target, augmented))
+      );
+    };
+    return this.declaredAround(path).some(adds)
+      ? undefined
+      : { a: name, b: from, help: didYouMean(this.graph.meantBy(target, name)) };
+  }
+
+  arityOf(path: string, specifier: Specifier, name: string): Arity | undefined {
+    const target = this.graph.targetOf(path, specifier);
+    return target === undefined ? undefined : this.graph.arityOf(target, name);
+  }
+
+  /** It takes a look at the whole project, so it is asked only about an import that seems wrong. */
+  private declaredAround(importer: string): Declared[] {
+    const { view } = this;
+    return remember(this.declaredByFolder, dirname(importer), () => {
+      const root = projectRootOf(view.project.disk, dirname(importer));
+      return remember(this.declaredByRoot, root, () =>
+        ownFilesBelow(root, view)
+          .filter((path) => /\.[cm]?tsx?$/.test(path))
+          .flatMap(
+            (path) =>
+              view.summaries
+                .ifMentions(path, 'module', DECLARES_MODULE)
+                ?.declares?.map((block) => ({ path, ...block })) ?? [],
+          ),
+      );
+    });
+  }
+}
+
+/** Does a block stand for what is imported? It may have one `*`. A relative one only adds to a file that exists. */
+function describes(declared: string, imported: string): boolean {
+  const [head = '', tail] = declared.split('*');
+  if (declared.startsWith('.') || declared === '*') return false;
+  return tail === undefined ? declared === imported : imported.startsWith(head) && imported.endsWith(tail);
+}
