@@ -2,37 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import {
-  checkout,
-  createProject,
-  createRepository,
-  git,
-  readFile,
-  run,
-  writeFiles,
-} from '../support/index.mjs';
+import { createProject, createRepository, git, readFile, writeFiles } from '../support/index.mjs';
+import { createPackage, env, yarn } from '../support/yarn.mjs';
 import { commit, exists, readJson } from './helpers.mjs';
-
-const { name, version, main, exports, bin, dependencies } = readJson(checkout, 'package.json');
-const PATH = [path.join(checkout, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
-const env = { PATH, YARN_ENABLE_NETWORK: '0', YARN_ENABLE_TELEMETRY: '0', YARN_ENABLE_SCRIPTS: '1' };
-
-/** The built package, with links to this checkout's dependencies so that nothing is fetched. */
-function createPackage(t) {
-  const links = Object.keys(dependencies).map((each) => [
-    each,
-    `link:${path.join(checkout, 'node_modules', each)}`,
-  ]);
-  const manifest = { name, version, main, exports, bin, dependencies: Object.fromEntries(links) };
-  const dir = createProject(t, { 'package.json': manifest });
-  fs.cpSync(path.join(checkout, 'dist'), path.join(dir, 'dist'), { recursive: true });
-  return dir;
-}
-
-async function yarn(cwd, ...args) {
-  const { status, stdout, stderr } = await run('yarn', args, { cwd, env });
-  if (status !== 0) throw new Error(`yarn ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
-}
 
 test("hooks lint, run scripts and outlast an upgrade under Plug'n'Play", async (t) => {
   const source = createPackage(t);

@@ -275,3 +275,12 @@ test("a comment for ESLint's import plugins silences its check, and one that sil
   const config = { esversion: 'latest', imports: true, rules: { 'no-unused-directive': 'warn' } };
   t.deepEqual((await lintProject(t, { '.jshintrc': config, ...files })).found, ['a.js:3:W200']);
 });
+
+test('with no config, a name that another file sets on the global object is defined', async (t) => {
+  const cwd = createProject(t, { 'boot.js': 'window.shop = {};', 'a.js': 'export default [shop, basket];' });
+  const { results } = await lintIn(cwd, ['a.js']);
+  t.deepEqual(
+    results[0].findings.map(({ args }) => args),
+    [['basket']],
+  );
+});

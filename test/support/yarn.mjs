@@ -5,7 +5,7 @@ import { run } from './programs.mjs';
 import { checkout, createProject, readFile } from './projects.mjs';
 
 const PATH = [path.join(checkout, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
-const env = { PATH, YARN_ENABLE_NETWORK: '0', YARN_ENABLE_TELEMETRY: '0', YARN_ENABLE_SCRIPTS: '1' };
+export const env = { PATH, YARN_ENABLE_NETWORK: '0', YARN_ENABLE_TELEMETRY: '0', YARN_ENABLE_SCRIPTS: '1' };
 
 /** The built package, with links to this checkout's dependencies so that nothing is fetched. */
 export function createPackage(t) {

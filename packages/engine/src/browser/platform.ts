@@ -7,14 +7,14 @@ function leftOut(): never {
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- The bundler includes these, and runs each on first use. */
-const LOADERS: Record<keyof Libraries, () => unknown> = {
+const LOADERS: Partial<Record<keyof Libraries, () => unknown>> = {
   '@eslint-community/regexpp': () => require('@eslint-community/regexpp') as unknown,
-  '@typescript-eslint/typescript-estree': leftOut,
-  '@vue/compiler-core': leftOut,
+
   acorn: () => require('acorn') as unknown,
   'acorn-jsx': () => require('acorn-jsx') as unknown,
+  esquery: () => require('esquery') as unknown,
   globals: () => require('globals') as unknown,
   htmlparser2: () => require('htmlparser2') as unknown,
 };
 
-runOn({ load: (name) => LOADERS[name]() as Libraries[typeof name] });
+runOn({ load: (name) => (LOADERS[name] ?? leftOut)() as Libraries[typeof name] });

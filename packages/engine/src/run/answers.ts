@@ -133,7 +133,7 @@ const FOR_SUMMARY_ALONE: FileConfig = {
   file: undefined,
   baseline: undefined,
   layers: [],
-  options: { esversion: 'latest', imports: true, scripts: [] },
+  options: { esversion: 'latest', imports: true, lenient: true, scripts: [] },
   globals: {},
   prereq: [],
   modules: [],

@@ -11,6 +11,7 @@ export interface Libraries {
   '@vue/compiler-core': typeof import('@vue/compiler-core');
   acorn: Pick<typeof import('acorn'), 'Parser'>;
   'acorn-jsx': typeof import('acorn-jsx');
+  esquery: typeof import('esquery');
   globals: typeof import('globals');
   htmlparser2: typeof import('htmlparser2');
 }

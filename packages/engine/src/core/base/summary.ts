@@ -1,5 +1,6 @@
 // What the answers to other files' questions need to know of a file. All of it is plain JSON.
 import type { Arity } from './arity.ts';
+import type { GlobalSummary } from './global-summary.ts';
 
 /** A name that a script adds to the global scope. */
 export interface Definition {
@@ -44,6 +45,7 @@ export interface ModuleSummary {
 export interface Summary {
   script?: ScriptSummary;
   module?: ModuleSummary;
+  globals?: GlobalSummary;
 }
 
 /** Which parts of a summary a config's files get: those that their own questions may need of others. */
@@ -51,6 +53,11 @@ export function summaryPartsOf(options: {
   scripts?: unknown;
   imports?: unknown;
   rules?: unknown;
+  lenient?: unknown;
 }): Record<keyof Summary, boolean> {
-  return { script: Boolean(options.scripts), module: Boolean(options.imports || options.rules) };
+  return {
+    script: Boolean(options.scripts),
+    module: Boolean(options.imports || options.rules),
+    globals: Boolean(options.lenient),
+  };
 }

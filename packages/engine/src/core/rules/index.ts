@@ -1,5 +1,4 @@
 // Every check. A new one needs its line here, and nothing else.
-export { default as arity } from './calls/arity.ts';
 export { default as noAsyncPromiseExecutor } from './calls/async-executor.ts';
 export { default as noAwaitInPromiseMethods } from './calls/await-in-promise-list.ts';
 export { noOddCallee, radix } from './calls/callees.ts';
@@ -88,7 +87,6 @@ export { commaDangle, noSparseArrays } from './objects/literal-commas.ts';
 export { default as listedMembers } from './objects/members.ts';
 export { default as noExtendNative } from './objects/native-prototypes.ts';
 export { default as noPrototypeBuiltins } from './objects/prototype-method.ts';
-export { default as undefkey } from './objects/undefined-key.ts';
 export { default as rulesOfHooks } from './react/conditional-hook.ts';
 export { default as jsxNoDuplicateProps } from './react/duplicate-prop.ts';
 export { default as jsxKey } from './react/missing-key.ts';
@@ -124,6 +122,7 @@ export { default as noDuplicateEnumValues } from './typescript/duplicate-enum-va
 export { default as noUnsafeDeclarationMerging } from './typescript/merged-class.ts';
 export { default as noMisusedNew } from './typescript/misused-new.ts';
 export { default as noWrapperObjectTypes } from './typescript/wrapper-type.ts';
+export * from './values/index.ts';
 export { default as noEmptyPattern } from './variables/empty-pattern.ts';
 export { noFutureGlobal } from './variables/global-redefinition.ts';
 export { default as noShadowRestrictedNames } from './variables/hidden-constant.ts';

@@ -2,8 +2,8 @@
 import { mismatchOf } from '../../core/base/arity.ts';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
-import type { Project } from '../../project/project.ts';
-import { type Dependencies } from '../../project/project.ts';
+import type { Dependencies, Project } from '../../project/project.ts';
+import { GlobalLinks } from './global-links.ts';
 import { ModuleLinks } from './module-links.ts';
 import { ScriptLists } from './script-links.ts';
 import { Sources } from './sources.ts';
@@ -15,10 +15,12 @@ const NO: readonly Answer[] = [];
 /** Hands each kind of question to what knows the answer. */
 class Experts {
   private readonly modules: ModuleLinks;
+  private readonly globals: GlobalLinks;
   readonly scripts: ScriptLists;
 
   constructor(view: View) {
     this.modules = new ModuleLinks(view);
+    this.globals = new GlobalLinks(view);
     this.scripts = new ScriptLists(view);
   }
 
@@ -38,7 +40,10 @@ class Experts {
         return arity && mismatchOf(question, arity);
       }
       case 'undefined':
-        return this.scripts.around(asker)?.defines(question.name, asker) ? undefined : {};
+        return this.scripts.around(asker)?.defines(question.name, asker) ||
+          this.globals.supplies(question.name, asker)
+          ? undefined
+          : {};
       case 'unused':
         return this.scripts.around(asker)?.uses(question.name, asker) ? undefined : {};
       case 'duplicate':

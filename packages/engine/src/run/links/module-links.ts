@@ -3,13 +3,10 @@ import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import { didYouMean } from '../../core/base/message.ts';
 import type { Answer, QuestionOf, Specifier } from '../../core/base/questions.ts';
-import { projectRootOf } from '../../project/config/locate.ts';
-import type { View } from './view.ts';
 import { ModuleGraph } from './module-graph.ts';
-import { ownFilesBelow } from './project-files.ts';
+import { ProjectIndex } from './project-index.ts';
 import { Resolver } from './resolver.ts';
-
-const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
+import type { View } from './view.ts';
 
 /** A `declare module` block, and the file that holds it. */
 interface Declared {
@@ -22,11 +19,17 @@ interface Declared {
 export class ModuleLinks {
   private readonly resolver: Resolver;
   private readonly graph: ModuleGraph;
-  private readonly declaredByRoot = new Map<string, Declared[]>();
+  private readonly declarers: ProjectIndex<'module'>;
   private readonly declaredByFolder = new Map<string, Declared[]>();
 
   constructor(private readonly view: View) {
     this.resolver = new Resolver(view.sources, view.project);
+    this.declarers = new ProjectIndex(
+      view,
+      'module',
+      ({ declares }) => (declares ? ['declare module'] : []),
+      (path) => /\.[cm]?tsx?$/.test(path),
+    );
     this.graph = new ModuleGraph(this.resolver, (path) => view.summaries.of(path, 'module'));
   }
 
@@ -62,20 +65,11 @@ export class ModuleLinks {
 
   /** It takes a look at the whole project, so it is asked only about an import that seems wrong. */
   private declaredAround(importer: string): Declared[] {
-    const { view } = this;
-    return remember(this.declaredByFolder, dirname(importer), () => {
-      const root = projectRootOf(view.project.disk, dirname(importer));
-      return remember(this.declaredByRoot, root, () =>
-        ownFilesBelow(root, view)
-          .filter((path) => /\.[cm]?tsx?$/.test(path))
-          .flatMap(
-            (path) =>
-              view.summaries
-                .ifMentions(path, 'module', DECLARES_MODULE)
-                ?.declares?.map((block) => ({ path, ...block })) ?? [],
-          ),
-      );
-    });
+    const blocksIn = (path: string): Declared[] =>
+      this.view.summaries.of(path, 'module')!.declares!.map((block) => ({ path, ...block }));
+    return remember(this.declaredByFolder, dirname(importer), () =>
+      [...this.declarers.filesWith('declare module', importer)].flatMap(blocksIn),
+    );
   }
 }
 

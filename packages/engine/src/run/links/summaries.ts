@@ -14,10 +14,7 @@ export interface SummarySource {
 
 /** The summaries of the project's files. A file is looked at only once a question needs it. */
 export class Summaries {
-  private readonly fetched = {
-    script: new Map<string, Summary | undefined>(),
-    module: new Map<string, Summary | undefined>(),
-  };
+  private readonly fetched = new Map<keyof Summary, Map<string, Summary | undefined>>();
 
   constructor(
     private readonly sources: Sources,
@@ -28,19 +25,21 @@ export class Summaries {
     this.sources.note(path);
     return (
       this.known(path, part) ??
-      remember(this.fetched[part], path, () =>
-        this.from.summarize(
-          { ...this.sources.sourceAt(path), extract: isPage(path) ? 'always' : undefined },
-          part,
-        ),
+      remember(
+        remember(this.fetched, part, () => new Map<string, Summary | undefined>()),
+        path,
+        () =>
+          this.from.summarize(
+            { ...this.sources.sourceAt(path), extract: isPage(path) ? 'always' : undefined },
+            part,
+          ),
       )?.[part]
     );
   }
 
-  /** Like `of`, but lints no file whose text lacks the words. */
-  ifMentions<Part extends keyof Summary>(path: string, part: Part, words: RegExp): Summary[Part] {
-    const isAtHand = this.known(path, part) !== undefined || this.fetched[part].has(path);
-    return isAtHand || words.test(this.sources.readText(path) ?? '') ? this.of(path, part) : undefined;
+  /** Would `of` answer without reading the file? */
+  isAtHand(path: string, part: keyof Summary): boolean {
+    return this.known(path, part) !== undefined || (this.fetched.get(part)?.has(path) ?? false);
   }
 
   /** A page may have been linted without extracting its scripts. */

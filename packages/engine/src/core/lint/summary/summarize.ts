@@ -7,6 +7,7 @@ import type { Analysis } from '../analyze-program.ts';
 import type { LintedProgram } from '../extension.ts';
 import type { FindingList } from '../finding-list.ts';
 import { exportsOf } from './exports.ts';
+import { globalSummaryOf } from './globals.ts';
 import { likelyDefinedIn, variablesIn, variablesInHandlers } from './words.ts';
 
 const unique = (names: string[]): string[] => [...new Set(names)];
@@ -72,9 +73,10 @@ function moduleSummaryOf({ file }: Analysis, text: string): ModuleSummary {
 /** What other files need to know of a text. */
 export function summarize(programs: readonly LintedProgram[], text: string): Summary {
   const { analysis } = programs[0]!;
-  const { script, module } = summaryPartsOf(analysis.options.config.options);
+  const { script, module, globals } = summaryPartsOf(analysis.options.config.options);
   return {
     ...(script && { script: scriptSummaryOf(programs, text) }),
     ...(module && { module: moduleSummaryOf(analysis, text) }),
+    ...(globals && { globals: globalSummaryOf(programs) }),
   };
 }

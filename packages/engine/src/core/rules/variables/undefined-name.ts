@@ -36,7 +36,8 @@ function checkUses(references: readonly Reference[], file: File): void {
     rank ??= id.start;
     const when = file.optionsAt(id.start).modern ? id.start : file.text.length + 1;
     const help = didYouMean(meantName(reference, file));
-    if (file.isInProject && file.options.scripts) question ??= { kind: 'undefined', name: id.name };
+    if (file.isInProject && (file.options.scripts || file.own.onlyCertain))
+      question ??= { kind: 'undefined', name: id.name };
     file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when], question });
   }
 }

@@ -5,7 +5,7 @@ import { foreignCalleesOf } from '../links/foreign-calls.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
-import { argumentsFor, declaredArityOf } from './function-arity.ts';
+import { argumentsFor, declaredArityOf } from '../calls/function-arity.ts';
 
 function checkCall(callee: Node, name: string, arity: Arity, file: LintedFile<'W201'>): void {
   const call = argumentsFor(callee);
