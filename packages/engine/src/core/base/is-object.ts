@@ -4,3 +4,6 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !Array.isArray(value);
+
+export const isStringList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');

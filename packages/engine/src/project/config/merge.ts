@@ -1,6 +1,7 @@
+import { isRecord, isStringList } from '../../core/base/is-object.ts';
 import type { LintOptions } from '../../core/base/lint-types.ts';
-import { isRecord, isStringList } from '../../files/json.ts';
-import type { Layer } from './layers.ts';
+import { remember } from '../../core/base/memo.ts';
+import type { Layer } from './expand.ts';
 
 /** Merges as `extends` does: objects deeply, lists by joining them, and otherwise the later value wins. */
 export function mergeLayers(layers: Layer[]): LintOptions {
@@ -15,6 +16,15 @@ export function mergeLayers(layers: Layer[]): LintOptions {
         : mergeObjects(merged, options),
     {},
   );
+}
+
+/** What each pattern of `overrides` holds, in the order in which the patterns first appear. */
+export function overridesByPattern(layers: Layer[]): Map<string, Layer[]> {
+  const byPattern = new Map<string, Layer[]>();
+  for (const { pattern, layer } of layers.flatMap(({ overrides }) => overrides)) {
+    remember(byPattern, pattern, () => []).push(layer);
+  }
+  return byPattern;
 }
 
 /** Applies an override: its `globals` and `rules` are added, and its other keys replace what was there. */

@@ -1,9 +1,9 @@
 import { basename, dirname, isAbsolute } from 'node:path';
 import { createMatcher, splitNegation } from '../../files/glob.ts';
 import { GlobIndex } from '../../files/glob-index.ts';
-import { remember } from '../../core/base/memo.ts';
 import { portablePath, toPosix } from '../../files/paths.ts';
 import type { Layer } from './layers.ts';
+import { overridesByPattern } from './merge.ts';
 
 /** One pattern of `overrides`, with what each config of an `extends` chain says under it. */
 export interface Override {
@@ -15,15 +15,6 @@ interface Rule extends Override {
   glob: string;
   negated: boolean;
   matches(path: string): boolean;
-}
-
-/** What each pattern of `overrides` holds, in the order in which the patterns first appear. */
-export function overridesByPattern(layers: Layer[]): Map<string, Layer[]> {
-  const byPattern = new Map<string, Layer[]>();
-  for (const { pattern, layer } of layers.flatMap(({ overrides }) => overrides)) {
-    remember(byPattern, pattern, () => []).push(layer);
-  }
-  return byPattern;
 }
 
 /**

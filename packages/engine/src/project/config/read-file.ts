@@ -3,8 +3,7 @@ import type { LintOptions } from '../../core/base/lint-types.ts';
 import { isStringList } from '../../files/json.ts';
 import { Disk } from '../../files/disk.ts';
 import { LayerReader, type Layer } from './layers.ts';
-import { mergeLayers } from './merge.ts';
-import { overridesByPattern } from './overrides.ts';
+import { mergeLayers, overridesByPattern } from './merge.ts';
 
 /** A config file as one plain object, with what it extends merged in. Its paths start from its folder. */
 export function readConfigFile(path: string): LintOptions {
