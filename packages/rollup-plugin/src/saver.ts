@@ -24,9 +24,10 @@ export function createSaver({ session, reporting }: Linter, currentResults: () =
     timer = undefined;
     session.flush();
     const results = joinMapped(currentResults());
-    const contents = results.map(({ path, findings, suppressions, lineCount }) => [
+    const contents = results.map(({ path, findings, baselined, suppressions, lineCount }) => [
       path,
       findings,
+      baselined,
       suppressions,
       lineCount,
     ]);

@@ -5,7 +5,7 @@ import type { FileResult } from '../run/types.ts';
 import { statOf } from '../files/disk.ts';
 import { toJsonDocument } from '../core/base/escape.ts';
 import { currentRun, type RecordedRun } from './formats/totals.ts';
-import { isCount, listOf, objectWith, readStoredJson } from './stored-json.ts';
+import { isCount, listOf, objectWith, optional, readStoredJson } from './stored-json.ts';
 
 const HISTORY_VERSION = 1;
 
@@ -14,6 +14,7 @@ const isRun = objectWith({
   errors: isCount,
   warnings: isCount,
   infos: isCount,
+  baselined: optional(isCount),
   suppressions: isCount,
 });
 

@@ -32,6 +32,7 @@ const isFile = objectWith({
   path: isString,
   lineCount: isCount,
   findings: listOf(isFinding),
+  baselined: optional(isCount),
   suppressions: listOf(objectWith({ line: isCount, directive: isString })),
   longLines: optional((value) => isRecord(value) && Object.values(value).every(isString)),
 });
@@ -55,14 +56,15 @@ export function readJsonReports(files: string[], cwd: string): FileResult[] {
 }
 
 function toFileResult(file: JsonFile, cwd: string): FileResult {
-  const { name, lineCount, suppressions, longLines } = file;
+  const { name, lineCount, baselined, suppressions, longLines } = file;
   const restore = (finding: JsonFinding): Finding => ({
     ...finding,
     args: finding.args.map((argument) => argument ?? undefined),
     evidence: finding.evidence ?? longLines?.[finding.line] ?? '',
   });
   const findings = file.findings.map(restore);
-  return detachedResult({ name, path: path.resolve(cwd, file.path), lineCount, findings, suppressions });
+  const absolute = path.resolve(cwd, file.path);
+  return detachedResult({ name, path: absolute, lineCount, findings, baselined, suppressions });
 }
 
 /** The order of a walk: a folder's contents come where its name does. */

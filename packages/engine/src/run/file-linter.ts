@@ -51,7 +51,13 @@ export class FileLinter {
     const { source, config, settings } = request;
     const baseline = this.baselines.of(config);
     const findings = baseline?.sift(source.path, own) ?? own;
-    const concluded = detachedResult({ ...source, ...result, findings });
+    let baselined = own.length - findings.length;
+    const inConfigs = [...elsewhere].map(([path, found]) => {
+      const added = baseline?.siftInConfig(path, found) ?? found;
+      baselined += found.length - added.length;
+      return { path, added };
+    });
+    const concluded = detachedResult({ ...source, ...result, findings, baselined });
     // After a spread, V8 would give each result's options a hidden class of their own.
     concluded.options = Object.assign({}, config.options, { globals: config.globals });
     // A file that was refused has no text to describe.
@@ -61,8 +67,7 @@ export class FileLinter {
 
     if ((source.sourceMap ?? options.sourceMaps) && findings.length > 0)
       applySourceMap(disk, concluded, textOf(source), source.sourceMap);
-    for (const [path, found] of elsewhere)
-      addFindingsIn(concluded, path, baseline?.siftInConfig(path, found) ?? found, disk.cwd);
+    for (const { path, added } of inConfigs) addFindingsIn(concluded, path, added, disk.cwd);
     giveAdvice(this.project, linted, concluded);
     return concluded;
   }

@@ -12,6 +12,8 @@ export interface FileResult {
   ignored: boolean;
   /** Without those that the baseline knows. */
   findings: Finding[];
+  /** How many more the baseline holds, if any. */
+  baselined?: number;
   suppressions: Suppression[];
   lineCount: number;
   /** The options that it was linted with, `globals` among them. */

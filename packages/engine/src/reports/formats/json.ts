@@ -28,6 +28,8 @@ export interface JsonFile {
   path: string;
   lineCount: number;
   findings: JsonFinding[];
+  /** How many more the baseline holds, if any. */
+  baselined?: number;
   suppressions: Suppression[];
   /** By line number, the evidence of the findings that have none of their own. */
   longLines?: Record<number, string>;
@@ -47,8 +49,10 @@ export const json: Format = (results, { cwd, shard }) =>
     files: results.map((result) => toJsonFile(result, cwd)),
   } satisfies JsonReport);
 
-function toJsonFile({ name, path, lineCount, findings, suppressions }: FileResult, cwd: string): JsonFile {
+function toJsonFile(result: FileResult, cwd: string): JsonFile {
+  const { name, path, lineCount, findings, baselined, suppressions } = result;
   const file: JsonFile = { name, path: portablePath(cwd, path), lineCount, findings: [], suppressions };
+  if (baselined) file.baselined = baselined;
   for (const finding of findings) {
     const { code, rule, severity, level, message, help, fatal, template, args, evidence } = finding;
     const { line, column, character, startLine, startColumn, endLine, endColumn } = finding;

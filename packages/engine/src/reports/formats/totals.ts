@@ -6,14 +6,25 @@ export interface Totals {
   errors: number;
   warnings: number;
   infos: number;
+  /** The findings that a baseline holds, which the three counts above leave out. */
+  baselined: number;
   suppressions: number;
 }
 
 export function totalsOf(results: FileResult[]): Totals {
-  const totals = { files: results.length, lines: 0, errors: 0, warnings: 0, infos: 0, suppressions: 0 };
+  const totals = {
+    files: results.length,
+    lines: 0,
+    errors: 0,
+    warnings: 0,
+    infos: 0,
+    baselined: 0,
+    suppressions: 0,
+  };
   const keys = { error: 'errors', warning: 'warnings', info: 'infos' } as const;
-  for (const { findings, lineCount, suppressions } of results) {
+  for (const { findings, baselined = 0, lineCount, suppressions } of results) {
     totals.lines += lineCount;
+    totals.baselined += baselined;
     totals.suppressions += suppressions.length;
     for (const { severity } of findings) totals[keys[severity]] += 1;
   }
@@ -21,9 +32,11 @@ export function totalsOf(results: FileResult[]): Totals {
 }
 
 /** An entry of the history. */
-export interface RecordedRun extends Totals {
+export interface RecordedRun extends Omit<Totals, 'baselined'> {
   /** ISO 8601. */
   time: string;
+  /** Unknown for a run that an earlier release recorded. */
+  baselined?: number;
 }
 
 export function currentRun(results: FileResult[]): RecordedRun {
