@@ -12,6 +12,7 @@ const MODULES = [
   'options/config-keys',
   'options/table',
   'options/presets',
+  'lint/adopt-rule',
   'lint/registry',
   'lint/lint-text',
   'lint/reference',

@@ -68,7 +68,11 @@ function settingOf(check, { optionsOf, entriesOfCheck }) {
   const strict = (schema) =>
     JSON.parse(
       JSON.stringify(schema, (key, value) =>
-        key === 'format' ? undefined : value?.properties ? { ...value, additionalProperties: false } : value,
+        key === 'format' || key === 'requiredAny'
+          ? undefined
+          : value?.properties
+            ? { ...value, additionalProperties: false }
+            : value,
       ),
     );
   const properties = Object.fromEntries(

@@ -1,6 +1,6 @@
 import { Parser } from 'acorn';
 import jsx from 'acorn-jsx';
-import { EXPRESSIONS, STATEMENTS, VALUES } from './slips.mjs';
+import { EXPRESSIONS, STATEMENTS, VALUES } from './mistakes.mjs';
 
 const JsxParser = Parser.extend(jsx());
 
@@ -42,7 +42,7 @@ function expand(template, names, random, depth = 0) {
     .replaceAll('¤', () => random.pick(names));
 }
 
-/** Slips that need no new code: a statement is lost, doubled, or left without its semicolon. */
+/** Mistakes that need no new code: a statement is lost, doubled, or left without its semicolon. */
 const REARRANGEMENTS = [() => ';', (old) => `${old}\n${old}`, (old) => old.replace(/;$/, '')];
 
 function parses(text, parse) {
@@ -53,7 +53,7 @@ function parses(text, parse) {
   }
 }
 
-/** The text with up to `count` slips, in places that do not overlap. It still parses. */
+/** The text with up to `count` mistakes, in places that do not overlap. It still parses. */
 export function mutate(text, random, { count = 12, parse = parseJavaScript, statements = STATEMENTS } = {}) {
   if (!parses(text, parse)) return text;
   const found = survey(parse(text));
@@ -70,14 +70,14 @@ export function mutate(text, random, { count = 12, parse = parseJavaScript, stat
     const names = ['thing', ...nearby.filter((name) => !/^(?:undefined|arguments)$/.test(name))];
     const isStatement = found.statements.includes(node);
     const kept = isStatement ? `${old};` : /^[\w.]+$/.test(old) && !/^\d/.test(old) ? old : `(${old})`;
-    const slip =
+    const mistake =
       isStatement && random.chance(0.15)
         ? random.pick(REARRANGEMENTS)(old)
         : expand(random.pick(isStatement ? statements : EXPRESSIONS), names, random).replaceAll(
             '§',
             () => kept,
           );
-    const mutant = text.slice(0, start) + (isStatement ? ';' : '') + slip + text.slice(end);
+    const mutant = text.slice(0, start) + (isStatement ? ';' : '') + mistake + text.slice(end);
     if (parses(mutant, parse)) [text, limit] = [mutant, start];
   }
   return text;

@@ -9,7 +9,7 @@ import { createRandom } from '../../test/engine/support/random.mjs';
 import { Tally, withoutDirectives } from './compare.mjs';
 import { eslintJudge, NEW_RULES, oxlintJudge, reactJudge, typescriptJudge } from './judges.mjs';
 import { mutate } from './mutate.mjs';
-import { REACT, STATEMENTS, TYPESCRIPT } from './slips.mjs';
+import { REACT, STATEMENTS, TYPESCRIPT } from './mistakes.mjs';
 
 const SUITES = {
   eslint: { judge: () => eslintJudge(NEW_RULES), files: /\.[cm]?js$/ },
@@ -75,7 +75,7 @@ function mutantsOf(sources) {
       flags.mutants,
       small,
       statements,
-      readFileSync(new URL('slips.mjs', import.meta.url), 'utf8'),
+      readFileSync(new URL('mistakes.mjs', import.meta.url), 'utf8'),
     ],
     () =>
       Array.from({ length: small.length && Number(flags.mutants) }, (_, index) => {

@@ -5,5 +5,6 @@ export { describeText } from '../core/api/describe-text.ts';
 export { fixText } from '../core/lint/fix-text.ts';
 export { lintText } from '../core/lint/lint-text.ts';
 export { extractScripts } from '../core/source/programs.ts';
+export { adoptRule } from '../core/lint/adopt-rule.ts';
 export { readRules } from '../core/lint/read-rules.ts';
 export { describeChecks } from '../core/lint/describe-checks.ts';

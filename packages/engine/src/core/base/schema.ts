@@ -1,17 +1,25 @@
 import { nearestName } from './nearest-name.ts';
+import { regexOf, selectorOf } from './patterns.ts';
 
 /** The part of JSON Schema that the options of checks need. */
 export interface Schema {
   type?: 'boolean' | 'integer' | 'string' | 'array' | 'object';
   enum?: readonly unknown[];
-  format?: 'regex';
+  format?: keyof typeof FORMATS;
   minimum?: number;
   items?: Schema;
   /** No others are allowed. */
   properties?: Record<string, Schema>;
   required?: readonly string[];
+  /** At least one of these has to be given. */
+  requiredAny?: readonly string[];
   anyOf?: readonly Schema[];
 }
+
+const FORMATS = {
+  regex: { noun: 'a regular expression', compile: regexOf },
+  selector: { noun: 'a selector', compile: selectorOf },
+};
 
 const NOUNS = {
   boolean: 'true or false',
@@ -30,7 +38,7 @@ const typeOf = (value: unknown): string =>
         ? 'null'
         : typeof value;
 
-const hasType = (value: unknown, schema: Schema): boolean =>
+export const hasType = (value: unknown, schema: Schema): boolean =>
   schema.enum?.includes(value) ?? typeOf(value) === schema.type;
 
 const describe = ({ anyOf, type = 'object', enum: words }: Schema): string =>
@@ -47,9 +55,9 @@ export function mismatchWith(schema: Schema, value: unknown, subject: string): s
   const fitting = (schema.anyOf ?? [schema]).find((each) => hasType(value, each));
   if (!fitting || Number(value) < (fitting.minimum ?? -Infinity))
     return `${subject} takes ${describe(schema)}, not ${JSON.stringify(value)}${adviceFor(value, schema.enum ?? [])}`;
-  const { format, items, properties, required = [] } = fitting;
-  if (format === 'regex' && !isRegex(String(value)))
-    return `${subject} takes a regular expression, and ${JSON.stringify(value)} is none.`;
+  const { format, items, properties, required = [], requiredAny } = fitting;
+  if (format && !compiles(String(value), FORMATS[format].compile))
+    return `${subject} takes ${FORMATS[format].noun}, and ${JSON.stringify(value)} is none.`;
   if (items) return (value as unknown[]).map((item) => mismatchWith(items, item, subject)).find(Boolean);
   if (!properties) return undefined;
   for (const [key, item] of Object.entries(value as object)) {
@@ -58,13 +66,14 @@ export function mismatchWith(schema: Schema, value: unknown, subject: string): s
       : `${subject} has no option '${key}'${adviceFor(key, Object.keys(properties))}`;
     if (mismatch) return mismatch;
   }
-  const missing = required.find((key) => !Object.hasOwn(value as object, key));
+  const lacks = (key: string): boolean => !Object.hasOwn(value as object, key);
+  const missing = requiredAny?.every(lacks) ? requiredAny.join("' or '") : required.find(lacks);
   return missing && `${subject} needs '${missing}'.`;
 }
 
-function isRegex(source: string): boolean {
+function compiles(source: string, compile: (source: string) => unknown): boolean {
   try {
-    return Boolean(new RegExp(source));
+    return Boolean(compile(source));
   } catch {
     return false;
   }

@@ -5,7 +5,7 @@ import type { Options } from '../options/options.ts';
 import { OPTION_TABLE } from '../options/table.ts';
 import type { CheckOption } from '../rules/check-options.ts';
 import type { ConfiguredRule, RuleSettings } from '../rules/linted-file.ts';
-import type { Check, Defaults, Rule } from '../rules/rule.ts';
+import type { Check, Defaults, Logic, Rule } from '../rules/rule.ts';
 import { rulesOf } from './registry.ts';
 
 function optionAllows({ option, enabled }: Defaults, options: Options): boolean {
@@ -52,6 +52,7 @@ export function isOn(
 export class TableRow implements ConfiguredRule {
   readonly name: string;
   private readonly known = new WeakMap<Options, RuleSettings>();
+  private readonly knownOwn = new WeakMap<Options, object>();
 
   constructor(
     private readonly check: Check,
@@ -66,17 +67,39 @@ export class TableRow implements ConfiguredRule {
     return settings;
   }
 
+  /** Undefined where it reports nothing under any of these options. */
+  logicUnder(everyOptions: readonly Options[]): Logic | undefined {
+    const settings = everyOptions.map((options) => this.under(options));
+    const active = settings.find(({ codes }) => Object.keys(codes).length > 0);
+    return active && ((active.isNamed && this.rule.whenNamed) || this.rule);
+  }
+
   private resolve(options: Options): RuleSettings {
     const { check, rule, name } = this;
     const all = !rule.appliesTo || rule.appliesTo(options) ? Object.entries(rule.codes) : [];
-    const codes = all.filter(([code, text]) => isOn(check, { ...rule, ...text }, code, options));
+    const { group, option, enabled } = rule;
+    const codes = all.filter(([code, text]) =>
+      isOn(check, { group, option, enabled, ...text }, code, options),
+    );
+    return { codes: Object.fromEntries(codes), isNamed: options.named.has(name) };
+  }
+
+  /** Worked out on first use, so that a rule which is off costs nothing. */
+  ownUnder(options: Options): unknown {
+    let own = this.knownOwn.get(options);
+    if (!own) this.knownOwn.set(options, (own = this.resolveOwn(options)));
+    return own;
+  }
+
+  private resolveOwn(options: Options): object {
+    const { rule, name } = this;
     const given = options.named.options.get(name) ?? {};
-    const isNamed = all.some(([code]) => options.named.levelOf(name, code));
+    const hasLevel = Object.keys(rule.codes).some((code) => options.named.levelOf(name, code));
     const own = Object.entries<CheckOption>(rule.options ?? {}).map(([key, { fallback }]) => [
       key,
-      given[key] ?? fallback(options, isNamed),
+      given[key] ?? fallback(options, hasLevel),
     ]);
-    return { codes: Object.fromEntries(codes), own: Object.fromEntries(own) };
+    return Object.fromEntries(own) as object;
   }
 }
 

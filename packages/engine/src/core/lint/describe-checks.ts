@@ -80,7 +80,7 @@ export function describeChecks(
       ...describeEntry(entry, merged, sources),
     }));
     const { level, from } = entries.find((each) => each.level !== 'off') ?? entries[0]!;
-    const options = Object.assign({}, ...rowsOf(check).map((row) => row.under(config.options).own)) as object;
+    const options = Object.assign({}, ...rowsOf(check).map((row) => row.ownUnder(config.options))) as object;
     const isMixed = entries.some((each) => each.level !== level);
     const codes = Object.fromEntries(entries.map((each) => [each.code, each.level]));
     return [

@@ -1,11 +1,11 @@
 import type { Level } from '../base/finding.ts';
 import { isRecord } from '../base/is-object.ts';
-import { adviceFor, mismatchWith } from '../base/schema.ts';
+import { adviceFor, hasType, mismatchWith, type Schema } from '../base/schema.ts';
 import { NamedChecks } from '../options/named-checks.ts';
 import type { Check } from '../rules/rule.ts';
 import { ALL_CHECKS, checkNamed, checksWithCode, optionsOf } from './registry.ts';
 
-const LEVELS = new Map<unknown, Level | 'off'>([
+export const LEVELS = new Map<unknown, Level | 'off'>([
   ['off', 'off'],
   ['warn', 'warn'],
   ['error', 'error'],
@@ -14,16 +14,21 @@ const LEVELS = new Map<unknown, Level | 'off'>([
   [2, 'error'],
 ]);
 
+const keysOfItems = ({ items }: Schema): string[] =>
+  (items?.anyOf ?? [items]).flatMap((each) => Object.keys(each?.properties ?? {}));
+
 /** What stands after a level, by the options' names. A string says what is wrong with it. */
-function readOptions(check: Check, items: unknown[]): Record<string, unknown> | string {
+export function readOptions(check: Check, items: unknown[]): Record<string, unknown> | string {
   const declared = Object.entries(optionsOf(check));
-  const [bare, { schema: { type } = {} } = {}] = declared.find(([, { isPositional }]) => isPositional) ?? [];
-  const isOption = (key: string): boolean => declared.some(([name]) => name === key);
+  const positional = declared.filter(([, { isPositional }]) => isPositional);
+  const itemKeys = positional.flatMap(([, { schema }]) => keysOfItems(schema));
   const values: Record<string, unknown> = {};
   for (const item of items) {
-    if (isRecord(item) && (type !== 'array' || Object.keys(item).every(isOption)))
+    const open = positional.filter(([name, { schema }]) => schema.items ?? !(name in values));
+    const [name, bare] = open.find(([, { schema }]) => hasType(item, schema)) ?? open[0] ?? [];
+    if (isRecord(item) && !Object.keys(item).some((key) => itemKeys.includes(key)))
       Object.assign(values, item);
-    else if (bare) values[bare] = type === 'array' ? [values[bare] ?? [], item].flat() : item;
+    else if (name) values[name] = bare!.schema.items ? [values[name] ?? [], item].flat() : item;
     else
       return `'${check.name}' takes ${declared.length > 0 ? 'its options in an object' : 'no options'}, not ${JSON.stringify(item)}.`;
   }

@@ -2,6 +2,7 @@ import { remember } from '../base/memo.ts';
 import type { Options } from '../options/options.ts';
 import { dropSuperseded } from '../rules/analysis/overlaps.ts';
 import type { LintedFile } from '../rules/linted-file.ts';
+import type { Logic } from '../rules/rule.ts';
 import type { Reference } from '../scope/model.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { ListName } from '../syntax/walk.ts';
@@ -12,11 +13,16 @@ interface Subscription {
   handle: (node: Node, file: LintedFile) => void;
 }
 
+interface ActiveRule {
+  row: TableRow;
+  logic: Logic;
+}
+
 /** The rules that some options enable, ready to run. */
 interface Plan {
   byType: { type: ListName; subscriptions: Subscription[] }[];
   byName: Map<string, Subscription[]>;
-  checks: TableRow[];
+  checks: ActiveRule[];
 }
 
 function subscribe(table: Map<string, Subscription[]>, row: TableRow, handlers: object = {}): void {
@@ -25,17 +31,17 @@ function subscribe(table: Map<string, Subscription[]>, row: TableRow, handlers: 
   }
 }
 
-function planWith(rows: readonly TableRow[]): Plan {
+function planWith(rules: readonly ActiveRule[]): Plan {
   const byType = new Map<ListName, Subscription[]>();
   const byName = new Map<string, Subscription[]>();
-  for (const row of rows) {
-    subscribe(byType, row, row.rule.visit);
-    subscribe(byName, row, row.rule.names);
+  for (const { row, logic } of rules) {
+    subscribe(byType, row, logic.visit);
+    subscribe(byName, row, logic.names);
   }
   return {
     byType: Array.from(byType, ([type, subscriptions]) => ({ type, subscriptions })),
     byName,
-    checks: rows.filter(({ rule }) => rule.check),
+    checks: rules.filter(({ logic }) => logic.check),
   };
 }
 
@@ -78,11 +84,12 @@ function runNamed(byName: Plan['byName'], file: LintedFile): void {
   }
 }
 
-function runChecks(checks: readonly TableRow[], file: LintedFile): void {
+function runChecks(checks: readonly ActiveRule[], file: LintedFile): void {
   const isPresent = (name: ListName): boolean => file.tree.nodes.ofType(name).length > 0;
   for (let index = 0; index < checks.length; index++) {
-    const { rule } = (file.rule = checks[index]!);
-    if (!rule.needs || rule.needs.some(isPresent)) rule.check!(file);
+    const { row, logic } = checks[index]!;
+    file.rule = row;
+    if (!logic.needs || logic.needs.some(isPresent)) logic.check!(file);
   }
 }
 
@@ -114,10 +121,11 @@ export class RuleSet {
   }
 
   private planFor(everyOptions: readonly Options[]): Plan {
-    const isOn = this.rows.map((row) =>
-      everyOptions.some((options) => Object.keys(row.under(options).codes).length > 0),
-    );
+    const logics = this.rows.map((row) => row.logicUnder(everyOptions));
+    const key = logics.map((logic, at) => logic && logic === this.rows[at]!.rule).join();
     if (this.plansByRules.size === MOST_PLANS) this.plansByRules.clear();
-    return remember(this.plansByRules, isOn.join(), () => planWith(this.rows.filter((_, at) => isOn[at])));
+    return remember(this.plansByRules, key, () =>
+      planWith(logics.flatMap((logic, at) => (logic ? { row: this.rows[at]!, logic } : []))),
+    );
   }
 }

@@ -12,6 +12,11 @@ export class NamedChecks {
     this.levels.set(target, { turn: this.turns++, level });
   }
 
+  /** Is there an entry under this very name or code, and not one that turns it off? */
+  has(target: string): boolean {
+    return (this.levels.get(target)?.level ?? 'off') !== 'off';
+  }
+
   levelOf(name: string, code: string): Level | 'off' | undefined {
     const [byName, byCode] = [this.levels.get(name), this.levels.get(code)];
     return (byName && byCode && byCode.turn > byName.turn ? byCode : (byName ?? byCode))?.level;

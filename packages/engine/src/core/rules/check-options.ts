@@ -9,12 +9,19 @@ export interface CheckOption<Value = unknown> {
   fallback: (options: Options, isNamed: boolean) => Value;
   /** Its value can also stand bare after the level. A list takes all that stands there. */
   isPositional?: true;
+  /** Its value in a major version of ESLint, where a preset or a later version would give it another. */
+  inEslint?: (version: number) => Value | undefined;
 }
 
 export type CheckOptions<Own> = { [Name in keyof Own]: CheckOption<Own[Name]> };
 
 /** The values of some options, as `file.own` has them. */
 export type Own<Declared> = Declared extends CheckOptions<infer Values> ? Values : never;
+
+export const STRING: Schema = { type: 'string' };
+export const BOOLEAN: Schema = { type: 'boolean' };
+export const STRINGS: Schema = { type: 'array', items: STRING };
+export const REGEX: Schema = { type: 'string', format: 'regex' };
 
 type Fallback<Value> = Value | ((options: Options, isNamed: boolean) => Value);
 
@@ -31,7 +38,7 @@ export function option<Value>(
 }
 
 export const flag = (summary: string, fallback: Fallback<boolean> = false): CheckOption<boolean> =>
-  option(summary, { type: 'boolean' }, fallback);
+  option(summary, BOOLEAN, fallback);
 
 export const choice = <const Word extends string>(
   summary: string,
@@ -41,7 +48,22 @@ export const choice = <const Word extends string>(
 
 /** The source of a regular expression. */
 export const pattern = (summary: string): CheckOption<string | undefined> =>
-  option(summary, { type: 'string', format: 'regex' }, undefined);
+  option(summary, REGEX, undefined);
+
+export const words = (summary: string, fallback: readonly string[] = []): CheckOption<readonly string[]> =>
+  option(summary, STRINGS, fallback);
+
+export const patterns = (summary: string): CheckOption<readonly string[]> =>
+  option<readonly string[]>(summary, { type: 'array', items: REGEX }, []);
+
+/** An option of ESLint's that is taken only with the value that changes nothing. */
+export const only = (value: boolean | string): CheckOption =>
+  option(`Has to be ${JSON.stringify(value)}.`, { enum: [value] }, value);
+
+export const inEslint = <Value>(
+  valueIn: (version: number) => NoInfer<Value> | undefined,
+  declared: CheckOption<Value>,
+): CheckOption<Value> => ({ ...declared, inEslint: valueIn });
 
 export const positional = <Value>(declared: CheckOption<Value>): CheckOption<Value> => ({
   ...declared,
@@ -67,7 +89,10 @@ export const unlessNamed =
 
 /** For a check that can tell a mistake from the idioms that resemble it. */
 export const idioms = (fallback: Fallback<boolean> = inRecommended): CheckOptions<Idioms> => ({
-  allowIdioms: flag('Passes over the forms that well-kept code writes on purpose.', fallback),
+  allowIdioms: inEslint(
+    () => false,
+    flag('Passes over the forms that well-kept code writes on purpose.', fallback),
+  ),
 });
 
 export interface Idioms {

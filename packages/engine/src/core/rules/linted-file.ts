@@ -16,7 +16,8 @@ import type { Tree } from '../syntax/tree.ts';
 export interface RuleSettings {
   /** Its codes that are reported. */
   codes: Partial<Record<string, CodeText>>;
-  own: unknown;
+  /** `rules` gives its check a level by name. */
+  isNamed: boolean;
 }
 
 /** A rule as it runs under a config. */
@@ -24,6 +25,7 @@ export interface ConfiguredRule {
   /** Of its check. */
   name: string;
   under(options: Options): RuleSettings;
+  ownUnder(options: Options): unknown;
 }
 
 /** What a rule sees of a program, and reports through. */
@@ -73,11 +75,16 @@ export class LintedFile<Code extends string = string, Own = unknown> {
 
   /** The running rule's own options, where `options` hold. */
   get own(): Own {
-    return this.rule!.under(this.options).own as Own;
+    return this.rule!.ownUnder(this.options) as Own;
   }
 
   ownAt(offset: number): Own {
-    return this.rule!.under(this.optionsAt(offset)).own as Own;
+    return this.rule!.ownUnder(this.optionsAt(offset)) as Own;
+  }
+
+  /** Does `rules` have the running check's name? That asks for the findings of ESLint's rule, not for JSHint's. */
+  get isNamed(): boolean {
+    return this.rule!.under(this.options).isNamed;
   }
 
   /** `report` asks this itself. A rule needs it only where JSHint looks at a second place, or to save work. */

@@ -23,17 +23,8 @@ export interface Defaults {
   enabled?: (options: Options) => unknown;
 }
 
-/** Logic that reports some codes. What it says of `Defaults` holds for each code that says nothing else. */
-export interface Rule<Code extends string = string, Own = unknown> extends Defaults {
-  codes: Record<Code, CodeText & Defaults>;
-  /** What `rules` can give it, and `file.own` holds. */
-  options?: CheckOptions<Own>;
-  /** Under other editions or dialects it has nothing to find, whatever `rules` says. */
-  appliesTo?: (options: Options) => unknown;
-  /** It runs on a text that is JSON too, or on nothing else. */
-  json?: 'too' | 'only';
-  /** The language of its examples, where that is not JavaScript. */
-  language?: 'jsx' | 'ts';
+/** How a rule looks at a file. */
+export interface Logic<Code extends string = string, Own = unknown> {
   /** Each gets the nodes of its type in source order. Nothing is promised of the order between types. */
   visit?: Visitor<NoInfer<Code>, NoInfer<Own>>;
   /** Each gets the uses of the variable of its name, whether or not the program declares one. */
@@ -44,10 +35,27 @@ export interface Rule<Code extends string = string, Own = unknown> extends Defau
   needs?: readonly ListName[];
 }
 
+/** Logic that reports some codes. What it says of `Defaults` holds for each code that says nothing else. */
+export interface Rule<Code extends string = string, Own = unknown> extends Defaults, Logic<Code, Own> {
+  codes: Record<Code, CodeText & Defaults>;
+  /** What `rules` can give it, and `file.own` holds. */
+  options?: CheckOptions<Own>;
+  /** Under other editions or dialects it has nothing to find, whatever `rules` says. */
+  appliesTo?: (options: Options) => unknown;
+  /** It runs on a text that is JSON too, or on nothing else. */
+  json?: 'too' | 'only';
+  /** The language of its examples, where that is not JavaScript. */
+  language?: 'jsx' | 'ts';
+  /** Takes the place of JSHint's logic where `rules` has the check's name, and finds what ESLint does. */
+  whenNamed?: Logic<NoInfer<Code>, NoInfer<Own>>;
+}
+
 /** What users know by one name: a rule, and any further ones that find other forms of the same mistake. */
 export interface Check<Code extends string = string, Own = unknown>
   extends Rule<Code, Own>, Omit<Identity, 'codes'> {
   parts?: readonly Rule[];
+  /** It finds other things than the rules that it is named after, or than those listed, and cannot replace them. */
+  differs?: true | readonly string[];
 }
 
 /** Ties the codes that a check may report, and the options that it may read, to those that it declares. */

@@ -44,7 +44,7 @@ function checkEarlyUses({ binding, file }: SharedBinding, uses: readonly Referen
   );
   if (isReported) return;
 
-  const own = rowOf('no-use-before-define', 'W003').under(file.optionsAt(id.start)).own as Record<
+  const own = rowOf('no-use-before-define', 'W003').ownUnder(file.optionsAt(id.start)) as Record<
     string,
     unknown
   >;

@@ -6,9 +6,13 @@ import { perFile } from '../per-file.ts';
 
 const supersededIn = perFile(() => new Map<string, Range[]>());
 
-/** A mistake gets one finding: drops those of other codes in the range, its end included, whenever they are made. */
+/**
+ * A mistake gets one finding: drops those of other codes in the range, its end included, whenever they are made.
+ * Another check that `rules` names keeps its own, since it has a level and comments of its own.
+ */
 export function supersede(file: LintedFile, { start, end }: Range, ...codes: string[]): void {
-  for (const code of codes) remember(supersededIn(file), code, () => []).push({ start, end });
+  for (const key of codes.flatMap((code) => [code, `${code} ${file.rule!.name}`]))
+    remember(supersededIn(file), key, () => []).push({ start, end });
 }
 
 /** The same, for a mistake that ESLint reports under two rules. `suspect` keeps both, as it keeps all that ESLint finds. */
@@ -29,7 +33,8 @@ export function dropSuperseded(file: LintedFile): void {
   if (superseded.size === 0) return;
   superseded.forEach(prepare);
   for (const report of file.reports.splice(0)) {
-    const ranges = superseded.get(report.code) ?? [];
+    const { code, rule } = report;
+    const ranges = superseded.get(file.options.named.has(rule) ? `${code} ${rule}` : code) ?? [];
     const range = ranges[lastStartingBy(ranges, report.offset)];
     if (!range || range.end < report.offset) file.reports.push(report);
   }

@@ -35,6 +35,7 @@ export const noOddCallee = defineCheck({
 
 export const radix = defineCheck({
   name: 'radix',
+  differs: true,
   option: 'esversion',
   enabled: ({ edition }) => edition < 5,
   codes: {

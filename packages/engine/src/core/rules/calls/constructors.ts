@@ -51,6 +51,7 @@ export const noArrayConstructor = defineCheck({
 export const noObjectConstructor = defineCheck({
   name: 'no-object-constructor',
   aliases: ['no-new-object'],
+  differs: true,
   group: 'taste',
   codes: {
     W010: {

@@ -38,6 +38,7 @@ function checkGlobalObject(object: Node, file: File): void {
 
 export const noEval = defineCheck({
   name: 'no-eval',
+  differs: true,
   option: 'evil',
   codes: { W061 },
   visit: { ThisExpression: checkGlobalObject },
@@ -53,6 +54,7 @@ export const noEval = defineCheck({
 
 export const noImpliedEval = defineCheck({
   name: 'no-implied-eval',
+  differs: true,
   option: 'evil',
   codes: {
     W066: {
@@ -72,6 +74,7 @@ export const noImpliedEval = defineCheck({
 
 export const noNewFunc = defineCheck({
   name: 'no-new-func',
+  differs: true,
   group: 'taste',
   option: 'evil',
   codes: {

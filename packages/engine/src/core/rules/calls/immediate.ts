@@ -12,6 +12,7 @@ function opensGroup(node: Node, { places }: LintedFile): boolean {
 
 export default defineCheck({
   name: 'wrap-iife',
+  differs: true,
   option: 'immed',
   codes: {
     W062: {

@@ -20,6 +20,7 @@ const CALLABLE_TODAY = /^(?:BigInt|(?:Aggregate|Eval|Range|Reference|Syntax|Type
 
 export default defineCheck({
   name: 'new-cap',
+  differs: true,
   option: 'newcap',
   codes: {
     W055: {

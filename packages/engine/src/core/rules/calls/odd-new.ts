@@ -21,6 +21,7 @@ export const noNewFunctionExpression = defineCheck({
 
 export const newParens = defineCheck({
   name: 'new-parens',
+  differs: true,
   option: 'supernew',
   codes: {
     W058: {

@@ -60,6 +60,7 @@ export const noCondAssign = defineCheck({
 
 export const noReturnAssign = defineCheck({
   name: 'no-return-assign',
+  differs: true,
   group: 'taste',
   option: 'boss',
   codes: {

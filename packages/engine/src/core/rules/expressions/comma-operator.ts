@@ -3,6 +3,7 @@ import { defineCheck } from '../rule.ts';
 
 export default defineCheck({
   name: 'no-sequences',
+  differs: true,
   option: 'nocomma',
   codes: {
     W127: {

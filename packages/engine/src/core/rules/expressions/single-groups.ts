@@ -19,6 +19,7 @@ function isCast({ start }: Range, file: LintedFile): boolean {
 
 export default defineCheck({
   name: 'no-extra-parens',
+  differs: true,
   option: 'singleGroups',
   codes: {
     W126: {

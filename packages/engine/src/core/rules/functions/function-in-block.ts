@@ -13,6 +13,7 @@ function isInBlock(node: Node): boolean {
 
 export default defineCheck({
   name: 'no-inner-declarations',
+  differs: true,
   group: 'taste',
   codes: {
     W082: {

@@ -69,6 +69,7 @@ function checkCaptures(node: FunctionNode, innermost: Loop, file: LintedFile<'W0
 
 export default defineCheck({
   name: 'no-loop-func',
+  differs: true,
   option: 'loopfunc',
   options: idioms(),
   codes: {

@@ -17,6 +17,7 @@ function checkParameters({ params }: FunctionNode, file: LintedFile<'W138'>): vo
 
 export default defineCheck({
   name: 'default-param-last',
+  differs: true,
   group: 'taste',
   codes: {
     W138: {

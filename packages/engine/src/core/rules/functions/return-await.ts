@@ -20,6 +20,7 @@ function isGuarded(node: Node, isModern: boolean): boolean {
 
 export default defineCheck({
   name: 'no-return-await',
+  differs: true,
   option: 'noreturnawait',
   codes: {
     W146: {

@@ -29,6 +29,7 @@ function leadingCommasOf({ text, tokens, tree }: LintedFile): number[] {
 
 export default defineCheck({
   name: 'comma-style',
+  differs: true,
   option: 'laxcomma',
   codes: {
     W014: {

@@ -26,6 +26,7 @@ function isUnbreakable(content: string, start: number, { tree }: LintedFile): bo
 
 export default defineCheck({
   name: 'max-len',
+  differs: true,
   option: 'maxlen',
   json: 'too',
   options: { code: limit('The longest line.', ({ maxlen }, isNamed) => maxlen || (isNamed ? 80 : 0)) },

@@ -17,6 +17,7 @@ function checkOperatorAfter(operand: Node, operator: string, file: File): void {
 
 export default defineCheck({
   name: 'operator-linebreak',
+  differs: true,
   option: 'laxbreak',
   codes: {
     W014: {

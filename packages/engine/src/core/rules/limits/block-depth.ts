@@ -13,6 +13,7 @@ function isLevel(node: Node): boolean {
 
 export default defineCheck({
   name: 'max-depth',
+  differs: true,
   option: 'maxdepth',
   options: {
     max: limit(

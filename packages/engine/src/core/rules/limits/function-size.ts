@@ -23,6 +23,7 @@ function checkBodies(code: 'W071' | 'W074', measure: 'statements' | 'complexity'
 
 export const maxParams = defineCheck({
   name: 'max-params',
+  differs: true,
   option: 'maxparams',
   enabled: ({ maxparams }) => maxparams !== undefined,
   options: {
@@ -52,6 +53,7 @@ export const maxParams = defineCheck({
 
 export const maxStatements = defineCheck({
   name: 'max-statements',
+  differs: true,
   option: 'maxstatements',
   options: { max: limit('The most statements.', ({ maxstatements }) => maxstatements || 10) },
   codes: {
@@ -66,6 +68,7 @@ export const maxStatements = defineCheck({
 
 export const complexity = defineCheck({
   name: 'complexity',
+  differs: true,
   option: 'maxcomplexity',
   options: { max: limit('The most paths through a function.', ({ maxcomplexity }) => maxcomplexity || 20) },
   codes: {

@@ -6,6 +6,7 @@ import { requestsOf } from './requests.ts';
 export default defineCheck({
   name: 'no-missing-export',
   aliases: ['import/named', 'import/default', 'import/namespace'],
+  differs: true,
   option: 'imports',
   codes: {
     W224: {

@@ -5,6 +5,7 @@ import { requestsOf } from './requests.ts';
 export default defineCheck({
   name: 'no-unresolved',
   aliases: ['import/no-unresolved', 'n/no-missing-import', 'n/no-missing-require'],
+  differs: true,
   option: 'imports',
   codes: {
     W222: {

@@ -37,6 +37,7 @@ export const noOctal = defineCheck({
 
 export const noOctalEscape = defineCheck({
   name: 'no-octal-escape',
+  differs: true,
   json: 'too',
   codes: {
     W115: {

@@ -3,6 +3,7 @@ import { defineCheck, defineRule } from '../rule.ts';
 
 export const noFloatingDecimal = defineCheck({
   name: 'no-floating-decimal',
+  differs: true,
   group: 'taste',
   json: 'too',
   codes: {

@@ -17,8 +17,8 @@ type File = LintedFile<string, { style: string }>;
 /** `asking` is the script that the rule runs on. */
 function firstQuoteIn(file: LintedFile, asking: File): string | undefined {
   const isConsistent = (options: Options): boolean => {
-    const { codes, own } = asking.rule!.under(options);
-    return 'W110' in codes && (own as File['own']).style === 'consistent';
+    const rule = asking.rule!;
+    return 'W110' in rule.under(options).codes && (rule.ownUnder(options) as File['own']).style === 'consistent';
   };
   const first = file.tree.nodes
     .ofType('StringLiteral')
@@ -53,6 +53,7 @@ const why = 'One kind of quote makes strings easy to search for.';
 
 export default defineCheck({
   name: 'quotes',
+  differs: true,
   option: 'quotmark',
   enabled: ({ quotmark }) => quotmark === true || quotmark === 'single' || quotmark === 'double',
   options: {

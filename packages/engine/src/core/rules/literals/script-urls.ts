@@ -35,6 +35,7 @@ function isPutToUse({ value, parent }: StringLiteral, file: LintedFile): boolean
 
 export default defineCheck({
   name: 'no-script-url',
+  differs: true,
   option: 'scripturl',
   json: 'too',
   options: idioms(unlessNamed(inPresets)),

@@ -22,6 +22,7 @@ export const specialsOf = (kind: RegExp, file: LintedFile): Range[] =>
 
 export const noMultiStr = defineCheck({
   name: 'no-multi-str',
+  differs: true,
   option: 'multistr',
   json: 'too',
   codes: {

@@ -19,6 +19,7 @@ function useDot(node: NodeOf<'MemberExpression'>, name: string, file: LintedFile
 
 export default defineCheck({
   name: 'dot-notation',
+  differs: true,
   option: 'sub',
   codes: {
     W069: {

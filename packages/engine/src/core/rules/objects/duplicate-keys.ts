@@ -110,6 +110,7 @@ export const noDupeClassMembers = defineCheck({
 
 export const accessorPairs = defineCheck({
   name: 'accessor-pairs',
+  differs: true,
   group: 'taste',
   appliesTo: ({ edition }) => edition >= 5,
   codes: {

@@ -13,6 +13,7 @@ const mentionsOf = (name: string, { text, tree }: LintedFile): Identifier[] =>
 
 export const noProto = defineCheck({
   name: 'no-proto',
+  differs: true,
   option: 'proto',
   codes: { W103 },
   check(file) {
@@ -27,6 +28,7 @@ export const noProto = defineCheck({
 
 export const noIterator = defineCheck({
   name: 'no-iterator',
+  differs: true,
   option: 'iterator',
   codes: { W103: { ...W103, example: 'var walk = box.__iterator__;' } },
   check(file) {

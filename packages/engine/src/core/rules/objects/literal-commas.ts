@@ -55,6 +55,7 @@ const commasInEs3 = defineRule({
 
 export const commaDangle = defineCheck({
   name: 'comma-dangle',
+  differs: true,
   option: 'trailingcomma',
   parts: [commasInEs3],
   codes: {

@@ -36,6 +36,7 @@ function checkTarget(target: Node, file: LintedFile<'W121'>): void {
 
 export default defineCheck({
   name: 'no-extend-native',
+  differs: true,
   option: 'freeze',
   codes: {
     W121: {

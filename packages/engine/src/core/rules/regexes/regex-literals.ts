@@ -57,6 +57,7 @@ export const escapedAngleBracket = defineRule({
 
 export const requireUnicodeRegexp = defineCheck({
   name: 'require-unicode-regexp',
+  differs: true,
   option: 'regexpu',
   codes: {
     W147: {

@@ -6,6 +6,7 @@ const isEmpty = ({ declaration, specifiers }: NodeOf<'ExportNamedDeclaration'>):
 
 export const noUselessEmptyExport = defineCheck({
   name: 'no-useless-empty-export',
+  differs: true,
   appliesTo: ({ modern }) => !modern,
   codes: {
     W141: {

@@ -4,6 +4,7 @@ import { defineCheck } from '../rule.ts';
 
 export default defineCheck({
   name: 'no-extra-semi',
+  differs: true,
   group: 'taste',
   codes: {
     W032: {

@@ -15,6 +15,7 @@ function isFiltered([first, second]: Node[], isModern: boolean): boolean {
 
 export default defineCheck({
   name: 'guard-for-in',
+  differs: true,
   option: 'forin',
   codes: {
     W089: {

@@ -3,6 +3,7 @@ import { defineCheck } from '../rule.ts';
 
 export default defineCheck({
   name: 'no-labels',
+  differs: true,
   codes: {
     W028: {
       message: "The label '{a}' stands before '{b}', which is not a loop, a switch or a block.",

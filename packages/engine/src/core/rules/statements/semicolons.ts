@@ -36,6 +36,7 @@ function judgeOmission(node: Node, file: File): void {
 
 export default defineCheck({
   name: 'semi',
+  differs: true,
   option: 'asi',
   options,
   codes: {

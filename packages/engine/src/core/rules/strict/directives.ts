@@ -29,6 +29,7 @@ function allowsGlobalStrict(options: Options, file: LintedFile): boolean {
 
 export default defineCheck({
   name: 'strict',
+  differs: true,
   parts: [missingDirective],
   codes: {
     W034: {

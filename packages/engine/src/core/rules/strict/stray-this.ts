@@ -16,6 +16,7 @@ function isPlainFunction({ node }: Scope, file: LintedFile): boolean {
 
 export default defineCheck({
   name: 'no-invalid-this',
+  differs: true,
   option: 'validthis',
   codes: {
     W040: {

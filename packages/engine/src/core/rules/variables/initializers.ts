@@ -32,6 +32,7 @@ const isTyped = (id: Node, init: Node, file: LintedFile): boolean =>
 
 export const noUndefInit = defineCheck({
   name: 'no-undef-init',
+  differs: true,
   group: 'taste',
   codes: {
     W080: {
@@ -57,6 +58,7 @@ export const noUndefInit = defineCheck({
 
 export const noMultiAssign = defineCheck({
   name: 'no-multi-assign',
+  differs: true,
   options: idioms(inPresets),
   codes: {
     W120: {

@@ -17,6 +17,7 @@ function isOutOfBlock(reference: Reference, binding: Binding, declaringBlocks: S
 
 export default defineCheck({
   name: 'block-scoped-var',
+  differs: true,
   option: 'funcscope',
   codes: {
     W038: {

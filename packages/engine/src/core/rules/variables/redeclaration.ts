@@ -133,6 +133,7 @@ export const noDupeArgs = defineCheck({
 
 export const noCatchShadow = defineCheck({
   name: 'no-catch-shadow',
+  differs: true,
   option: 'node',
   enabled: ({ node, modern }) => !node && !modern,
   codes: {

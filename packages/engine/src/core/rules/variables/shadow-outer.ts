@@ -35,6 +35,7 @@ function clashOf({ name, start }: Identifier, { scopes }: LintedFile): 'own' | '
 
 export const noLabelVar = defineCheck({
   name: 'no-label-var',
+  differs: true,
   ...ASKED_FOR,
   codes: {
     W004: {
