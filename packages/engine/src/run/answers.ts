@@ -5,15 +5,15 @@ import { confirms, type Answer, type Question } from '../core/base/questions.ts'
 import { summaryPartsOf, type Summary } from '../core/base/summary.ts';
 import { lazy } from '../platform/lazy.ts';
 import type { FileConfig } from '../project/config/resolver.ts';
-import type { Project } from '../project/project.ts';
-import { type Dependencies } from '../project/project.ts';
+import type { Packages } from '../project/packages/packages.ts';
+import type { Dependencies, Project } from '../project/project.ts';
 import { unpackProposals } from './cache/packing.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import { startLint } from './cached-lint.ts';
 import { filledIn } from './filled-in.ts';
 import type { Linker } from './links/linker.ts';
 import type { Asker } from './links/view.ts';
-import { requestFor, textOf, type Input, type LintedSource } from './lint-request.ts';
+import { readsPackage, requestFor, textOf, type Input, type LintedSource } from './lint-request.ts';
 import type { TextResult } from './text-result.ts';
 import { PendingJob } from './threads/pending-job.ts';
 
@@ -40,7 +40,7 @@ export class Answers {
     private readonly cache: ResultCache,
   ) {}
 
-  /** A run without a question never loads it. */
+  /** A run under a config for JSHint never loads it. */
   get linker(): Linker {
     return (this.current ??= new (links().Linker)(this.project, {
       known: this.summaries,
@@ -94,7 +94,7 @@ export class Answers {
   /** All that the answers for these files rest on. */
   dependenciesOf(paths: string[]): Dependencies {
     const askers = paths.flatMap((path) => this.askers.get(path) ?? this.askerOnDisk(path) ?? []);
-    return askers.some(({ questions }) => questions.length > 0)
+    return askers.some(({ config, questions }) => questions.length > 0 || readsPackage(config))
       ? this.linker.trace(askers)
       : { existing: [], missing: [] };
   }
@@ -109,20 +109,26 @@ export class Answers {
   private askerOnDisk(path: string): Asker | undefined {
     const config = this.ownConfigOf(path);
     if (!config || !mayAsk(config)) return undefined;
-    const { summary = {}, questions = [] } = this.lintAside(this.linker.sources.sourceAt(path), config) ?? {};
+    const { sources, packages } = this.linker;
+    const { summary = {}, questions = [] } = this.lintAside(sources.sourceAt(path), config, packages) ?? {};
     return { path, config, summary, questions };
   }
 
   /** Where it can be, a file is linted as in its own turn, so that one result in the cache serves both. */
-  private readonly summarize = (source: Input, part: keyof Summary): Summary | undefined => {
+  private readonly summarize = (
+    source: Input,
+    part: keyof Summary,
+    packages: Packages,
+  ): Summary | undefined => {
     const own = this.ownConfigOf(source.path);
-    const result = own && summaryPartsOf(own.options)[part] ? this.lintAside(source, own) : undefined;
-    return (result ?? this.lintAside(source, FOR_SUMMARY_ALONE))?.summary;
+    const result =
+      own && summaryPartsOf(own.options)[part] ? this.lintAside(source, own, packages) : undefined;
+    return (result ?? this.lintAside(source, FOR_SUMMARY_ALONE, packages))?.summary;
   };
 
-  private lintAside(source: Input, config: FileConfig): TextResult | undefined {
+  private lintAside(source: Input, config: FileConfig, packages: Packages): TextResult | undefined {
     return unlessBroken(() => {
-      const request = requestFor(this.project, { ...source, isReadOnly: true }, config);
+      const request = requestFor(this.project, { ...source, isReadOnly: true }, config, () => packages);
       const work = startLint(this.cache, { ...request, isForSummary: true });
       return work instanceof PendingJob ? work.run().result : work;
     });
@@ -140,8 +146,8 @@ const FOR_SUMMARY_ALONE: FileConfig = {
 };
 
 /** May a file under this config have questions? */
-export const mayAsk = ({ options }: FileConfig): boolean =>
-  Object.values(summaryPartsOf(options)).includes(true);
+export const mayAsk = (config: FileConfig): boolean =>
+  readsPackage(config) || Object.values(summaryPartsOf(config.options)).includes(true);
 
 /** The advice and the other file's line may change, and the finding is still the same. */
 function withoutKnown(answers: readonly Answer[], known: readonly Answer[]): Answer[] {

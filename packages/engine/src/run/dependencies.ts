@@ -1,9 +1,7 @@
 import { dirname } from 'node:path';
 import { remember } from '../core/base/memo.ts';
-import { isModern } from '../core/options/options.ts';
 import { Project, type Dependencies } from '../project/project.ts';
 import type { FileLinter } from './file-linter.ts';
-import { packageTypeIn } from './package-type.ts';
 
 /** Finds the files that bear on some files' findings. It never throws: linting a file reports what is wrong. */
 export class DependencyTracer {
@@ -17,8 +15,6 @@ export class DependencyTracer {
     const traces = new Map<Project, Dependencies>();
     for (const path of paths) {
       const project = remember(this.byFolder, dirname(path), () => new Project(options, disk.cwd));
-      const config = this.linter.answers.ownConfigOf(path);
-      if (config && isModern(config.options)) packageTypeIn(dirname(path), project.disk);
       // Each trace holds the ones before it.
       traces.set(project, project.trace(path));
     }

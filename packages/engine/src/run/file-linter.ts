@@ -34,7 +34,8 @@ export class FileLinter {
   }
 
   open(input: Input): OpenFile {
-    const request = requestFor(this.project, input, this.project.configs.configOf(input.path));
+    const config = this.project.configs.configOf(input.path);
+    const request = requestFor(this.project, input, config, () => this.answers.linker.packages);
     return { request, work: startLint(this.cache, request) };
   }
 

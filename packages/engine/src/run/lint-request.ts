@@ -1,13 +1,12 @@
-import { dirname } from 'node:path';
 import type { LintSettings } from '../core/base/lint-types.ts';
-import { isModern } from '../core/options/options.ts';
+import { detects, isModern } from '../core/options/options.ts';
 import { decode } from '../files/decode.ts';
 import { readSourceText } from '../files/source-file.ts';
 import type { Entry } from '../files/walk.ts';
 import { settingsOf, type FileConfig } from '../project/config/resolver.ts';
+import type { Packages } from '../project/packages/packages.ts';
 import type { Project } from '../project/project.ts';
 import type { SessionOptions } from '../project/session-options.ts';
-import { packageTypeIn } from './package-type.ts';
 import type { TextResult } from './text-result.ts';
 import type { FileResult, SourceOptions } from './types.ts';
 
@@ -29,18 +28,22 @@ export interface LintRequest {
   isForSummary?: boolean;
 }
 
+/** Does a file's package bear on its findings? To JSHint it does not. */
+export const readsPackage = ({ options }: FileConfig): boolean => isModern(options) || detects(options);
+
 /** All that it takes to lint a source by itself. */
 export function requestFor(
-  { options, disk }: Project,
+  { options }: Project,
   source: Source & SourceOptions,
   config: FileConfig,
+  packages: () => Packages,
 ): LintRequest {
   const settings = settingsOf(config, source.path);
+  if (readsPackage(config)) Object.assign(settings, packages().settingsOf(source.path, config));
   settings.extract = source.extract ?? options.extract ?? 'never';
   settings.uncapped = config.baseline !== undefined;
   settings.reportUnusedDirectives = options.reportUnusedDirectives ?? false;
   settings.offerFixes = options.offerFixes ?? true;
-  if (isModern(config.options)) settings.packageType = packageTypeIn(dirname(source.path), disk);
   settings.isInProject = true;
   return { source, config, settings, fix: source.isReadOnly ? undefined : options.fix };
 }

@@ -1,5 +1,6 @@
 import type { CheckHost } from './check-host-types.ts';
 import type { Finding, JshintError } from './finding.ts';
+import type { PackageFacts } from './package-facts.ts';
 import type { Proposal } from './questions.ts';
 import type { Summary } from './summary.ts';
 
@@ -39,6 +40,8 @@ export interface LintSettings {
   offerFixes?: boolean;
   /** The `type` in the nearest package.json. Under `modern`, `module` makes a JavaScript file a module. */
   packageType?: 'module' | 'commonjs';
+  /** What the text's package depends on. Sessions set it. */
+  package?: PackageFacts;
   /** Someone will answer questions about the rest of the project, and wants a summary. Sessions set it. */
   isInProject?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Report } from '../base/codes.ts';
 import type { LintSettings } from '../base/lint-types.ts';
+import { NO_FACTS } from '../base/package-facts.ts';
 import type { Range } from '../base/ranges.ts';
 import { applyDirectives } from '../options/apply-directives.ts';
 import { configOf } from '../options/config.ts';
@@ -108,7 +109,13 @@ export function readProgram(given: ProgramSource, settings: LintSettings, contex
     const tokens = new Tokens(tree);
     const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
     applyDirectives(options, syntax, ignored);
-    file = new LintedFile(source, syntax, options, settings.isInProject ?? false);
+    file = new LintedFile(
+      source,
+      syntax,
+      options,
+      settings.isInProject ?? false,
+      settings.package ?? NO_FACTS,
+    );
   }
   const problem = result.problem ?? findModuleSyntax(tree!, source, config.options);
   return {

@@ -64,6 +64,11 @@ export function isModern({ modern, esversion }: { modern?: unknown; esversion?: 
   return Boolean(modern ?? esversion === 'latest');
 }
 
+/** Do the names that a project and its frameworks supply count as defined? */
+export function detects(values: { detect?: unknown; modern?: unknown; esversion?: unknown }): boolean {
+  return Boolean(values.detect ?? isModern(values));
+}
+
 /** The edition that a value of `esversion` names; NaN if it names none. */
 export function editionOf(esversion: unknown): number {
   if (esversion === 'latest') return Infinity;

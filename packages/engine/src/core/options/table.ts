@@ -194,6 +194,11 @@ export const OPTION_TABLE = {
     'Globs of the files that share one global scope, so that each knows the names of the others.',
     { type: ['array', 'string'], items: { type: 'string' } },
   ),
+  detect: other(
+    'names',
+    'Knows the names that the project, its frameworks and its test runners supply. `modern` implies it. An object turns single frameworks on or off.',
+    { type: ['boolean', 'object'], additionalProperties: { type: 'boolean' } },
+  ),
   gitignore: flag('names', 'Walks of folders and globs skip what git ignores. '),
 
   gcl: obsolete,

@@ -1,4 +1,5 @@
 import { createReport, type CodeText, type Details, type Report } from '../base/codes.ts';
+import type { PackageFacts } from '../base/package-facts.ts';
 import type { Range } from '../base/ranges.ts';
 import type { FileOptions } from '../options/file-options.ts';
 import type { GlobalScope } from '../options/global-scope.ts';
@@ -36,6 +37,7 @@ export class LintedFile<Code extends string = string, Own = unknown> {
   readonly places: Places;
   readonly scopes: Scopes;
   readonly globals: GlobalScope;
+  readonly package: PackageFacts;
   /** Its top level is its own and strict: by the option, or under `modern` and in TypeScript by its syntax. */
   readonly isModule: boolean;
   reports: Report[] = [];
@@ -54,7 +56,9 @@ export class LintedFile<Code extends string = string, Own = unknown> {
     readonly settings: FileOptions,
     /** Its questions about the rest of the project will be answered. */
     readonly isInProject: boolean,
+    facts: PackageFacts,
   ) {
+    this.package = facts;
     ({ tree: this.tree, tokens: this.tokens, places: this.places } = syntax);
     this.text = this.tree.text;
     this.globals = settings.globals;

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { LintSettings } from '../../core/base/lint-types.ts';
+import { remember } from '../../core/base/memo.ts';
+import type { PackageFacts } from '../../core/base/package-facts.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
 import { digest, scatter } from '../../files/hash.ts';
@@ -91,12 +93,22 @@ export class ResultCache {
   }
 }
 
-/** What the run, and not the config, puts in a file's settings. */
-function modesOf(settings: LintSettings, fix: unknown): string {
-  const { uncapped, reportUnusedDirectives, offerFixes, extract, packageType = '' } = settings;
-  const flags = +!!uncapped + 2 * +!!reportUnusedDirectives + 4 * +!!offerFixes + 8 * +!!fix;
+/** Many files share one package's facts. */
+const factDigests = new WeakMap<PackageFacts, string>();
 
-  return `${flags} ${extract} ${packageType}`;
+/** What the run and the package, and not the config, put in a file's settings. */
+function modesOf(settings: LintSettings, fix: unknown): string {
+  const {
+    uncapped,
+    reportUnusedDirectives,
+    offerFixes,
+    extract,
+    packageType = '',
+    package: facts,
+  } = settings;
+  const flags = +!!uncapped + 2 * +!!reportUnusedDirectives + 4 * +!!offerFixes + 8 * +!!fix;
+  const known = facts ? remember(factDigests, facts, () => digest(JSON.stringify(facts))) : '';
+  return `${flags} ${extract} ${packageType} ${known}`;
 }
 
 /** An inline config may hold values that JSON would write alike, such as `Infinity` and `null`. */

@@ -2,6 +2,7 @@
 import { mismatchOf } from '../../core/base/arity.ts';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
+import { Packages } from '../../project/packages/packages.ts';
 import type { Dependencies, Project } from '../../project/project.ts';
 import { GlobalLinks } from './global-links.ts';
 import { ModuleLinks } from './module-links.ts';
@@ -62,6 +63,7 @@ class Experts {
 
 /** Answers questions for one state of the project. It sees each file as it was when first asked for. */
 export class Linker implements View {
+  readonly packages: Packages;
   readonly summaries: Summaries;
   private readonly experts: Experts;
 
@@ -70,7 +72,8 @@ export class Linker implements View {
     from: SummarySource,
     readonly sources = new Sources(project),
   ) {
-    this.summaries = new Summaries(sources, from);
+    this.packages = new Packages(sources, project.disk);
+    this.summaries = new Summaries(sources, this.packages, from);
     this.experts = new Experts(this);
   }
 
@@ -87,9 +90,13 @@ export class Linker implements View {
   /** Answers again with nothing remembered, to learn all that the answers read. */
   trace(askers: Asker[]): Dependencies {
     return this.sources.record(() => {
-      const experts = new Experts(this);
-      for (const asker of askers)
+      const { project, sources, summaries } = this;
+      const packages = new Packages(sources, project.disk);
+      const experts = new Experts({ project, sources, summaries, packages });
+      for (const asker of askers) {
+        packages.settingsOf(asker.path, asker.config);
         for (const question of asker.questions) unlessBroken(() => experts.answer(question, asker));
+      }
     });
   }
 

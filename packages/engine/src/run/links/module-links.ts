@@ -23,7 +23,7 @@ export class ModuleLinks {
   private readonly declaredByFolder = new Map<string, Declared[]>();
 
   constructor(private readonly view: View) {
-    this.resolver = new Resolver(view.sources, view.project);
+    this.resolver = new Resolver(view);
     this.declarers = new ProjectIndex(
       view,
       'module',

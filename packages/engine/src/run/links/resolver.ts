@@ -1,7 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import type { Project } from '../../project/project.ts';
 import { isComponent, isTypeScript } from './extensions.ts';
 import { resolveAlias } from './resolve/aliases.ts';
 import { platformsOf } from './resolve/bundlers.ts';
@@ -12,7 +11,7 @@ import { mayRunElsewhere } from './resolve/relocation.ts';
 import { isInstalled, isRelative } from './resolve/spellings.ts';
 import { resolveSubpath } from './resolve/subpath-imports.ts';
 import { UNCERTAIN, type Importer, type Resolution } from './resolve/types.ts';
-import type { Sources } from './sources.ts';
+import type { View } from './view.ts';
 
 export type { Resolution };
 
@@ -30,8 +29,8 @@ export class Resolver {
   private readonly byFolder = new Map<string, Answers>();
   private readonly byPackage = new Map<string, Answers['aliased']>();
 
-  constructor(sources: Sources, project: Project) {
-    this.lookup = createLookup(sources, project.disk.notify);
+  constructor(view: View) {
+    this.lookup = createLookup(view);
   }
 
   resolve(path: string, specifier: string, isRequire = false): Resolution {

@@ -5,15 +5,15 @@ import { readBytesIfAny, statOf } from '../../files/disk.ts';
 import { Repository, type FileVersion } from '../../files/git.ts';
 import { childPath } from '../../files/paths.ts';
 import { readFolder } from '../../files/walk.ts';
+import type { FileView, Kind } from '../../project/packages/file-view.ts';
 import type { Dependencies, Project } from '../../project/project.ts';
 import type { Source } from '../lint-request.ts';
 
-export type Kind = 'file' | 'folder';
 export type Listing = Map<string, Kind>;
 
 type Trace = Record<keyof Dependencies, Set<string>>;
 
-const MAY_BE_READ = /\.(?:[cm]?[jt]sx?|json|vue|html?)$/;
+const MAY_BE_READ = /\.(?:[cm]?[jt]sx?|json|vue|svelte|astro|html?)$/;
 
 function entriesOf(folder: string): ReturnType<typeof readFolder> {
   try {
@@ -27,7 +27,7 @@ function entriesOf(folder: string): ReturnType<typeof readFolder> {
  * The project's files as a run is to see them: the disk, under `staged` as git's index would leave it, and with
  * an editor's unsaved texts. Names come from listings, which tell their true letter case on any file system.
  */
-export class Sources {
+export class Sources implements FileView {
   private readonly listings = new Map<string, Listing>();
   private readonly links = new Set<string>();
   private readonly blobs = new Map<string, string>();

@@ -1,5 +1,6 @@
 import { remember } from '../../core/base/memo.ts';
 import type { Summary } from '../../core/base/summary.ts';
+import type { Packages } from '../../project/packages/packages.ts';
 import type { Input } from '../lint-request.ts';
 import { isPage } from './extensions.ts';
 import type { Sources } from './sources.ts';
@@ -9,7 +10,7 @@ export interface SummarySource {
   /** Of the files that the run has linted as the others see them. */
   known: Pick<ReadonlyMap<string, Summary>, 'get'>;
   /** Lints a file that the run does not. */
-  summarize: (source: Input, part: keyof Summary) => Summary | undefined;
+  summarize: (source: Input, part: keyof Summary, packages: Packages) => Summary | undefined;
 }
 
 /** The summaries of the project's files. A file is looked at only once a question needs it. */
@@ -18,6 +19,7 @@ export class Summaries {
 
   constructor(
     private readonly sources: Sources,
+    private readonly packages: Packages,
     readonly from: SummarySource,
   ) {}
 
@@ -32,6 +34,7 @@ export class Summaries {
           this.from.summarize(
             { ...this.sources.sourceAt(path), extract: isPage(path) ? 'always' : undefined },
             part,
+            this.packages,
           ),
       )?.[part]
     );

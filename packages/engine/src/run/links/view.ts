@@ -1,6 +1,7 @@
 import type { Question } from '../../core/base/questions.ts';
 import type { Summary } from '../../core/base/summary.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
+import type { Packages } from '../../project/packages/packages.ts';
 import type { Project } from '../../project/project.ts';
 import type { Sources } from './sources.ts';
 import type { Summaries } from './summaries.ts';
@@ -13,9 +14,10 @@ export interface Asker {
   questions: readonly Question[];
 }
 
-/** What an answer may read. Whatever goes through these two is watched for changes. */
+/** What an answer may read. Whatever goes through these is watched for changes. */
 export interface View {
   project: Project;
   sources: Sources;
+  packages: Packages;
   summaries: Summaries;
 }

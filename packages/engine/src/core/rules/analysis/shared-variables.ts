@@ -8,6 +8,11 @@ export function isSharedOutside({ scope, name }: Binding, file: LintedFile): boo
   return scope.kind === 'program' && file.globals.exported.has(name);
 }
 
+/** May such code assign to it? */
+export function isAssignedOutside(binding: Binding, file: LintedFile): boolean {
+  return isSharedOutside(binding, file);
+}
+
 /** What a finding about a variable has to ask, where other scripts can reach it. */
 export function unlessUsedElsewhere(binding: Binding | undefined, file: LintedFile): Question | undefined {
   const isGlobal =

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import { childPath, foldersUpFrom } from '../../../files/paths.ts';
 import type { Lookup } from './lookup.ts';
-import { stringsOf } from './json-files.ts';
-import { packageNameOf } from './manifests.ts';
+import { stringsOf } from '../../../project/packages/json-files.ts';
+import { packageNameOf } from '../../../project/packages/manifests.ts';
 import { matchIn, type Match } from './patterns.ts';
 import { isInstalled } from './spellings.ts';
 import { combine, inTermsOf, targetAt, type Target } from './targets.ts';

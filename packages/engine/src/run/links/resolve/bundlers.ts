@@ -1,6 +1,6 @@
 // What bundlers and their loaders add to the rules of Node and TypeScript.
 import { isAsset, isCode, isComponent } from '../extensions.ts';
-import type { Manifest } from './manifests.ts';
+import type { Manifest } from '../../../project/packages/manifests.ts';
 import type { ToolConfigs } from './tool-configs.ts';
 import type { Importer } from './types.ts';
 

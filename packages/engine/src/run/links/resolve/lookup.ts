@@ -1,7 +1,8 @@
 import type { Sources } from '../sources.ts';
+import type { View } from '../view.ts';
 import { Checkout } from './checkout.ts';
 import { FileFinder } from './file-finder.ts';
-import { Manifests } from './manifests.ts';
+import type { Manifests } from '../../../project/packages/manifests.ts';
 import { MissingFiles } from './missing-files.ts';
 import { ToolConfigs } from './tool-configs.ts';
 import { TsconfigFinder } from './tsconfig-finder.ts';
@@ -19,15 +20,15 @@ export interface Lookup {
   missing: MissingFiles;
 }
 
-export function createLookup(sources: Sources, notify: (notice: string) => void): Lookup {
+export function createLookup({ sources, packages, project }: View): Lookup {
   const checkout = new Checkout(sources);
   const toolConfigs = new ToolConfigs(sources);
   const files = new FileFinder(sources);
-  const reader = new TsconfigReader(sources, checkout, notify);
+  const reader = new TsconfigReader(sources, checkout, project.disk.notify);
   return {
     sources,
     checkout,
-    manifests: new Manifests(sources),
+    manifests: packages.manifests,
     tsconfigs: new TsconfigFinder(reader),
     toolConfigs,
     files,

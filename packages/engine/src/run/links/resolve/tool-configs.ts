@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import { remember } from '../../../core/base/memo.ts';
 import { childPath, foldersUpFrom } from '../../../files/paths.ts';
 import type { Sources } from '../sources.ts';
-import { readJson, recordOf, stringsOf } from './json-files.ts';
+import { readJson, recordOf, stringsOf } from '../../../project/packages/json-files.ts';
 import type { Importer } from './types.ts';
 
 const CONFIG_FOLDERS = ['.', 'config', 'build', 'webpack'];

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { FileSet } from './file-set.ts';
-import { recordOf, stringsOf } from './json-files.ts';
+import { recordOf, stringsOf } from '../../../project/packages/json-files.ts';
 
 /** One file in a chain of `extends`. */
 export interface Layer {

@@ -1,4 +1,4 @@
-import type { Manifest } from './manifests.ts';
+import type { Manifest } from '../../../project/packages/manifests.ts';
 import type { Tsconfig } from './tsconfig.ts';
 
 /** With no member set, nothing is certain: it is a package, an asset, or up to the user's tools. */

@@ -1,9 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { remember } from '../../../core/base/memo.ts';
-import { childPath } from '../../../files/paths.ts';
-import type { Sources } from '../sources.ts';
+import { remember } from '../../core/base/memo.ts';
+import { childPath } from '../../files/paths.ts';
+import type { FileView } from './file-view.ts';
 import { readJson, recordOf, stringsOf } from './json-files.ts';
-import { isRelative } from './spellings.ts';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -17,15 +16,22 @@ export class Manifest {
   constructor(
     readonly folder: string,
     readonly json: Record<string, unknown>,
-    private readonly outer: Manifest | undefined,
+    readonly outer: Manifest | undefined,
   ) {
     const files = Object.keys({ ...recordOf(json.browser), ...recordOf(json['react-native']) });
-    this.replaced = new Set(files.filter(isRelative).map((file) => stemOf(resolve(folder, file))));
+    this.replaced = new Set(
+      files.filter((file) => /^\.\.?\//.test(file)).map((file) => stemOf(resolve(folder, file))),
+    );
     this.dependencies = DEPENDENCY_FIELDS.map((field) => recordOf(json[field]));
   }
 
+  /** Does this very file list the package? */
+  lists(name: string): boolean {
+    return this.dependencies.some((list) => Object.hasOwn(list, name));
+  }
+
   dependsOn(name: string): boolean {
-    return this.dependencies.some((list) => Object.hasOwn(list, name)) || !!this.outer?.dependsOn(name);
+    return this.lists(name) || !!this.outer?.dependsOn(name);
   }
 
   dependsOnAny(pattern: RegExp): boolean {
@@ -54,7 +60,7 @@ export const packageNameOf = (specifier: string): string =>
 export class Manifests {
   private readonly known = new Map<string, Manifest | undefined>();
 
-  constructor(private readonly sources: Sources) {}
+  constructor(private readonly sources: FileView) {}
 
   /** The nearest one, in a folder or above it. */
   around(folder: string): Manifest | undefined {

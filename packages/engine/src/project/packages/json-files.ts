@@ -1,6 +1,6 @@
-import { HintkitError } from '../../../core/base/errors.ts';
-import { isRecord, parseJsonWithComments } from '../../../files/json.ts';
-import type { Sources } from '../sources.ts';
+import { HintkitError } from '../../core/base/errors.ts';
+import { isRecord, parseJsonWithComments } from '../../files/json.ts';
+import type { FileView } from './file-view.ts';
 
 export interface JsonFile {
   /** Empty where the file holds no object. */
@@ -16,7 +16,7 @@ const STRING_OR_LAST_COMMA = /("(?:[^"\\\n]|\\.)*")|,(?=\s*[\]}])/g;
 const parsed = new Map<string, JsonFile & { text: string }>();
 
 /** Reads a package.json or a tsconfig. Undefined if there is none. */
-export function readJson(sources: Sources, path: string): JsonFile | undefined {
+export function readJson(sources: FileView, path: string): JsonFile | undefined {
   const text = sources.readText(path);
   if (text === undefined) return undefined;
   if (parsed.get(path)?.text !== text)

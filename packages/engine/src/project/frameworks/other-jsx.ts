@@ -1,0 +1,11 @@
+// These have JSX to which React's rules do not apply, and nothing else that a check has to know.
+import type { Framework } from './framework.ts';
+
+export const qwik: Framework = {
+  name: 'qwik',
+  packages: ['@builder.io/qwik', '@qwik.dev/core'],
+  compilesJsx: true,
+};
+export const stencil: Framework = { name: 'stencil', packages: ['@stencil/core'], compilesJsx: true };
+export const mithril: Framework = { name: 'mithril', packages: ['mithril'], compilesJsx: true };
+export const kita: Framework = { name: 'kita', packages: ['@kitajs/html'], compilesJsx: true };

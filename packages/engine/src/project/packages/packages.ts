@@ -1,0 +1,98 @@
+import { dirname } from 'node:path';
+import type { LintSettings } from '../../core/base/lint-types.ts';
+import { remember } from '../../core/base/memo.ts';
+import { NO_FACTS, type PackageFacts } from '../../core/base/package-facts.ts';
+import { detects } from '../../core/options/options.ts';
+import type { Disk } from '../../files/disk.ts';
+import { portablePath } from '../../files/paths.ts';
+import { projectRootOf } from '../config/locate.ts';
+import type { FileConfig } from '../config/resolver.ts';
+import { namesIn } from '../frameworks/framework.ts';
+import { Site } from '../frameworks/site.ts';
+import { Detector, type Detection } from './detector.ts';
+import type { FileView } from './file-view.ts';
+import { recordOf } from './json-files.ts';
+import { Manifests, type Manifest } from './manifests.ts';
+
+/** A word in the path of a test, or of what only tests load. */
+const TEST_PATH =
+  /(?<![a-z])(?:test|spec(?!i)|mock|e2e|fixture|cypress|cy\.|jest|vitest|bench)|Test|Spec(?!i)|Mock/;
+
+type PackageSettings = Pick<LintSettings, 'package' | 'packageType'>;
+
+function factsFrom(detections: Detection[], isTest: boolean): PackageFacts {
+  const frameworks = [...new Set(detections.map(({ framework }) => framework))];
+  const joined = (lists: (string | undefined)[]): string => [...new Set(lists.flatMap(namesIn))].join(' ');
+  const testGlobals = joined(frameworks.map((each) => each.testGlobals));
+  const compilers = detections.filter(({ framework }) => framework.compilesJsx);
+  const [nearest, rival] = compilers;
+  return {
+    frameworks: frameworks.map(({ name }) => name),
+    jsx: rival?.folder === nearest?.folder ? undefined : nearest?.framework.name,
+    globals: joined([...frameworks.map((each) => each.globals), isTest ? testGlobals : '']),
+    testGlobals,
+  };
+}
+
+/** As in Node, a package's type does not reach into those that are installed in it. */
+function typeOf(manifest: Manifest | undefined, path: string): PackageSettings['packageType'] {
+  const type = manifest?.json.type;
+  if (type !== 'module' && type !== 'commonjs') return undefined;
+  return /[\\/]node_modules[\\/]/.test(path.slice(manifest!.folder.length)) ? undefined : type;
+}
+
+/** What the packages of a project depend on, for one state of its files. */
+export class Packages {
+  readonly manifests: Manifests;
+  private readonly detectors = new Map<string, Detector>();
+  private readonly facts = new Map<Detection[], [plain: PackageFacts, test: PackageFacts]>();
+  private readonly roots = new Map<string, string>();
+
+  constructor(
+    private readonly view: FileView,
+    private readonly disk: Disk,
+  ) {
+    this.manifests = new Manifests(view);
+  }
+
+  /** What the core is told of a file's package. It rests on package.json alone. */
+  settingsOf(path: string, config: FileConfig): PackageSettings {
+    const manifest = this.manifests.around(dirname(path));
+    const detections = this.detectorFor(config)?.declaredIn(manifest) ?? [];
+    const packageType = typeOf(manifest, path);
+    if (detections.length === 0) return { packageType, package: NO_FACTS };
+    const both = remember(this.facts, detections, () => [
+      factsFrom(detections, false),
+      factsFrom(detections, true),
+    ]);
+    return { packageType, package: both[this.isTest(path) ? 1 : 0] };
+  }
+
+  /** Each framework that bears on a file, by any sign. `imports` are the file's specifiers and its `#!` line. */
+  frameworksOf(path: string, config: FileConfig, imports: readonly string[] = []): Detection[] {
+    return this.detectorFor(config)?.around(path, this.rootOf(path), imports) ?? [];
+  }
+
+  siteAt(folder: string): Site {
+    return new Site(folder, this.manifests.around(folder), this.view);
+  }
+
+  /** Going by its path in the project. */
+  isTest(path: string): boolean {
+    return TEST_PATH.test(portablePath(this.rootOf(path), path));
+  }
+
+  rootOf(path: string): string {
+    return remember(this.roots, dirname(path), () => projectRootOf(this.disk, dirname(path)));
+  }
+
+  private detectorFor({ options }: FileConfig): Detector | undefined {
+    if (!detects(options)) return undefined;
+    const switches = recordOf(options.detect);
+    return remember(
+      this.detectors,
+      JSON.stringify(switches),
+      () => new Detector(this.view, this.manifests, switches),
+    );
+  }
+}
