@@ -37,6 +37,8 @@ const programEntries = {
   'dist/editor-linter': 'packages/language-server/src/linter/program.ts',
   'dist/worker': 'packages/engine/src/run/threads/worker.ts',
   'dist/large-stack': 'packages/engine/src/run/threads/large-stack-program.ts',
+  'dist/eslint-process': 'packages/engine/src/project/eslint/child/program.ts',
+  'dist/eslint-relay': 'packages/engine/src/project/eslint/relay.ts',
   'dist/overwrite': 'packages/engine/src/files/overwrite-program.ts',
   'tasks/jshint': 'packages/grunt-task/src/index.ts',
 };
@@ -45,6 +47,7 @@ const programEntries = {
 const lazyEntries = {
   'dist/core': 'packages/engine/src/run/core-entry.ts',
   'dist/links': 'packages/engine/src/run/links/linker.ts',
+  'dist/eslint-linter': 'packages/engine/src/run/eslint/eslint-linter.ts',
   'dist/plain-formats': 'packages/engine/src/reports/plain-formats.ts',
   'dist/html-report': 'packages/engine/src/reports/html-report.ts',
   'dist/sarif': 'packages/engine/src/reports/formats/sarif.ts',
@@ -53,7 +56,7 @@ const lazyEntries = {
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installed = Object.keys({ ...dependencies, ...optionalDependencies });
 // Only their types are imported.
-const HOSTS = ['grunt', 'gulp', 'rollup', 'webpack'];
+const HOSTS = ['eslint', 'grunt', 'gulp', 'rollup', 'webpack'];
 const external = (id) =>
   id.startsWith('node:') ||
   HOSTS.includes(id) ||

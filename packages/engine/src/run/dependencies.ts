@@ -18,16 +18,20 @@ export class DependencyTracer {
       // Each trace holds the ones before it.
       traces.set(project, project.trace(path));
     }
-    const answered = this.linter.answers.dependenciesOf(paths);
     const given = new Set(paths);
+    const further = [
+      this.linter.answers.dependenciesOf(paths),
+      this.linter.eslint?.dependencies ?? [],
+    ].flat();
     const all = [
       ...traces.values(),
-      { ...answered, existing: answered.existing.filter((path) => !given.has(path)) },
+      ...further.map((each) => ({ ...each, existing: each.existing.filter((path) => !given.has(path)) })),
     ];
+    const folders = [...new Set(further.flatMap((each) => each.folders ?? []))];
     return {
       existing: [...new Set(all.flatMap(({ existing }) => existing))],
       missing: [...new Set(all.flatMap(({ missing }) => missing))],
-      ...(answered.folders?.length && { folders: answered.folders }),
+      ...(folders.length > 0 && { folders }),
     };
   }
 }

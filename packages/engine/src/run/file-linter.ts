@@ -1,4 +1,6 @@
+import { unreadableFile } from '../core/lint/file-finding.ts';
 import { writeFixed } from '../files/source-file.ts';
+import { lazy } from '../platform/lazy.ts';
 import type { Project } from '../project/project.ts';
 import { giveAdvice } from './advice.ts';
 import { Answers } from './answers.ts';
@@ -7,12 +9,15 @@ import type { ResultCache } from './cache/result-cache.ts';
 import { startLint } from './cached-lint.ts';
 import { describerOf } from './describer.ts';
 import { detachedResult } from './detached-result.ts';
+import type { EslintLinter } from './eslint/eslint-linter.ts';
 import { requestFor, textOf, type Input, type LintedSource, type LintRequest } from './lint-request.ts';
 import { addFindingsIn, applySourceMap } from './source-maps.ts';
 import type { TextResult } from './text-result.ts';
 import { reportedText } from './threads/job.ts';
 import { PendingJob } from './threads/pending-job.ts';
 import type { FileResult } from './types.ts';
+
+const eslintLinter = lazy<typeof import('./eslint/eslint-linter.ts')>('./eslint-linter.js');
 
 /** A file that is read and configured. A job may be run on any thread before `lint` is given it. */
 export interface OpenFile {
@@ -24,6 +29,8 @@ export interface OpenFile {
 export class FileLinter {
   readonly baselines: Baselines;
   readonly answers: Answers;
+  /** Undefined until a file's config asks for it. */
+  eslint: EslintLinter | undefined;
 
   constructor(
     readonly project: Project,
@@ -40,8 +47,13 @@ export class FileLinter {
   }
 
   lint({ request, work }: OpenFile): LintedSource {
-    const linted = work instanceof PendingJob ? finishJob(request, work) : { request, result: work };
+    const linted: LintedSource =
+      work instanceof PendingJob ? finishJob(request, work) : { request, result: work };
     this.answers.take(linted);
+    if (needsEslint(linted)) {
+      this.eslint ??= new (eslintLinter().EslintLinter)(this.project.disk.cwd, this.cache.folder);
+      linted.withEslint = this.eslint.start(linted.request);
+    }
     return linted;
   }
 
@@ -51,8 +63,9 @@ export class FileLinter {
     const { request, result, fix } = linted;
     const { source, config, settings } = request;
     const baseline = this.baselines.of(config);
-    const findings = baseline?.sift(source.path, own) ?? own;
-    let baselined = own.length - findings.length;
+    const all = linted.withEslint?.(own) ?? own;
+    const findings = baseline?.sift(source.path, all) ?? all;
+    let baselined = all.length - findings.length;
     const inConfigs = [...elsewhere].map(([path, found]) => {
       const added = baseline?.siftInConfig(path, found) ?? found;
       baselined += found.length - added.length;
@@ -73,10 +86,24 @@ export class FileLinter {
     return concluded;
   }
 
+  /** Has the next file look at the rest of the project anew. */
+  forget(): void {
+    this.answers.forget();
+    this.eslint = undefined;
+  }
+
   save(): void {
+    this.eslint?.save();
     this.cache.save();
     this.baselines.save();
   }
+}
+
+/** A file that was refused has no text, and one that is only read is here for its questions. */
+function needsEslint({ request: { config, source }, result }: LintedSource): boolean {
+  return (
+    config.options.eslint === true && !source.isReadOnly && result.findings[0]?.rule !== unreadableFile.name
+  );
 }
 
 function finishJob(request: LintRequest, pending: PendingJob): LintedSource {

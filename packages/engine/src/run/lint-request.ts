@@ -1,3 +1,4 @@
+import type { Finding } from '../core/base/finding.ts';
 import type { LintSettings } from '../core/base/lint-types.ts';
 import { detects, isModern } from '../core/options/options.ts';
 import { decode } from '../files/decode.ts';
@@ -61,4 +62,6 @@ export interface LintedSource {
   request: LintRequest & { source: Input };
   result: TextResult;
   fix?: Required<Pick<FileResult, 'original' | 'fixed'>>;
+  /** Waits for ESLint, and adds its findings. */
+  withEslint?: (own: Finding[]) => Finding[];
 }

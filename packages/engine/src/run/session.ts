@@ -4,6 +4,7 @@ import { HintkitError } from '../core/base/errors.ts';
 import { createNotifier } from '../files/disk.ts';
 import { isStringList } from '../files/json.ts';
 import { checkSessionOptions } from '../project/check-options.ts';
+import { noteUnreadConfig } from '../project/eslint/unread-config.ts';
 import { Project } from '../project/project.ts';
 import { selectFiles, type Selection } from '../project/select/select.ts';
 import type { SessionOptions } from '../project/session-options.ts';
@@ -110,9 +111,10 @@ function select(linter: FileLinter, targets: string[]): Selection & { files: Inp
   if (!isStringList(targets))
     throw new HintkitError(`The targets must be a list of paths, not ${inspect(targets)}.`);
   const { project } = linter;
-  linter.answers.forget();
+  linter.forget();
   project.configs.checkNamedConfigs();
   const selection = selectFiles(project, targets);
+  noteUnreadConfig(project, selection.files[0]?.path);
   linter.baselines.coverFolders(selection.folders);
   return { ...selection, files: selection.files.map((file) => Object.assign(file, { isSelected: true })) };
 }

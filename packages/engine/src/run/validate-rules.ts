@@ -22,12 +22,14 @@ function misspeltBeside({ modules }: FileConfig, rules: object): string[] {
  */
 export function validateRules(config: FileConfig): void {
   const hasModules = config.modules.length > 0;
+  // ESLint's process checks the names that are not hintkit's.
+  const hasEslint = config.layers.some(({ options }) => options.eslint === true);
   for (const layer of config.layers) {
     const { rules } = layer.options;
     if (!isRecord(rules) || validated.has(layer)) continue;
     const [fault] = [
-      ...core().readRules(rules, hasModules).faults,
-      ...(hasModules ? misspeltBeside(config, rules) : []),
+      ...core().readRules(rules, hasModules || hasEslint).faults,
+      ...(hasModules && !hasEslint ? misspeltBeside(config, rules) : []),
     ];
     if (fault) throw new HintkitError(`${layer.source}: ${fault}`);
     validated.add(layer);

@@ -18,6 +18,9 @@ export function lineSilencers(text: string, { code, start, place }: Problem): Ed
     insert(from, `${indent}// jshint ignore:next-line ${code}${lineBreakOf(text)}`),
     // After a division, `/*` would start a line comment.
     insert(inline, `${text[inline - 1] === '/' ? ' ' : ''}/* jshint ignore:line ${code} */ `),
+    // For a rule that ESLint has run.
+    insert(from, `${indent}// eslint-disable-next-line ${code}${lineBreakOf(text)}`),
+    insert(inline, `{/* eslint-disable-line ${code} */}`),
   ];
 }
 

@@ -39,7 +39,12 @@ export class Remedies {
   async accepting(problem: Problem): Promise<Remedy[]> {
     const { code } = problem;
     const onLine = await this.firstThatWorks(lineSilencers(this.text, problem), problem);
-    const inFile = await this.firstThatWorks(this.atTop(problem, `/* jshint -${code} */`), problem, 0);
+    const forFile = [`/* jshint -${code} */`, `/* eslint-disable ${code} */`];
+    const inFile = await this.firstThatWorks(
+      forFile.flatMap((comment) => this.atTop(problem, comment)),
+      problem,
+      0,
+    );
     return [
       ...(code === UNDEFINED_NAME ? await this.declaring(problem) : []),
       ...(onLine ? [{ title: `Silence ${code} on this line`, edits: [onLine] }] : []),

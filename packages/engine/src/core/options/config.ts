@@ -112,7 +112,7 @@ function readConfig(
   const { values, switched, removed, problems } = reader;
   const switchedTo = (state: boolean): string[] =>
     [...switched.keys()].filter((key) => switched.get(key) === state);
-  const { named, faults } = context.readRules(given.rules ?? {}, context.hasModules);
+  const { named, faults } = context.readRules(given.rules ?? {}, context.hasModules || 'eslint' in given);
   for (const detail of faults)
     problems.push(optionProblem('E002', IN_CONFIG, { detail: detail.replace(/\.$/, '') }));
   const { options, problem } = settle(values, IN_CONFIG, {

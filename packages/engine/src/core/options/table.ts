@@ -199,7 +199,8 @@ export const OPTION_TABLE = {
     'Knows the names that the project, its frameworks and its test runners supply. `modern` implies it. An object turns single frameworks on or off.',
     { type: ['boolean', 'object'], additionalProperties: { type: 'boolean' } },
   ),
-  gitignore: flag('names', 'Walks of folders and globs skip what git ignores. '),
+  gitignore: flag('names', 'Walks of folders and globs skip what git ignores.'),
+  eslint: flag('enforcing', "Has the project's own ESLint run those of its rules that hintkit does not."),
 
   gcl: obsolete,
   nomen: obsolete,

@@ -3,56 +3,76 @@ import { join } from 'node:path';
 import { escapeForTerminal } from '../../core/base/escape.ts';
 import { plural } from '../../core/base/plural.ts';
 import { writeFileAtomically } from '../../files/atomic-write.ts';
-import { CONFIG_NAME, ConfigLocator } from '../config/locate.ts';
-import { IGNORE_NAME } from '../select/ignore.ts';
-import { openProject } from '../project.ts';
-import type { SessionOptions } from '../session-options.ts';
 import { Disk } from '../../files/disk.ts';
+import { CONFIG_NAME, ConfigLocator } from '../config/locate.ts';
+import { findEslintSetup } from '../eslint/find-setup.ts';
+import { migrate, type Migration } from '../migration/migrate.ts';
+import { openProject, type Project } from '../project.ts';
+import { IGNORE_NAME } from '../select/ignore.ts';
+import type { SessionOptions } from '../session-options.ts';
+import { formatConfig, formatIgnores } from './format.ts';
 import { propose, type Section } from './propose.ts';
 import { readCode } from './read-code.ts';
 
+/** What the code merely suggests gives way to rules that the team has chosen. */
+const SUGGESTED = ['esversion', 'asi', 'undef', 'unused'];
+
+const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+function reasonToKeepConfig({ disk: { cwd } }: Project): string | undefined {
+  if (new ConfigLocator(new Disk(cwd)).locate(cwd)?.endsWith('package.json'))
+    return `Wrote no ${CONFIG_NAME}, because "jshintConfig" in package.json would come before it.`;
+  return exists(join(cwd, CONFIG_NAME)) ? `Kept ${CONFIG_NAME}, which exists already.` : undefined;
+}
+
+function reasonToKeepIgnores({ disk: { cwd }, ignores: { file } }: Project): string | undefined {
+  if (file && file !== join(cwd, IGNORE_NAME))
+    return `Wrote no ${IGNORE_NAME}, because it would displace ${file}.`;
+  return exists(join(cwd, IGNORE_NAME)) ? `Kept ${IGNORE_NAME}, which exists already.` : undefined;
+}
+
+function withMigration(proposed: Section[], { names, options }: Migration): Section[] {
+  if (names.length === 0) return proposed;
+  const globals: unknown = Object.assign({}, ...proposed.map(([, each]) => each.globals), options.globals);
+  const carried = Object.assign({ globals }, options, { globals });
+  const isKept = ([key]: [string, unknown]): boolean => !SUGGESTED.includes(key) && !(key in carried);
+  return [
+    ...proposed.map(([comment, each]): Section => [
+      comment,
+      Object.fromEntries(Object.entries(each).filter(isKept)),
+    ]),
+    [`Carried over from ${names.join(', ')}.`, carried] satisfies Section,
+  ].filter(([, each]) => Object.keys(each).length > 0);
+}
+
 /** Writes a config and an ignore file that suit the code, unless they exist. Returns lines that say what it did. */
-export function initProject(targets: string[], options: SessionOptions): string[] {
-  const project = openProject({ ...options, configFile: undefined, lookup: false });
-  const { cwd } = project.disk;
-  const code = readCode(project, targets);
-  const { own, foreign } = code;
-
-  const create = (name: string, text: string, basis: string, notes: string[] = []): string[] => {
-    const path = join(cwd, name);
-    if (lstatSync(path, { throwIfNoEntry: false })) return [`Kept ${name}, which exists already.`];
-    writeFileAtomically(path, text);
-    return [`Wrote ${name}, ${basis}.`, ...notes];
-  };
+export function initProject(targets: string[], given: SessionOptions): string[] {
+  const options = { ...given, configFile: undefined, lookup: false };
+  const project = openProject(options);
+  const { disk } = project;
+  const [keptConfig, keptIgnores] = [reasonToKeepConfig(project), reasonToKeepIgnores(project)];
+  const migration = keptConfig ? undefined : migrate(project, targets);
+  const ignores = migration?.ignores ?? [];
+  const exclude = [...(options.exclude ?? []), ...(keptIgnores ? [] : ignores)];
+  const code = readCode(openProject({ ...options, exclude, onNotice: () => {} }), targets);
   const { sections, notes } = propose(code);
-  const [aboutConfig = '', ...advice] = hasConfigInManifest(cwd)
-    ? [`Wrote no ${CONFIG_NAME}, because "jshintConfig" in package.json would come before it.`]
-    : create(CONFIG_NAME, formatConfig(sections), `from the code of ${plural(own.length, 'file')}`, notes);
-  const ignoreFile = project.ignores.file;
-  const aboutIgnores =
-    ignoreFile && ignoreFile !== join(cwd, IGNORE_NAME)
-      ? [`Wrote no ${IGNORE_NAME}, because it would displace ${ignoreFile}.`]
-      : create(IGNORE_NAME, formatIgnores(foreign), `with ${plural(foreign.size, 'pattern')}`);
-  return [aboutConfig, ...aboutIgnores, ...advice.map(escapeForTerminal)];
-}
 
-function hasConfigInManifest(folder: string): boolean {
-  return new ConfigLocator(new Disk(folder)).locate(folder)?.endsWith('package.json') ?? false;
-}
+  if (migration)
+    writeFileAtomically(join(disk.cwd, CONFIG_NAME), formatConfig(withMigration(sections, migration)));
+  const groups = [...new Set(code.foreign.values())].map((kind): [string, string[]] => [
+    `These look ${kind}.`,
+    [...code.foreign.keys()].filter((pattern) => code.foreign.get(pattern) === kind),
+  ]);
+  if (ignores.length > 0) groups.push([`Carried over from ${migration?.names.join(', ')}.`, ignores]);
+  if (!keptIgnores) writeFileAtomically(join(disk.cwd, IGNORE_NAME), formatIgnores(groups));
 
-function formatConfig(sections: Section[]): string {
-  const blocks = sections.map(
-    ([comment, options]) => `  // ${comment}\n${JSON.stringify(options, null, 2).slice(2, -2)}`,
-  );
-  return `{\n${blocks.join(',\n\n')}\n}\n`;
-}
-
-function formatIgnores(foreign: Map<string, string>): string {
-  const header =
-    '# Files that are not linted: one pattern on a line, from this folder. "!" takes files back in.\n';
-  const blocks = [...new Set(foreign.values())].map((kind) => {
-    const patterns = [...foreign].filter(([, looks]) => looks === kind).map(([pattern]) => pattern);
-    return `\n# These look ${kind}.\n${patterns.join('\n')}\n`;
-  });
-  return `${header}node_modules/\n${blocks.join('')}`;
+  const advice = migration ? [...notes, ...migration.notes] : [];
+  if (keptIgnores && ignores.length > 0) advice.push(`Add these to the ignore file: ${ignores.join(' ')}`);
+  if (keptConfig && findEslintSetup(disk, disk.cwd))
+    advice.push("To carry over ESLint's rules, move that config aside and run --init again.");
+  return [
+    keptConfig ?? `Wrote ${CONFIG_NAME}, from the code of ${plural(code.own.length, 'file')}.`,
+    keptIgnores ?? `Wrote ${IGNORE_NAME}, with ${plural(code.foreign.size + ignores.length, 'pattern')}.`,
+    ...advice.map(escapeForTerminal),
+  ];
 }

@@ -19,7 +19,7 @@ const BUCKET_COUNT = 64;
 /** Results by the digest of all that decides them. No failure of the cache reaches the run. */
 export class ResultCache {
   private readonly root: string;
-  private readonly folder: string | undefined;
+  readonly folder: string | undefined;
   private readonly buckets: (Bucket | undefined)[] = [];
   private readonly fingerprints = new WeakMap<FileConfig, string>();
 
