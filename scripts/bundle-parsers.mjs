@@ -16,17 +16,39 @@ const oxcReader = (language) => `
 const entries = () => ({
   acorn: "export { Parser } from 'acorn';",
   'acorn-jsx': "module.exports = require('acorn-jsx');",
+  astro: "export { parse } from '@astrojs/compiler/sync';",
   'oxc-js': oxcReader('js'),
   'oxc-ts': oxcReader('ts'),
+  svelte: "export { parse } from 'svelte/compiler';",
   'typescript-estree':
     "export { parse, simpleTraverse, TSError } from '@typescript-eslint/typescript-estree';",
+  // Its build for Node brings Babel, which takes most of the time to load.
+  vue: "export { baseParse, ErrorCodes, NodeTypes } from '@vue/compiler-core/dist/compiler-core.esm-bundler.js';",
 });
+
+const SETTINGS = {
+  // Go's runtime would add `fs` and the compiler itself to the global object of whatever program hintkit runs in.
+  astro: {
+    define: { globalThis: 'goGlobals' },
+    banner: {
+      js: 'const goGlobals = { Array, console, crypto, Date, JSON, Object, performance, process, Uint8Array };',
+    },
+  },
+  // Only then does it report all errors.
+  vue: { define: { 'process.env.NODE_ENV': '"development"' } },
+};
 
 const adaptations = {
   name: 'adaptations',
   setup({ onLoad, onResolve }) {
     onLoad({ filter: /generated.deserialize.\w+\.js$/ }, ({ path: file }) => ({
       contents: adaptReader(readFileSync(file, 'utf8')),
+    }));
+    onLoad({ filter: /@astrojs.compiler.dist.node.sync\.js$/ }, ({ path: file }) => ({
+      contents: readFileSync(file, 'utf8').replace(
+        'new URL("../astro.wasm",import.meta.url)',
+        'new URL("astro.wasm",require("node:url").pathToFileURL(__filename))',
+      ),
     }));
     // acorn-jsx would bring a second acorn, which it never uses.
     onResolve({ filter: /^acorn$/ }, ({ importer }) =>
@@ -49,6 +71,7 @@ async function bundle(name, contents) {
     logLevel: 'error',
     metafile: true,
     write: false,
+    ...SETTINGS[name],
   });
   return { fileName: `${name}.js`, source: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
@@ -74,7 +97,11 @@ export const bundleParsers = {
       fileName: 'LICENSES.txt',
       source: licensesOf(bundles.flatMap(({ inputs }) => inputs)),
     };
-    for (const { fileName, source } of [...bundles, licenses])
+    const astro = {
+      fileName: 'astro.wasm',
+      source: readFileSync(require.resolve('@astrojs/compiler/astro.wasm')),
+    };
+    for (const { fileName, source } of [...bundles, astro, licenses])
       this.emitFile({ type: 'asset', fileName: `dist/parsers/${fileName}`, source });
   },
 };

@@ -6,9 +6,12 @@ import { parseWithOxc } from './oxc/parse.ts';
 
 /** The libraries that scripts/bundle-parsers.mjs builds into the package. */
 const BUNDLED: Partial<Record<keyof Libraries, string>> = {
+  '@astrojs/compiler': './parsers/astro.js',
   '@typescript-eslint/typescript-estree': './parsers/typescript-estree.js',
+  '@vue/compiler-core': './parsers/vue.js',
   acorn: './parsers/acorn.js',
   'acorn-jsx': './parsers/acorn-jsx.js',
+  svelte: './parsers/svelte.js',
 };
 
 runOn({

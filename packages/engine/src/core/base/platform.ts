@@ -3,17 +3,19 @@ import type { Range } from './ranges.ts';
 
 /** The libraries that only some texts need. */
 export interface Libraries {
+  '@astrojs/compiler': Pick<typeof import('@astrojs/compiler/sync'), 'parse'>;
   '@eslint-community/regexpp': typeof import('@eslint-community/regexpp');
   '@typescript-eslint/typescript-estree': Pick<
     typeof import('@typescript-eslint/typescript-estree'),
     'parse' | 'simpleTraverse' | 'TSError'
   >;
-  '@vue/compiler-core': typeof import('@vue/compiler-core');
+  '@vue/compiler-core': Pick<typeof import('@vue/compiler-core'), 'baseParse' | 'ErrorCodes' | 'NodeTypes'>;
   acorn: Pick<typeof import('acorn'), 'Parser'>;
   'acorn-jsx': typeof import('acorn-jsx');
   esquery: typeof import('esquery');
   globals: typeof import('globals');
   htmlparser2: typeof import('htmlparser2');
+  svelte: Pick<typeof import('svelte/compiler'), 'parse'>;
 }
 
 export type TaskName = 'lint' | 'describe' | 'survey' | 'fix';

@@ -99,6 +99,7 @@ export function readComponent(text: string): Markup {
   const root = vue().baseParse(text, {
     parseMode: 'sfc',
     comments: true,
+    decodeEntities: (raw) => raw,
     isVoidTag: (tag) => VOID_TAG.test(tag),
     onError: (error) => errors.push(error),
     onWarn: () => {},
