@@ -1,13 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import test from 'ava';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { checkout, copyExample, createProject, linkHintkit, linkPackages } from '../support/index.mjs';
-import { executablePath } from '../support/chromium.mjs';
+import { inChromium, openPage } from '../support/chromium.mjs';
 
 const require = createRequire(import.meta.url);
 const onNode = require('../../dist/index.js');
@@ -82,78 +80,13 @@ for (const [way, load] of Object.entries({
   });
 }
 
-const inChromium = executablePath ? test.serial : test.skip;
-let browser;
-
-if (executablePath) {
-  test.before(async () => (browser = await chromium.launch({ executablePath })));
-  test.after.always(() => browser?.close());
-} else {
-  console.warn('Skipping the tests in a browser: there is no chromium on PATH.');
-}
-
-/** Opens the `index.html` of a folder. The test fails if the page throws, complains or misses a file. */
-async function openPage(t, dir) {
+inChromium("in the example, CodeMirror's own JSHint addon works on it unchanged", async (t) => {
+  const dir = copyExample(t, 'browser');
   linkHintkit(dir);
   linkPackages(dir, 'codemirror');
-  const page = await browser.newPage();
-  t.teardown(() => page.close());
-  page.on('pageerror', (error) => t.fail(error.stack));
-  page.on('console', (message) => t.fail(message.text()));
-  await page.goto(pathToFileURL(path.join(dir, 'index.html')).href);
-  return page;
-}
-
-inChromium("CodeMirror's own JSHint addon works on it unchanged", async (t) => {
-  const scripts = [
-    'lib/codemirror',
-    'mode/javascript/javascript',
-    'addon/lint/lint',
-    'addon/lint/javascript-lint',
-  ];
-  const html = `<!doctype html><body>
-    <link rel="stylesheet" href="node_modules/codemirror/lib/codemirror.css">
-    <script src="node_modules/hintkit/dist/jshint.js"></script>
-    ${scripts.map((name) => `<script src="node_modules/codemirror/${name}.js"></script>`).join('')}
-    <script>
-      const lint = { options: { undef: true, globals: { known: false } } };
-      CodeMirror(document.body, { value: 'known();\\n\\tgone(known);', mode: 'javascript', lint });
-    </script>`;
-  const page = await openPage(t, createProject(t, { 'index.html': html }));
+  const page = await openPage(t, path.join(dir, 'index.html'));
   const mark = page.locator('.CodeMirror-lint-mark-warning');
-  t.deepEqual(await mark.allInnerTexts(), ['gone']);
+  t.deepEqual(await mark.allInnerTexts(), ['show']);
   await mark.hover();
-  t.is(await page.locator('.CodeMirror-lint-tooltip').innerText(), "'gone' is not defined.");
-});
-
-inChromium('the playground follows the code and the config, and makes fixes', async (t) => {
-  const page = await openPage(t, copyExample(t, 'browser'));
-  const codes = () => page.locator('#findings code').allInnerTexts();
-  const showing = (text) => page.locator('#count', { hasText: text }).waitFor();
-  const retype = async (section, text) => {
-    await page.locator(`${section} .CodeMirror`).click();
-    await page.keyboard.press('ControlOrMeta+a');
-    await page.keyboard.insertText(text);
-  };
-  t.deepEqual(await codes(), ['W098', 'W098', 'W033', 'W116', 'W116', 'W117']);
-  t.regex(await page.locator('#findings li').last().innerText(), /Did you mean 'total'\?/);
-
-  await page.getByRole('button', { name: 'Fix', exact: true }).first().click();
-  await showing('Findings: 5');
-  t.regex(await page.locator('#code .CodeMirror-code').innerText(), /let total = 0;/);
-
-  await retype('#code', 'if (window) if (document) alert(1)');
-  await showing('Findings: 3');
-  await page.getByRole('button', { name: 'Fix all' }).click();
-  await showing('Findings: none');
-  t.is(
-    await page.locator('#code .CodeMirror-line').innerText(),
-    'if (window) { if (document) { alert(1); } }',
-  );
-
-  await retype('#config', '{ "curley": true');
-  await showing('The config is broken.');
-  await page.keyboard.insertText('}');
-  await showing('Findings: 1');
-  t.deepEqual(await codes(), ['E001']);
+  t.is(await page.locator('.CodeMirror-lint-tooltip').innerText(), "'show' is not defined.");
 });

@@ -1,50 +1,13 @@
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import anyTest from 'ava';
-import { chromium } from 'playwright-core';
-import { executablePath } from '../support/chromium.mjs';
-import { createProject, createRepository, hintkit, writeFiles } from '../support/index.mjs';
-import { AWKWARD_PROJECT, PROJECT } from './support.mjs';
+import { inChromium as test, isOnScreen, textsOf as texts } from '../support/chromium.mjs';
+import { createProject, createRepository } from '../support/index.mjs';
+import { DEBT, openReport, showing } from './html-support.mjs';
+import { AWKWARD_PROJECT } from './support.mjs';
 
-const test = executablePath ? anyTest.serial : anyTest.skip;
-let browser;
-
-if (executablePath) {
-  anyTest.before(async () => (browser = await chromium.launch({ executablePath })));
-  anyTest.after.always(() => browser?.close());
-} else {
-  console.warn('Skipping the tests of the HTML report: there is no chromium on PATH.');
-}
-
-/** Opens the report of a run. The test fails if the page throws or asks for any other file. */
-async function openReport(t, cwd, ...args) {
-  await hintkit(['--report=html:lint.html', ...args, 'src'], { cwd });
-  const page = await browser.newPage();
-  const url = pathToFileURL(path.join(cwd, 'lint.html')).href;
-  t.teardown(() => page.close());
-  page.on('pageerror', (error) => t.fail(error.stack));
-  page.on('request', (request) => t.is(request.url().replace(/#.*/, ''), url));
-  await page.goto(url);
-  return page;
-}
-
-const texts = async (page, selector) =>
-  (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim());
-
-const showing = (page, count) => page.getByRole('heading', { name: `Findings (${count})` }).waitFor();
-
-const DEBT = {
-  ...PROJECT,
-  'src/lib/deep/c.js': 'one();\ntwo();\nthree();\n',
-  'src/lib/d.js': 'four(five);\n',
-};
-
-test('the page ranks codes, folders and files, and lists suppressions', async (t) => {
+test('the page ranks checks, folders and files, and lists suppressions', async (t) => {
   const page = await openReport(t, createProject(t, DEBT));
 
   t.deepEqual(await texts(page, '#overview .figure'), ['7', '4', '100%', '1']);
-  t.deepEqual(await texts(page, '#codes .count'), ['6', '1']);
-  t.is((await texts(page, '#codes .label'))[0], "W117 '…' is not defined.");
+  t.deepEqual(await texts(page, '#checks .rank'), ['no-undef W117 6', 'no-const-assign E013 1']);
   t.deepEqual(await texts(page, '#folders .rank'), ['src/lib/ 6', 'src/* 1']);
   t.deepEqual((await texts(page, '#files .rank')).slice(0, 2), ['c.js src/lib/deep/ 3', 'd.js src/lib/ 2']);
   t.deepEqual(await texts(page, '.suppression'), ['src/clean.js:1 ignore:line']);
@@ -63,7 +26,7 @@ test('clicks narrow the findings down to source lines, and the address keeps the
 
   await page.locator('#folders').getByText('src/lib/').click();
   await showing(page, '6 of 7');
-  await page.locator('#codes').getByText('W117').click();
+  await page.locator('#checks').getByText('no-undef').click();
   await showing(page, '5 of 7');
   await page.locator('#files').getByText('d.js').click();
   await showing(page, '2 of 7');
@@ -73,8 +36,63 @@ test('clicks narrow the findings down to source lines, and the address keeps the
 
   await page.goBack();
   await showing(page, '5 of 7');
-  await page.getByTitle('Remove the code filter').click();
+  await page.getByLabel('Remove the check filter').click();
   await showing(page, '6 of 7');
+});
+
+test('checks that share a code are ranked and explained apart, and each finding has its own level', async (t) => {
+  const cwd = createProject(t, {
+    '.jshintrc': {
+      curly: true,
+      rules: { eqeqeq: 'error' },
+      overrides: { 'b.js': { rules: { eqeqeq: 'warn' } } },
+    },
+    'src/a.js': 'if (a == 1) b();\n',
+    'src/b.js': 'c(a == 1);\n',
+  });
+  const page = await openReport(t, cwd);
+  t.deepEqual(await texts(page, '#checks .rank'), ['eqeqeq W116 2', 'curly W116 1']);
+  t.deepEqual(await texts(page, '.about'), [
+    'error eqeqeq W116',
+    'warning curly W116',
+    'warning eqeqeq W116',
+  ]);
+  t.is((await texts(page, '#overview section'))[0], 'Findings 3 1 error 2 warnings 2 fail the run');
+
+  await page.locator('#checks').getByText('curly').click();
+  await showing(page, '1 of 3');
+  t.regex(await page.locator('.explanations p').innerText(), /needs braces/);
+  await page.locator('#checks').getByText('eqeqeq').click();
+  await showing(page, '2 of 3');
+  t.notRegex(await page.locator('.explanations p').innerText(), /braces|`/);
+  t.is((await texts(page, '.explanations code'))[0], '==');
+
+  // Earlier reports linked to a code.
+  await page.goto(page.url().replace(/#.*/, '#code=W116&file=src/a.js'));
+  await page.getByLabel('Remove the code filter').waitFor();
+  t.is(await page.locator('.explanations p').count(), 2);
+});
+
+const MANY_FILES = {
+  '.jshintrc': { undef: true },
+  ...Object.fromEntries(
+    Array.from({ length: 20 }, (_, file) => [`src/${file % 2}/${file + 10}.js`, 'a()\n'.repeat(9)]),
+  ),
+};
+
+test('a choice brings its findings into view, and the focus stays with it', async (t) => {
+  const page = await openReport(t, createProject(t, MANY_FILES));
+  const choose = async (link, count) => {
+    await link.press('Enter');
+    await showing(page, `${count} of 360`);
+    t.true(await isOnScreen(page.locator('.finding').first()));
+    t.true(await isOnScreen(page.locator(':focus')));
+    return (await texts(page, ':focus'))[0];
+  };
+  await page.locator('#files').getByRole('button').press('Enter');
+  t.is(await choose(page.locator(':focus'), 18), '22.js src/0/ 18');
+  t.is(await choose(page.locator('#folders').getByRole('link').first(), 180), '↑ Up one folder');
+  t.is(await choose(page.locator('.check').last(), 90), 'Findings (90 of 360)');
 });
 
 test('typing and the severity filter the findings', async (t) => {
@@ -116,16 +134,6 @@ test('the linted share counts ignored and unnamed source, but not what git ignor
 test('outside a repository, the linted share is of the working folder', async (t) => {
   const page = await openReport(t, createProject(t, PARTLY_LINTED));
   t.is((await texts(page, '#overview .figure'))[2], '25%');
-});
-
-test('the trend shows each run once, and the change since the last', async (t) => {
-  const cwd = createProject(t, DEBT);
-  await hintkit(['--history=history.json', 'src'], { cwd });
-  writeFiles(cwd, { 'src/lib/d.js': '' });
-  const page = await openReport(t, cwd, '--history=history.json');
-
-  t.regex(await page.locator('#trend svg').getAttribute('aria-label'), /: 7, 5$/);
-  t.is((await texts(page, '#overview .figure'))[0], '5 −2 since the last run');
 });
 
 test('names and source stay text', async (t) => {

@@ -11,6 +11,7 @@ const HISTORY_VERSION = 1;
 
 const isRun = objectWith({
   time: (value) => typeof value === 'string' && !Number.isNaN(Date.parse(value)),
+  files: optional(isCount),
   errors: isCount,
   warnings: isCount,
   infos: isCount,

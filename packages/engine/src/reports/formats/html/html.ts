@@ -4,28 +4,29 @@ import { portablePath } from '../../../files/paths.ts';
 import { printablePath } from '../../../files/raw-names.ts';
 import type { FileResult } from '../../../run/types.ts';
 import { version } from '../../../platform/version.ts';
-import { summarizeCodes } from '../code-summaries.ts';
 import { escapeForTerminal, escapeXml } from '../../../core/base/escape.ts';
 import { inSourceOrder } from '../order.ts';
 import { plural } from '../../../core/base/plural.ts';
 import { totalsOf } from '../totals.ts';
 import { underliner, type UnderlinedLine } from '../underline.ts';
+import { KindTable } from './kinds.ts';
 import type { PageData, PageFinding, PageLine } from './page-data.ts';
 import script from './page/main.ts?bundle';
 import styles from './page/styles.css?bundle';
 
 const SOURCE_WIDTH = 140;
 
-export interface PageFacts extends Pick<PageData, 'unlinted' | 'trend'> {
+export interface PageFacts extends Pick<PageData, 'failing' | 'unlinted' | 'trend'> {
   root: string;
 }
 
 /** One page that needs no other file. Its script draws everything from the embedded data. */
-export function htmlPage(results: FileResult[], { root, unlinted, trend }: PageFacts): string {
-  const project = escapeXml(path.basename(root));
-  const { errors, warnings, infos, files } = totalsOf(results);
+export function htmlPage(results: FileResult[], { root, ...facts }: PageFacts): string {
+  const project = escapeXml(printablePath(path.basename(root)));
+  const { errors, warnings, infos, baselined, files } = totalsOf(results);
   const total = `${plural(errors + warnings + infos, 'finding')} in ${plural(files, 'linted file')}`;
-  const data: PageData = { ...packResults(results, root), unlinted, trend };
+  const unread = results.filter(({ findings }) => findings.some(({ fatal }) => fatal)).length;
+  const data: PageData = { ...packResults(results, root), baselined, unread, ...facts };
 
   return `<!doctype html>
 <html lang="en">
@@ -46,9 +47,8 @@ export function htmlPage(results: FileResult[], { root, unlinted, trend }: PageF
 `;
 }
 
-function packResults(results: FileResult[], root: string): Pick<PageData, 'codes' | 'files' | 'texts'> {
-  const codes = summarizeCodes(results);
-  const codeIndexes = new Map(codes.map(({ code }, index) => [code, index]));
+function packResults(results: FileResult[], root: string): Pick<PageData, 'kinds' | 'files' | 'texts'> {
+  const table = new KindTable();
   const textIndexes = new Map<string, number>();
   const intern = (text: string): number => {
     const index = textIndexes.get(text) ?? textIndexes.size;
@@ -66,14 +66,14 @@ function packResults(results: FileResult[], root: string): Pick<PageData, 'codes
   const files = results.map(({ path: file, lineCount, suppressions, findings }) => {
     const linesOf = underliner(file, SOURCE_WIDTH);
     const pack = (finding: Finding): PageFinding => {
-      const { line, column, code, message, help = '' } = finding;
+      const { line, column, message, help = '' } = finding;
       const lines = linesOf(finding).map(packLine);
-      return [line, column, codeIndexes.get(code) ?? 0, intern(message), intern(help), ...lines];
+      return [line, column, table.indexOf(finding), intern(message), intern(help), ...lines];
     };
     const shown = printablePath(portablePath(root, file));
     return { path: shown, lines: lineCount, suppressions, findings: inSourceOrder(findings).map(pack) };
   });
-  return { codes, files, texts: [...textIndexes.keys()] };
+  return { kinds: table.kinds, files, texts: [...textIndexes.keys()] };
 }
 
 /** With no `<` in it, no text can end the element that holds it. Both escapes are JSON's own. */

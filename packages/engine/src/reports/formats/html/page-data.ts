@@ -2,8 +2,14 @@
 import type { Severity } from '../../../core/base/finding.ts';
 
 export interface PageData {
-  codes: PageCode[];
+  kinds: FindingKind[];
   files: PageFile[];
+  /** How many of the findings fail the run. */
+  failing: number;
+  /** How many more a baseline holds. */
+  baselined: number;
+  /** How many files hold code that could not be read, and whose findings are therefore unknown. */
+  unread: number;
   /** Messages, advice and source lines, each once. */
   texts: string[];
   /** The repository's source files that the run did not lint. */
@@ -12,11 +18,15 @@ export interface PageData {
   trend: TrendPoint[];
 }
 
-export interface PageCode {
+/** What many findings have in common. */
+export interface FindingKind {
+  /** The check's name, or the code of a finding that has none. */
+  check: string;
   code: string;
-  rule: string | undefined;
   severity: Severity;
+  /** The message, with `…` for the parts that vary. */
   summary: string;
+  /** Absent for a custom module's code. */
   why: string | undefined;
 }
 
@@ -35,7 +45,7 @@ export interface PageFile extends SourceFile {
 export type PageFinding = [
   line: number,
   column: number,
-  codeIndex: number,
+  kindIndex: number,
   messageIndex: number,
   helpIndex: number,
   ...lines: PageLine[],
@@ -47,8 +57,11 @@ export type PageLine = [number: number, sourceIndex: number, start: number, end:
 export interface TrendPoint {
   /** ISO 8601. */
   time: string;
+  files?: number;
   errors: number;
   warnings: number;
   infos: number;
+  /** Unknown for a run that an earlier release recorded. */
+  baselined?: number;
   suppressions: number;
 }

@@ -1,3 +1,4 @@
+// What the report's page and the playground build their elements with.
 import { escapeForTerminal } from '../../../../core/base/escape.ts';
 
 /** A string always becomes a text node, so no name or source line can be taken for markup. */
@@ -25,32 +26,42 @@ function fill<Parent extends Element>(parent: Parent, children: Child[]): Parent
   return parent;
 }
 
-export function panel(id: string, title: string, ...children: Child[]): HTMLElement {
-  return el('section', { id, className: 'panel' }, el('h2', {}, title), ...children);
+export function note(...children: Child[]): HTMLElement {
+  return el('p', { className: 'note' }, ...children);
 }
 
-export function note(text: string): HTMLElement {
-  return el('p', { className: 'note' }, text);
+/** Text from the reference, which sets code between backticks. */
+export function prose(text: string): Child[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? el('code', {}, part) : part));
 }
 
-/** Draws one page of `items`, and doubles it on request, so that the document starts small. */
-export function paged<Item>(
-  items: Item[],
-  pageSize: number,
-  draw: (item: Item, index: number) => Node,
-): Node {
-  const list = el('div');
-  const more = el('button', { className: 'more', onclick: () => showPage() });
-  let shown = 0;
+export interface Paging {
+  /** How many items to show. It grows with each request for more, so a list that is drawn again can keep it. */
+  size: number;
+}
 
-  function showPage(): void {
-    const end = Math.max(pageSize, shown * 2);
-    items.slice(shown, end).forEach((item, offset) => list.append(draw(item, shown + offset)));
-    shown = end;
-    more.hidden = shown >= items.length;
-    more.textContent = `Show more (${formatCount(items.length - shown)} left)`;
+/** Draws the first items, and doubles them on request, so that the document starts small. */
+export function paged<Item>(items: Item[], paging: Paging, draw: (item: Item, index: number) => Node): Node {
+  const list = el('ul');
+  const more = el('button', { type: 'button', className: 'more', onclick: showMore });
+
+  function drawRest(): void {
+    for (let index = list.children.length; index < Math.min(paging.size, items.length); index++)
+      list.append(el('li', {}, draw(items[index] as Item, index)));
+    more.hidden = paging.size >= items.length;
+    more.textContent = `Show more (${formatCount(items.length - paging.size)} left)`;
   }
-  showPage();
+
+  function showMore(): void {
+    const firstNew = list.children.length;
+    paging.size *= 2;
+    drawRest();
+    // The button has moved on, or is gone.
+    const item = list.children[firstNew] as HTMLElement;
+    (item.querySelector<HTMLElement>('a[href], button') ?? Object.assign(item, { tabIndex: -1 })).focus();
+  }
+
+  drawRest();
   return el('div', { className: 'paged' }, list, more);
 }
 

@@ -1,7 +1,7 @@
 import type { PageFile } from '../page-data.ts';
 import type { Row } from './model.ts';
 
-const KEYS = ['text', 'severity', 'code', 'folder', 'file'] as const;
+const KEYS = ['text', 'severity', 'check', 'code', 'folder', 'file'] as const;
 
 /** An empty member lets everything through. The filter lives in the address, so a view can be linked to. */
 export type Filter = Record<(typeof KEYS)[number], string>;
@@ -23,7 +23,7 @@ export function isSelected({ path }: PageFile, { folder, file }: Filter): boolea
 }
 
 export function applyFilter(rows: Row[], filter: Filter): Row[] {
-  const { severity, code } = filter;
+  const { severity, check, code } = filter;
   const words = filter.text.toLowerCase().split(/\s+/).filter(Boolean);
   const hasWords = (row: Row): boolean => {
     const text = (row.searchText ??= searchTextOf(row));
@@ -31,13 +31,16 @@ export function applyFilter(rows: Row[], filter: Filter): Row[] {
   };
   return rows.filter(
     (row) =>
-      (!severity || row.severity === severity) &&
-      (!code || row.code === code) &&
+      (!severity || row.kind.severity === severity) &&
+      (!check || row.kind.check === check) &&
+      (!code || row.kind.code === code) &&
       isSelected(row.file, filter) &&
       (words.length === 0 || hasWords(row)),
   );
 }
 
-function searchTextOf({ file, code, rule, message, help, source }: Row): string {
-  return [file.path, code, rule, message, help, ...source.map(({ text }) => text)].join(' ').toLowerCase();
+function searchTextOf({ file, kind, message, help, source }: Row): string {
+  return [file.path, kind.check, kind.code, message, help, ...source.map(({ text }) => text)]
+    .join(' ')
+    .toLowerCase();
 }

@@ -2,39 +2,39 @@
 import type { PageData } from '../page-data.ts';
 import { el } from './dom.ts';
 import { readFilter } from './filter.ts';
-import { findingList, suppressionList } from './lists.ts';
+import { createFindingList } from './findings.ts';
+import { bringIntoView, keepingFocus } from './focus.ts';
 import { unpackRows } from './model.ts';
 import { overview } from './overview.ts';
-import { codeRanking, fileRanking, folderRanking, unlintedRanking } from './rankings.ts';
+import { createSidebar } from './sidebar.ts';
 import { createToolbar } from './toolbar.ts';
 import { trendPanel } from './trend.ts';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData;
 const rows = unpackRows(data);
+const sidebar = createSidebar(data, rows);
 const toolbar = createToolbar();
-const details = el('div', { id: 'details' });
+const findings = createFindingList(rows, data.baselined);
+const results = el('div', { id: 'results' }, rows.length > 0 && toolbar.element, findings.element);
 
 function draw(): void {
   const filter = readFilter();
-  toolbar.show(filter);
-  details.replaceChildren(
-    codeRanking(rows, filter),
-    folderRanking(rows, filter),
-    fileRanking(rows, filter),
-    findingList(rows, filter),
-    el('aside', {}, suppressionList(data.files, filter), unlintedRanking(data.unlinted, filter)),
-  );
+  for (const part of [sidebar, toolbar, findings]) part.show(filter);
 }
 
 draw();
-addEventListener('hashchange', draw);
 document.body.append(
   el(
     'main',
     {},
     overview(data, rows),
     data.trend.length > 0 && trendPanel(data.trend),
-    toolbar.element,
-    details,
+    el('div', { id: 'details' }, sidebar.element, results),
   ),
 );
+if (Object.values(readFilter()).some(Boolean)) bringIntoView(results);
+
+addEventListener('hashchange', () => {
+  keepingFocus(draw, findings.heading);
+  bringIntoView(results);
+});

@@ -1,4 +1,4 @@
-import type { PageCode, PageData, PageFile } from '../page-data.ts';
+import type { FindingKind, PageData, PageFile } from '../page-data.ts';
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
@@ -11,7 +11,8 @@ export interface SourceLine {
 }
 
 /** A finding, unpacked. */
-export interface Row extends PageCode {
+export interface Row {
+  kind: FindingKind;
   file: PageFile;
   line: number;
   column: number;
@@ -22,10 +23,9 @@ export interface Row extends PageCode {
   searchText?: string;
 }
 
-export function unpackRows({ files, codes, texts }: PageData): Row[] {
+export function unpackRows({ files, kinds, texts }: PageData): Row[] {
   return files.flatMap((file) =>
-    file.findings.map(([line, column, codeIndex, messageIndex, helpIndex, ...lines]) => {
-      const { code, rule, severity, summary, why } = codes[codeIndex] as PageCode;
+    file.findings.map(([line, column, kindIndex, messageIndex, helpIndex, ...lines]) => {
       const [message = '', help = ''] = [texts[messageIndex], texts[helpIndex]];
       const source = lines.map(([number, index, start, end]) => ({
         number,
@@ -33,7 +33,7 @@ export function unpackRows({ files, codes, texts }: PageData): Row[] {
         start,
         end,
       }));
-      return { code, rule, severity, summary, why, file, line, column, message, help, source };
+      return { kind: kinds[kindIndex] as FindingKind, file, line, column, message, help, source };
     }),
   );
 }

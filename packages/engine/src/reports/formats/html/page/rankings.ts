@@ -1,100 +1,85 @@
-import type { SourceFile } from '../page-data.ts';
-import { countOf, el, formatCount, note, paged, panel, type Child } from './dom.ts';
+import { el, formatCount, note, paged, type Paging } from './dom.ts';
 import { applyFilter, linkTo, type Filter } from './filter.ts';
-import { groupBy, groupByFolder, SEVERITIES, sum, type Group, type Row } from './model.ts';
-
-const PAGE_SIZE = 8;
+import { groupBy, groupByFolder, SEVERITIES, type Group, type Row } from './model.ts';
 
 interface Entry {
-  label: Child[];
-  title: string;
+  name: string;
+  /** Smaller, after the name. */
+  detail?: string;
   /** Absent for an entry that cannot be chosen. */
   href?: string;
-  chosen?: boolean;
+  isChosen?: boolean;
 }
 
 // Each ranking leaves its own part out of the filter, so that the other choices stay in view.
 
-export function codeRanking(rows: Row[], filter: Filter): HTMLElement {
-  const groups = groupBy(applyFilter(rows, { ...filter, code: '' }), (row) => row.code);
-  const list = ranking(groups, ([code, [{ summary, why }]]) => ({
-    label: [el('b', {}, code), ` ${summary}`],
-    title: why ? `${summary}\n${why}` : summary,
-    href: linkTo(filter, { code: code === filter.code ? '' : code }),
-    chosen: code === filter.code,
+export function checkRanking(rows: Row[], filter: Filter, paging: Paging): Node {
+  const groups = groupBy(applyFilter(rows, { ...filter, check: '' }), ({ kind }) => kind.check);
+  return ranking(groups, paging, ([check, members]) => ({
+    name: check,
+    detail: [...new Set(members.map(({ kind }) => kind.code))]
+      .filter((code) => code !== check)
+      .sort()
+      .join(' '),
+    href: linkTo(filter, { check: check === filter.check ? '' : check }),
+    isChosen: check === filter.check,
   }));
-  return panel('codes', 'By code', list);
 }
 
-export function folderRanking(rows: Row[], filter: Filter): HTMLElement {
+export function folderRanking(rows: Row[], filter: Filter, paging: Paging): Node {
   const matching = applyFilter(rows, { ...filter, file: '' });
   const { parent, groups } = groupByFolder(matching, filter.folder, (row) => row.file.path);
-  const list = ranking(groups, ([folder]) =>
+  const list = ranking(groups, paging, ([folder]) =>
     folder === parent
-      ? { label: [`${folder}*`], title: 'The files directly in this folder' }
-      : { label: [folder], title: folder, href: linkTo(filter, { folder, file: '' }) },
+      ? { name: `${folder || './'}*` }
+      : { name: folder, href: linkTo(filter, { folder, file: '' }) },
   );
-  const above = filter.folder.replace(/[^/]*\/$/, '');
-  const up = filter.folder && el('a', { className: 'up', href: linkTo(filter, { folder: above }) }, '↑ Up');
-  return panel('folders', 'By folder', up, list);
+  const above = linkTo(filter, { folder: filter.folder.replace(/[^/]*\/?$/, '') });
+  return el('div', {}, filter.folder && el('a', { className: 'up', href: above }, '↑ Up one folder'), list);
 }
 
-export function fileRanking(rows: Row[], filter: Filter): HTMLElement {
+export function fileRanking(rows: Row[], filter: Filter, paging: Paging): Node {
   const groups = groupBy(applyFilter(rows, { ...filter, file: '' }), (row) => row.file.path);
-  const list = ranking(groups, ([path, [{ file }]]) => {
+  return ranking(groups, paging, ([path]) => {
     const nameStart = path.lastIndexOf('/') + 1;
     return {
-      label: [path.slice(nameStart), el('small', {}, ` ${path.slice(0, nameStart)}`)],
-      title: `${path}, ${countOf(file.lines, 'line')}`,
+      name: path.slice(nameStart),
+      detail: path.slice(0, nameStart),
       href: linkTo(filter, { file: path === filter.file ? '' : path }),
-      chosen: path === filter.file,
+      isChosen: path === filter.file,
     };
   });
-  return panel('files', 'Worst files', list);
 }
 
-export function unlintedRanking(unlinted: SourceFile[], filter: Filter): HTMLElement {
-  const inFolder = unlinted.filter(({ path }) => path.startsWith(filter.folder));
-  const { parent, groups } = groupByFolder(inFolder, filter.folder, ({ path }) => path);
-  const folders = groups
-    .map(([folder, files]) => ({ folder, files, lines: sum(files, ({ lines }) => lines) }))
-    .sort((a, b) => b.lines - a.lines);
-  const most = folders[0]?.lines;
-  if (most === undefined)
-    return panel('unlinted', 'Lines not linted', note('Every source file here is linted.'));
-
-  const list = paged(folders, PAGE_SIZE, ({ folder, files, lines }) => {
-    const name = folder === parent ? `${folder}*` : folder;
-    const label = [name, el('small', {}, ` ${countOf(files.length, 'file')}`)];
-    return entry({ label, title: name }, lines, [segment('neutral', lines / most)]);
-  });
-  return panel('unlinted', 'Lines not linted', list);
-}
-
-function ranking(groups: Group<Row>[], describe: (group: Group<Row>) => Entry): Node {
+function ranking(groups: Group<Row>[], paging: Paging, describe: (group: Group<Row>) => Entry): Node {
   const most = groups[0]?.[1].length;
   if (most === undefined) return note('No findings.');
-  return paged(groups, PAGE_SIZE, (group) => {
+  return paged(groups, paging, (group) => {
     const [, rows] = group;
-    const segments = SEVERITIES.map((severity) =>
-      segment(severity, rows.filter((row) => row.severity === severity).length / most),
-    );
-    return entry(describe(group), rows.length, segments);
+    const shares = SEVERITIES.map((severity): Share => [
+      severity,
+      rows.filter(({ kind }) => kind.severity === severity).length / most,
+    ]);
+    return rankedEntry(describe(group), rows.length, shares);
   });
 }
 
-function entry({ label, title, href, chosen }: Entry, count: number, segments: Node[]): HTMLElement {
+/** A part of a bar: its colour's class, and its width from 0 to 1. */
+type Share = [tone: string, width: number];
+
+export function rankedEntry({ name, detail, href, isChosen }: Entry, count: number, shares: Share[]): Node {
+  const segments = shares.map(([className, width]) => {
+    const segment = el('span', { className });
+    segment.style.width = `${width * 100}%`;
+    return segment;
+  });
+  const label = el('span', { className: 'label' }, name, detail && el('small', {}, ` ${detail}`));
+  label.title = label.textContent;
   return el(
     'a',
-    { className: 'rank', title, ...(href && { href }), ...(chosen && { ariaCurrent: 'true' }) },
-    el('span', { className: 'label' }, ...label),
+    { className: 'rank', ...(href && { href }), ...(isChosen && { ariaCurrent: 'true' }) },
+    label,
     el('span', { className: 'count' }, formatCount(count)),
     el('span', { className: 'bar' }, ...segments),
   );
-}
-
-function segment(className: string, share: number): HTMLElement {
-  const element = el('span', { className });
-  element.style.width = `${share * 100}%`;
-  return element;
 }

@@ -11,7 +11,7 @@ export interface Toolbar {
 export function createToolbar(): Toolbar {
   const search = el('input', {
     type: 'search',
-    placeholder: 'Filter by file, code, message or source text',
+    placeholder: 'File, check or text',
     ariaLabel: 'Filter the findings',
     // Replacing the address keeps each keystroke out of the browser's history.
     oninput: () => location.replace(linkTo(readFilter(), { text: search.value })),
@@ -32,10 +32,14 @@ export function createToolbar(): Toolbar {
     show(filter) {
       if (search.value !== filter.text) search.value = filter.text;
       severity.value = filter.severity;
-      const active = (['code', 'folder', 'file'] as const).filter((key) => filter[key]);
+      const active = (['check', 'code', 'folder', 'file'] as const).filter((key) => filter[key]);
       chips.replaceChildren(
         ...active.map((key) =>
-          el('a', { href: linkTo(filter, { [key]: '' }), title: `Remove the ${key} filter` }, filter[key]),
+          el(
+            'a',
+            { href: linkTo(filter, { [key]: '' }), ariaLabel: `Remove the ${key} filter: ${filter[key]}` },
+            filter[key],
+          ),
         ),
       );
     },

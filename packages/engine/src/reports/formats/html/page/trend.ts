@@ -1,79 +1,86 @@
 import type { TrendPoint } from '../page-data.ts';
-import { countOf, el, formatCount, note, panel, svg } from './dom.ts';
-import { SEVERITIES } from './model.ts';
+import { axis, axisTop, columns, SERIES } from './chart.ts';
+import { countOf, el, formatCount, note } from './dom.ts';
+import { areComparable, findingsAt } from './runs.ts';
 
-const MOST_RUNS = 90;
-const WIDTH = 1200;
-const HEIGHT = 130;
-const MARGIN = { top: 8, bottom: 22, left: 56 };
-const PLOT_HEIGHT = HEIGHT - MARGIN.top - MARGIN.bottom;
-const BASELINE = HEIGHT - MARGIN.bottom;
-const WIDEST_SLOT = 150;
+const RECENT_RUNS = 30;
 
-const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-export function findingsAt({ errors, warnings, infos }: TrendPoint): number {
-  return errors + warnings + infos;
-}
-
-/** A column for each run, stacked by severity. */
+/** A column for each run. A long history starts on its latest runs. */
 export function trendPanel(trend: TrendPoint[]): HTMLElement {
-  const runs = thinOut(trend);
-  const top = axisTop(Math.max(...runs.map(findingsAt)));
-  const slot = Math.min((WIDTH - MARGIN.left) / runs.length, WIDEST_SLOT);
-  const description = `Findings in each run, oldest first: ${runs.map(findingsAt).join(', ')}`;
-
-  const chart = svg(
-    'svg',
-    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': description },
-    ...[0, top / 2, top].map((value) => gridLine(value, top)),
-    ...runs.map((run, index) => column(run, MARGIN.left + index * slot, slot, top)),
-    svg('text', { x: MARGIN.left, y: HEIGHT - 4 }, period(runs)),
+  const body = el('div', {}, figure(trend.slice(-RECENT_RUNS)));
+  const range = el(
+    'select',
+    {
+      ariaLabel: 'Runs to show',
+      onchange: () => body.replaceChildren(figure(trend.slice(-Number(range.value)))),
+    },
+    el('option', { value: String(RECENT_RUNS) }, `Latest ${RECENT_RUNS}`),
+    el('option', { value: String(trend.length) }, `All ${formatCount(trend.length)}`),
   );
-  const shown = runs.length < trend.length && note(`${runs.length} evenly spaced runs are shown.`);
-  return panel('trend', `Trend over ${countOf(trend.length, 'run')}`, el('div', {}, chart), shown);
+  const heading = el('h2', {}, `Trend over ${countOf(trend.length, 'run')}`);
+  const header = el('div', { className: 'ends' }, heading, trend.length > RECENT_RUNS && range);
+  return el('section', { id: 'trend', className: 'panel' }, header, body);
 }
 
-/** Keeps the first and the last run. */
-function thinOut(trend: TrendPoint[]): TrendPoint[] {
-  if (trend.length <= MOST_RUNS) return trend;
-  const step = (trend.length - 1) / (MOST_RUNS - 1);
-  const kept = new Set(Array.from({ length: MOST_RUNS }, (_, index) => Math.round(index * step)));
-  return trend.filter((_, index) => kept.has(index));
-}
-
-/** A round, even number that is at least `highest`. */
-function axisTop(highest: number): number {
-  const step = 2 * 10 ** Math.max(String(highest).length - 2, 0);
-  return Math.max(Math.ceil(highest / step), 1) * step;
-}
-
-function gridLine(value: number, top: number): Element {
-  const y = BASELINE - (value / top) * PLOT_HEIGHT;
-  return svg(
-    'g',
-    {},
-    svg('line', { x1: MARGIN.left, x2: WIDTH, y1: y, y2: y }),
-    svg('text', { x: MARGIN.left - 8, y: y + 4, 'text-anchor': 'end' }, formatCount(value)),
-  );
-}
-
-function column(run: TrendPoint, x: number, slot: number, top: number): Element {
-  let y = BASELINE;
-  const parts = SEVERITIES.map((severity) => {
-    const height = (run[`${severity}s`] / top) * PLOT_HEIGHT;
-    y -= height;
-    return svg('rect', { class: severity, x: x + slot * 0.14, width: slot * 0.72, y, height });
+/** An unseen slider lies over the columns, so that a finger, the arrow keys and a screen reader can pick a run. */
+function figure(runs: TrendPoint[]): HTMLElement {
+  const last = runs.length - 1;
+  const top = axisTop(runs);
+  const readout = el('p', { className: 'keys readout' });
+  const slider = el('input', {
+    type: 'range',
+    max: String(last),
+    ariaLabel: 'Run',
+    oninput: () => pick(slider.valueAsNumber),
+    onpointermove: ({ offsetX }) => pick(Math.floor((offsetX / slider.clientWidth) * runs.length)),
+    onpointerleave: ({ pointerType }) => pointerType === 'mouse' && pick(last),
   });
-  const counts = `${countOf(findingsAt(run), 'finding')}, ${countOf(run.suppressions, 'suppression')}`;
-  return svg('g', { class: 'run' }, svg('title', {}, `${dateOf(run)}: ${counts}`), ...parts);
+  const plot = el(
+    'div',
+    { className: 'plot' },
+    el('div', { className: 'picked' }),
+    columns(runs, top),
+    slider,
+  );
+
+  function pick(wanted: number): void {
+    slider.valueAsNumber = wanted;
+    const index = slider.valueAsNumber;
+    const parts = describe(runs[index] as TrendPoint);
+    readout.replaceChildren(...parts);
+    slider.ariaValueText = parts.map(({ textContent }) => textContent).join(', ');
+    plot.style.setProperty('--picked', String(index));
+  }
+
+  pick(last);
+  const ends = new Set([runs[0], runs[last]].map((run) => dates.format(new Date(run?.time ?? 0))));
+  const period = el('p', { className: 'ends note' }, ...[...ends].map((date) => el('span', {}, date)));
+  const chart = el('div', { className: 'chart' }, axis(top), plot, period);
+  chart.style.setProperty('--runs', String(runs.length));
+  return el('div', {}, chart, readout, caveat(runs));
 }
 
-function period(runs: TrendPoint[]): string {
-  const ends = runs.filter((_, index) => index === 0 || index === runs.length - 1);
-  return ends.map(dateOf).join(' to ');
+function describe(run: TrendPoint): HTMLElement[] {
+  const counts = SERIES.flatMap(({ tone, key }) => {
+    const count = run[key];
+    if (!count) return [];
+    const text = key === 'baselined' ? `${formatCount(count)} in the baseline` : countOf(count, tone);
+    return el('span', { className: `key ${tone}` }, text);
+  });
+  return [
+    el('b', {}, `${times.format(new Date(run.time))}: ${countOf(findingsAt(run), 'finding')}`),
+    ...counts,
+  ];
 }
 
-function dateOf({ time }: TrendPoint): string {
-  return dates.format(new Date(time));
+function caveat(runs: TrendPoint[]): HTMLElement | undefined {
+  const withBaseline = runs.find(({ baselined }) => baselined);
+  const uncounted = withBaseline && runs.findLast((run) => !areComparable(run, withBaseline));
+  return (
+    uncounted &&
+    note(`Runs up to ${times.format(new Date(uncounted.time))} did not count baselined findings.`)
+  );
 }
