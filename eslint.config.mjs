@@ -41,6 +41,7 @@ export default defineConfig(
     'examples/**/src',
     'examples/*/dist',
     'editors/vscode/build',
+    'packages/playground/dist',
   ]),
   js.configs.recommended,
   {
@@ -62,15 +63,10 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['**/engine/*'], message: "Import the engine's entry, '@hintkit/engine'." }] },
+        {
+          patterns: [{ group: ['**/engine/src'], message: "Import the engine's entry, '@hintkit/engine'." }],
+        },
       ],
-    },
-  },
-  {
-    files: ['examples/browser/*.js'],
-    languageOptions: {
-      sourceType: 'script',
-      globals: { ...globals.browser, CodeMirror: false, JSHINT: false },
     },
   },
   ...holdDirection(ENGINE, ENGINE_LAYERS),

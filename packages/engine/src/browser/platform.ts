@@ -2,14 +2,15 @@
 import { HintkitError } from '../core/base/errors.ts';
 import { runOn, type Libraries } from '../core/base/platform.ts';
 
-function leftOut(): never {
-  throw new HintkitError('In a browser hintkit reads JavaScript, JSX and HTML, but not TypeScript or Vue.');
+export class MissingLibraryError extends HintkitError {
+  constructor(readonly library: keyof Libraries) {
+    super('In a browser hintkit reads JavaScript, JSX and HTML, but not TypeScript or Vue.');
+  }
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- The bundler includes these, and runs each on first use. */
 const LOADERS: Partial<Record<keyof Libraries, () => unknown>> = {
   '@eslint-community/regexpp': () => require('@eslint-community/regexpp') as unknown,
-
   acorn: () => require('acorn') as unknown,
   'acorn-jsx': () => require('acorn-jsx') as unknown,
   esquery: () => require('esquery') as unknown,
@@ -17,4 +18,17 @@ const LOADERS: Partial<Record<keyof Libraries, () => unknown>> = {
   htmlparser2: () => require('htmlparser2') as unknown,
 };
 
-runOn({ load: (name) => (LOADERS[name] ?? leftOut)() as Libraries[typeof name] });
+const added: Partial<Libraries> = {};
+
+/** Supplies libraries that are too large to be part of every page. */
+export function addLibraries(libraries: Partial<Libraries>): void {
+  Object.assign(added, libraries);
+}
+
+runOn({
+  load(name) {
+    const library = added[name] ?? LOADERS[name]?.();
+    if (!library) throw new MissingLibraryError(name);
+    return library as Libraries[typeof name];
+  },
+});

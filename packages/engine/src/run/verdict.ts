@@ -45,7 +45,7 @@ export function judge(results: FileResult[], limits: Limits): Verdict {
 }
 
 /** How many findings fail the run. */
-export function countFailing(results: FileResult[], limits: Limits): number {
+export function countFailing(results: Pick<FileResult, 'findings'>[], limits: Limits): number {
   const findings = results.flatMap((result) => result.findings);
   const isWarning = ({ severity }: Finding): boolean => severity === 'warning';
   const isOverLimit = findings.filter(isWarning).length > (limits.maxWarnings ?? Infinity);

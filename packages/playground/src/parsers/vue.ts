@@ -1,0 +1,3 @@
+import * as vue from '@vue/compiler-core';
+
+globalThis.parsers = { ...globalThis.parsers, '@vue/compiler-core': vue };
