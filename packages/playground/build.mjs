@@ -1,6 +1,5 @@
 // Builds the playground into a static folder: the one that is named, or else dist/ beside this file.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -50,14 +49,8 @@ const files = {
     plugins: [withoutNode],
     inject: [here('src/parsers/node-stand-in.ts')],
   }),
-  // Vue's build for browsers reads entities through the DOM and parses no expressions, so this is Node's.
-  'vue.js': bundleAsText('parsers/vue.ts', {
-    alias: {
-      '@vue/compiler-core': createRequire(import.meta.url).resolve(
-        '@vue/compiler-core/dist/compiler-core.cjs.js',
-      ),
-    },
-  }),
+  // Only in development does it report all errors, as it does on the command line.
+  'vue.js': bundleAsText('parsers/vue.ts', { define: { 'process.env.NODE_ENV': '"development"' } }),
 };
 
 mkdirSync(folder, { recursive: true });

@@ -1,3 +1,3 @@
-import * as vue from '@vue/compiler-core';
+import { baseParse, ErrorCodes, NodeTypes } from '@vue/compiler-core';
 
-globalThis.parsers = { ...globalThis.parsers, '@vue/compiler-core': vue };
+globalThis.parsers = { ...globalThis.parsers, '@vue/compiler-core': { baseParse, ErrorCodes, NodeTypes } };
