@@ -6,7 +6,7 @@ import { compileGlob, splitNegation } from '../../files/glob.ts';
 import { isWithin, portablePath } from '../../files/paths.ts';
 import type { FileRules } from '../eslint/child/describe-task.ts';
 import { EslintProcess } from '../eslint/eslint-process.ts';
-import { findEslintSetup, type EslintSetup } from '../eslint/find-setup.ts';
+import { findEslintSetup, isEslintInstalled, type EslintSetup } from '../eslint/find-setup.ts';
 import { anchored, anyOf, unanchored } from './globs.ts';
 import { eslintCallsIn, takesFromFolder, type EslintCall } from './lint-script.ts';
 import type { Source, Verdict } from './source.ts';
@@ -31,9 +31,11 @@ export class EslintSource implements Source {
   readonly names: string[] = [];
   readonly fileGlobs: string[] = [];
   readonly ignoreGlobs: string[] = [];
-  readonly scopeGlobs: string[] = [];
+  readonly scopeGlobs: string[][] = [];
   readonly notes: string[] = [];
-  readonly setups: EslintSetup[];
+  /** The configs for which there is no ESLint to ask. */
+  readonly notInstalled: string[];
+  private readonly setups: EslintSetup[];
   private readonly byFolder = new Map<string, EslintSetup | undefined>();
   private readonly scopes = new Map<string, (path: string, rules: FileRules) => boolean>();
 
@@ -42,7 +44,11 @@ export class EslintSource implements Source {
     paths: string[],
   ) {
     const found = ['_', ...paths].flatMap((path) => this.setupOf(path) ?? []);
-    this.setups = [...new Map(found.map((setup) => [setup.configFile, setup])).values()];
+    const distinct = [...new Map(found.map((setup) => [setup.configFile, setup])).values()];
+    this.setups = distinct.filter(isEslintInstalled);
+    this.notInstalled = distinct
+      .filter((setup) => !this.setups.includes(setup))
+      .map(({ configFile }) => disk.show(configFile));
     for (const setup of this.setups) this.readGlobs(setup);
     for (const setup of this.setups) remember(this.scopes, setup.root, () => this.readScope(setup));
   }
@@ -104,8 +110,7 @@ export class EslintSource implements Source {
       this.notes.push(
         `The scripts give ESLint ${flags.join(' and ')}, which was not carried over. Move that into its config.`,
       );
-    const all = anyOf(calls.flatMap(({ globs }) => globs.map((glob) => anchored(this.wayTo(root), glob))));
-    this.scopeGlobs.push(all, `!${all}`);
+    this.scopeGlobs.push(calls.flatMap(({ globs }) => globs.map((glob) => anchored(this.wayTo(root), glob))));
 
     const targets = calls.flatMap((call) =>
       call.globs.map((glob) => ({

@@ -4,9 +4,13 @@ import { posix } from 'node:path';
 export function anyOf(globs: string[]): string {
   const distinct = [...new Set(globs)];
   if (distinct.length === 1) return distinct[0]!;
-  const extensions = distinct.map((glob) => /^(.*\*\.)(\w+)$/.exec(glob));
-  if (extensions.every((match) => match && match[1] === extensions[0]![1]))
-    return `${extensions[0]![1]}{${extensions.map((match) => match![2]).join()}}`;
+  // Globs that differ in their first folder or their extension alone share the rest.
+  for (const pattern of [/^(.*\*\.)(\w+)()$/, /^()([\w.-]+)(\/\*.*)$/]) {
+    const parts = distinct.map((glob) => pattern.exec(glob));
+    const [, before, , after] = parts[0] ?? [];
+    if (parts.every((part) => part && part[1] === before && part[3] === after))
+      return `${before}{${parts.map((part) => part![2]).join()}}${after}`;
+  }
   return `{${distinct.map((glob) => (glob.includes('/') ? glob.replace(/^\.\//, '') : `**/${glob}`)).join()}}`;
 }
 
@@ -19,6 +23,14 @@ export function anchored(folder: string, glob: string): string {
 /** The same for a pattern of an `.eslintrc` or a `.gitignore`, which holds at any depth unless it has a slash. */
 export function unanchored(folder: string, pattern: string): string {
   return anchored(folder, /\/./.test(pattern) ? pattern : `**/${pattern}`);
+}
+
+/** One glob for the files of some kinds among those that `globs` match. */
+export function withEndings(globs: string[], extensions: string[]): string {
+  const ending = anyOf(extensions.map((extension) => `*${extension}`));
+  return anyOf(
+    globs.map((glob) => glob.replace(/^(?:\.\/)?\*\*$/, ending).replace(/\/\*\*$/, `/**/${ending}`)),
+  );
 }
 
 function withoutBraces(glob: string): string[] {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { createMatcher, escapeGlob, splitNegation } from '../../files/glob.ts';
+import type { Samples } from './samples.ts';
 
 /** A path, and the folders on the way to it. */
 const waysTo = (path: string): string[] =>
@@ -16,7 +17,12 @@ function toLine(pattern: string): string {
  * Lines for the ignore file that leave out `ignored` and none of `linted`: the written patterns that bear that
  * out, and then the folders and files that a preset, a default or a computed pattern ignores.
  */
-export function inferIgnores(written: string[], ignored: string[], linted: string[], cwd: string): string[] {
+export function inferIgnores(
+  written: string[],
+  { ignored, linted }: Pick<Samples, 'ignored' | 'linted'>,
+  onDisk: Set<string>,
+  cwd: string,
+): string[] {
   const lines = [...new Set(written.map(toLine))].map((line) => {
     const { negated, glob } = splitNegation(line);
     const matches = createMatcher(glob.replace(/^\/|\/$/g, ''));
@@ -30,7 +36,7 @@ export function inferIgnores(written: string[], ignored: string[], linted: strin
 
   const inUse = new Set(linted.flatMap(waysTo));
   const rest = ignored
-    .filter((path) => kept.findLast(({ covers }) => covers(path))?.negated !== false)
+    .filter((path) => onDisk.has(path) && kept.findLast(({ covers }) => covers(path))?.negated !== false)
     .map((path) => {
       const way = waysTo(path).find((each) => !inUse.has(each)) ?? path;
       return posix.join('/', escapeGlob(way), way === path ? '' : '/');

@@ -2,7 +2,7 @@
 // translated. The linter says what holds for each file, and this finds a short list of overrides that says the same.
 import { basename } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import { createMatcher, escapeGlob, splitNegation } from '../../files/glob.ts';
+import { createMatcher, escapeGlob } from '../../files/glob.ts';
 import { anchored, anyOf, usualGlobsFor } from './globs.ts';
 
 /** Values in JSON, so that equal ones are the same. Files that are configured alike share one map. */
@@ -14,13 +14,12 @@ export interface Override {
 }
 
 export interface Problem {
-  base: Settings;
+  /** Those of a file that nothing sets apart. */
+  ordinary: Settings;
   /** By path. */
   wanted: Map<string, Settings>;
   /** The team's own globs, which are tried first, since they are right for tomorrow's files too. */
   globs: string[];
-  /** An override can't take a key away. This is the value that comes to the same; undefined if any will do. */
-  neutralOf: (key: string) => string | undefined;
   cwd: string;
 }
 
@@ -45,25 +44,25 @@ function countAlike(files: File[]): [File, number][] {
   return [...counts.values()].flatMap((group) => [...group.values()]);
 }
 
+/** An override can't take a key away, so only those may be set that all these files have. */
+const sharedKeys = ([first, ...others]: Settings[]): string[] =>
+  [...(first?.keys() ?? [])].filter((key) => others.every((settings) => settings.has(key)));
+
 /** The override under this glob that mends the most. */
-function bestUnder(glob: string, files: File[], { neutralOf }: Problem): Choice {
+function bestUnder(glob: string, files: File[]): Choice {
   const groups = countAlike(files);
   const settings = new Map<string, string>();
   let gain = 0;
-  for (const key of new Set(
-    groups.flatMap(([{ wanted, current }]) => [...wanted.keys(), ...current.keys()]),
-  )) {
-    const neutral = neutralOf(key);
-    const fits = (value: string | undefined, { wanted }: File): boolean =>
-      wanted.has(key) ? value === wanted.get(key) : value === undefined || value === neutral;
+  for (const key of sharedKeys(groups.map(([{ wanted }]) => wanted))) {
     const gainOf = (value: string): number =>
       groups.reduce(
-        (sum, [file, count]) => sum + count * (+fits(value, file) - +fits(file.current.get(key), file)),
+        (sum, [{ wanted, current }, count]) =>
+          sum + count * (+(value === wanted.get(key)) - +(current.get(key) === wanted.get(key))),
         0,
       );
-    const values = groups.flatMap(([{ wanted }]) => wanted.get(key) ?? neutral ?? []);
-    const [best] = [...new Set(values)].sort((a, b) => gainOf(b) - gainOf(a));
-    if (best === undefined || gainOf(best) <= 0) continue;
+    const values = new Set(groups.map(([{ wanted }]) => wanted.get(key)!));
+    const [best = ''] = [...values].sort((a, b) => gainOf(b) - gainOf(a));
+    if (gainOf(best) <= 0) continue;
     settings.set(key, best);
     gain += gainOf(best);
   }
@@ -76,24 +75,22 @@ function apply({ files, settings }: Choice): void {
     file.current = remember(changed, file.current, () => new Map([...file.current, ...settings]));
 }
 
-function filesMatching(pattern: string, files: File[], cwd: string): File[] {
-  const { negated, glob } = splitNegation(pattern);
+function filesMatching(glob: string, files: File[], cwd: string): File[] {
   const matches = createMatcher(glob.replace(/^\.\//, ''));
-  return files.filter(({ path }) => matches(glob.includes('/') ? path : basename(path), cwd) !== negated);
+  return files.filter(({ path }) => matches(glob.includes('/') ? path : basename(path), cwd));
 }
 
-function byGlob(files: File[], globsOf: (path: string) => string[]): Map<string, File[]> {
+function byGlob(files: File[]): Map<string, File[]> {
   const groups = new Map<string, File[]>();
   for (const file of files)
-    for (const glob of globsOf(file.path)) remember(groups, glob, () => []).push(file);
+    for (const glob of usualGlobsFor(file.path)) remember(groups, glob, () => []).push(file);
   return groups;
 }
 
 /** Neighbours that say the same become one. */
 function joinAlike(overrides: Override[]): Override[] {
   const runs: Override[][] = [];
-  const textOf = ({ glob, settings }: Override): string =>
-    glob.startsWith('!') ? glob : JSON.stringify([...settings].sort());
+  const textOf = ({ settings }: Override): string => JSON.stringify([...settings].sort());
   for (const override of overrides) {
     const run = runs.at(-1);
     if (run && textOf(run[0]!) === textOf(override)) run.push(override);
@@ -103,27 +100,33 @@ function joinAlike(overrides: Override[]): Override[] {
 }
 
 /** Takes the override that mends the most, again and again. A file's own path is the last resort, and always works. */
-export function inferOverrides(problem: Problem): Override[] {
-  const files = [...problem.wanted].map(([path, wanted]) => ({ path, wanted, current: problem.base }));
+export function inferOverrides(problem: Problem): { base: Settings; overrides: Override[] } {
+  const { ordinary } = problem;
+  const base: Settings = new Map(
+    sharedKeys([ordinary, ...new Set(problem.wanted.values())]).map((key) => [key, ordinary.get(key)!]),
+  );
+  const files = [...problem.wanted].map(([path, wanted]) => ({ path, wanted, current: base }));
   const overrides: Override[] = [];
-  const rounds = [
-    new Map(problem.globs.map((glob) => [glob, filesMatching(glob, files, problem.cwd)])),
-    byGlob(files, usualGlobsFor),
-    byGlob(files, (path) => [anchored('', escapeGlob(path))]),
-  ];
-  for (const round of rounds) {
+  const take = (choice: Choice): void => {
+    apply(choice);
+    overrides.push(choice);
+  };
+  const written = new Map(problem.globs.map((glob) => [glob, filesMatching(glob, files, problem.cwd)]));
+  for (const candidates of [written, new Map([...written, ...byGlob(files)])]) {
     // A glob is a key of `overrides`, and so stands there once.
-    let candidates = [...round].filter(([glob]) => !overrides.some((taken) => taken.glob === glob));
-    while (candidates.length > 0) {
-      const choices = candidates
-        .map(([glob, matched]) => bestUnder(glob, matched, problem))
-        .filter(({ gain }) => gain > 0);
-      const [best, ...others] = choices.sort((a, b) => b.gain - a.gain);
-      if (!best) break;
-      apply(best);
-      overrides.push(best);
-      candidates = others.map(({ glob, files: matched }) => [glob, matched]);
+    const isFree = ([glob]: [string, File[]]): boolean => !overrides.some((taken) => taken.glob === glob);
+    for (;;) {
+      const [best] = [...candidates]
+        .filter(isFree)
+        .map((each) => bestUnder(...each))
+        .sort((a, b) => b.gain - a.gain);
+      if (!best?.gain) break;
+      take(best);
     }
   }
-  return joinAlike(overrides);
+  files
+    .map((file) => bestUnder(anchored('', escapeGlob(file.path)), [file]))
+    .filter(({ gain }) => gain > 0)
+    .forEach(take);
+  return { base, overrides: joinAlike(overrides) };
 }

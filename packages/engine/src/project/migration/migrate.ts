@@ -1,18 +1,17 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import type { LintOptions } from '../../core/base/lint-types.ts';
 import { remember } from '../../core/base/memo.ts';
 import { portablePath } from '../../files/paths.ts';
-import type { FileRules } from '../eslint/child/describe-task.ts';
-import { isEslintInstalled } from '../eslint/find-setup.ts';
 import type { Project } from '../project.ts';
 import { selectFiles } from '../select/select.ts';
 import { EslintSource } from './eslint-source.ts';
-import { examplesOf } from './globs.ts';
+import { anyOf, withEndings } from './globs.ts';
 import { inferIgnores } from './infer-ignores.ts';
 import { inferOverrides, type Settings } from './infer-overrides.ts';
 import { OXLINT_CONFIG, OxlintSource } from './oxlint-source.ts';
-import { describeMissingEslint, describeOutcome, OTHER_LANGUAGES } from './report.ts';
-import type { Source, Verdict } from './source.ts';
+import { describeMissingEslint, describeOutcome, type Outcome } from './report.ts';
+import { Samples } from './samples.ts';
+import type { Source } from './source.ts';
 import { toOptions, Translator } from './translate.ts';
 
 /** What the configs of ESLint and oxlint come to. */
@@ -22,81 +21,37 @@ export interface Migration {
   options: LintOptions;
   /** Lines for the ignore file. */
   ignores: string[];
-
   notes: string[];
 }
 
-const USUAL_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx'];
-
-function commonestExtension(paths: string[]): string {
-  const counts = new Map<string, number>();
-  for (const extension of paths.map((path) => extname(path)))
-    counts.set(extension, (counts.get(extension) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '.js';
+function outcomeOf(source: Source, samples: Samples, translator: Translator): Outcome {
+  const rules = translator.rulesOf(samples.configsOf(source));
+  const own = rules.filter((rule) => translator.isOwn(rule));
+  const left = rules.filter((rule) => !own.includes(rule));
+  return { source, own, left, otherLanguages: samples.otherLanguagesOf(source) };
 }
 
-function carryOver(sources: Source[], files: string[], cwd: string): Migration {
-  const extension = commonestExtension(files);
-  const ordinary = `example${extension}`;
-  const examplesFor = (globs: string[]): string[] =>
-    globs.flatMap((glob) => examplesOf(glob.replace(/^!/, ''), extension));
-  const fileGlobs = sources.flatMap((source) => source.fileGlobs);
-  const ignoreGlobs = sources.flatMap((source) => source.ignoreGlobs);
-  const endings = new Set([...USUAL_EXTENSIONS, ...files.map((path) => extname(path))]);
-  const examples = examplesFor([...fileGlobs, ...ignoreGlobs]).filter((path) => endings.has(extname(path)));
-  const paths = [...new Set([ordinary, ...files, ...examples])];
-  const others = OTHER_LANGUAGES.map((each) => `example${each}`);
-  const answers = sources.map((source) => {
-    const verdicts = source.verdictsOf([...paths, ...others]);
-    return {
-      source,
-      verdicts: new Map(
-        [...paths, ...others].map((path, index): [string, Verdict] => [path, verdicts[index]]),
-      ),
-    };
-  });
-
-  const isIgnored = (path: string): boolean => {
-    const said = answers.flatMap(({ verdicts }) => verdicts.get(path) ?? []);
-    return said.length > 0 && said.every((verdict) => verdict === 'ignored');
-  };
-  const linted = paths.filter((path) => !isIgnored(path));
-  const rulesAt = (path: string, isAnywhere = false): (FileRules | undefined)[] =>
-    answers.map(({ source, verdicts }) => {
-      const verdict = verdicts.get(path);
-      return typeof verdict === 'object' && (isAnywhere || source.isRunOn(path, verdict))
-        ? verdict
-        : undefined;
-    });
-  const inUse = sources.map((_, index) => [...new Set(linted.flatMap((path) => rulesAt(path)[index] ?? []))]);
-  const translator = new Translator(inUse.flat());
-  const outcomes = sources.map((source, index) => {
-    const rules = translator.rulesOf(inUse[index]!);
-    const own = rules.filter((rule) => translator.isOwn(rule));
-    const otherLanguages = others.filter((path) => rulesAt(path)[index]).map((path) => extname(path));
-    return { source, own, left: rules.filter((rule) => !own.includes(rule)), otherLanguages };
-  });
-
-  const numbers = new Map<FileRules | undefined, number>();
+function optionsFor(outcomes: Outcome[], samples: Samples, translator: Translator, cwd: string): LintOptions {
+  const sources = outcomes.map(({ source }) => source);
+  const eslint = outcomes.find(({ source, left }) => source.tool === 'ESLint' && left.length > 0)?.source;
+  const all = sources.flatMap((source) => samples.configsOf(source));
   const known = new Map<string, Settings>();
-  const settingsOf = (configs: (FileRules | undefined)[]): Settings => {
-    const needsEslint = outcomes.some(
-      ({ source, left }, index) => source.tool === 'ESLint' && left.length > 0 && configs[index],
-    );
-    const key = configs.map((config) => remember(numbers, config, () => numbers.size)).join();
+  const settingsAt = (path: string): Settings => {
+    const configs = sources.flatMap((source) => samples.rulesAt(source, path) ?? []);
+    const key = configs.map((config) => all.indexOf(config)).join();
     return remember(known, key, () =>
-      translator.settingsOf(
-        configs.filter((config) => config !== undefined),
-        needsEslint,
-      ),
+      translator.settingsOf(configs, Boolean(eslint && samples.rulesAt(eslint, path))),
     );
   };
-  const base = settingsOf(rulesAt(ordinary, true));
-  const overrides = inferOverrides({
-    base,
-    wanted: new Map(linted.map((path) => [path, settingsOf(rulesAt(path))])),
-    globs: [...fileGlobs, ...sources.flatMap((source) => source.scopeGlobs)],
-    neutralOf: translator.neutralOf,
+  const globsOf = (source: Source): string[] => [
+    ...source.fileGlobs,
+    ...source.scopeGlobs.flatMap((globs) => [anyOf(globs), withEndings(globs, samples.extensionsOf(source))]),
+  ];
+
+  const { base, overrides } = inferOverrides({
+    ordinary: settingsAt(samples.ordinary),
+    wanted: new Map(samples.linted.map((path) => [path, settingsAt(path)])),
+    globs: sources.flatMap(globsOf),
     cwd,
   });
   const layers = [base, ...overrides.map(({ settings }) => settings)];
@@ -104,16 +59,9 @@ function carryOver(sources: Source[], files: string[], cwd: string): Migration {
     glob,
     toOptions(settings, layers.slice(0, index + 1)),
   ]);
-  const ignored = paths.filter(isIgnored);
   return {
-    names: sources.flatMap(({ names }) => names),
-    options: {
-      ...toOptions(base),
-      ...(blocks.length > 0 && { overrides: Object.fromEntries(blocks) as object }),
-    },
-    ignores: inferIgnores(ignoreGlobs, ignored, linted, cwd),
-
-    notes: outcomes.flatMap(describeOutcome),
+    ...toOptions(base),
+    ...(blocks.length > 0 && { overrides: Object.fromEntries(blocks) as object }),
   };
 }
 
@@ -122,14 +70,25 @@ export function migrate(project: Project, targets: string[]): Migration {
   const { disk } = project;
   const files = selectFiles(project, targets).files.map(({ path }) => portablePath(disk.cwd, path));
   const eslint = new EslintSource(disk, files);
-  const missing = eslint.setups
-    .filter((setup) => !isEslintInstalled(setup))
-    .map(({ configFile }) => disk.show(configFile));
-  const sources = [
-    ...(eslint.setups.length > 0 && missing.length === 0 ? [eslint] : []),
+  const missing = eslint.notInstalled.length > 0 ? [describeMissingEslint(eslint.notInstalled)] : [];
+  const sources: Source[] = [
+    ...(eslint.names.length > 0 ? [eslint] : []),
     ...(disk.hasFile(join(disk.cwd, OXLINT_CONFIG)) ? [new OxlintSource(disk)] : []),
   ];
-  const migration = carryOver(sources, files, disk.cwd);
-  if (missing.length > 0) migration.notes.unshift(describeMissingEslint(missing));
-  return migration;
+  if (sources.length === 0) return { names: [], options: {}, ignores: [], notes: missing };
+
+  const samples = new Samples(sources, files);
+  const translator = new Translator(sources.flatMap((source) => samples.configsOf(source)));
+  const outcomes = sources.map((source) => outcomeOf(source, samples, translator));
+  return {
+    names: sources.flatMap(({ names }) => names),
+    options: optionsFor(outcomes, samples, translator, disk.cwd),
+    ignores: inferIgnores(
+      sources.flatMap(({ ignoreGlobs }) => ignoreGlobs),
+      samples,
+      new Set(files),
+      disk.cwd,
+    ),
+    notes: [...outcomes.flatMap(describeOutcome), ...missing],
+  };
 }

@@ -1,9 +1,6 @@
 import { plural } from '../../core/base/plural.ts';
 import type { Source } from './source.ts';
 
-/** What ESLint's plugins lint, and hintkit's walks pass over. */
-export const OTHER_LANGUAGES = ['.json', '.md', '.yaml', '.css', '.html'];
-
 const LINE_LENGTH = 100;
 
 export interface Outcome {

@@ -15,8 +15,8 @@ export interface Source {
   verdictsOf(paths: string[]): Verdict[];
   /** Does the project run the linter on this file? */
   isRunOn(path: string, rules: FileRules): boolean;
-  /** Globs for where it is run. */
-  scopeGlobs: string[];
+  /** For each package, the globs that it is run on. */
+  scopeGlobs: string[][];
   /** What could not be carried over. */
   notes: string[];
 }

@@ -31,9 +31,14 @@ export class Translator {
   /** A check is carried over for all files or for none, or its options for some would reach the rest. */
   private readonly unfit = new Set<string | undefined>([undefined]);
 
+  private readonly wanted = new Set<string>();
+
   constructor(all: FileRules[]) {
-    for (const [rule, entry] of all.flatMap(turnedOn))
-      if (adoptRule(rule, entry).refusal) this.unfit.add(checkNamed(rule)?.name);
+    for (const [rule, entry] of all.flatMap(turnedOn)) {
+      const adoption = adoptRule(rule, entry);
+      if (adoption.refusal === undefined) this.wanted.add(adoption.name);
+      else this.unfit.add(checkNamed(rule)?.name);
+    }
   }
 
   isOwn(rule: string): boolean {
@@ -50,14 +55,14 @@ export class Translator {
     const settings = new Map<string, unknown>(needsEslint ? [['eslint', true]] : []);
     const adopted = configs.flatMap(({ rules, version }) =>
       Object.entries(rules)
-        .filter(([rule]) => this.isOwn(rule))
+        .filter(([rule, entry]) => this.isOwn(rule) && (levelOf(entry) !== 'off' || this.mayBeOn(rule)))
         .map(([rule, entry]) => adoptRule(rule, entry, version)),
     );
     for (const level of ['off', 'warn', 'error']) {
       for (const each of adopted) {
         if (each.refusal !== undefined || levelOf(each.setting) !== level) continue;
         const { name, setting } = each;
-        if (level === 'off' && this.preset[name]!.level === 'off') continue;
+
         const options = Array.isArray(setting) ? this.withoutDefaults(name, setting[1]) : [];
         settings.set(`rules ${name}`, options.length > 0 ? [level, Object.fromEntries(options)] : level);
       }
@@ -66,11 +71,14 @@ export class Translator {
     return new Map([...settings].map(([key, value]) => [key, JSON.stringify(value)]));
   }
 
-  readonly neutralOf = (key: string): string | undefined => {
-    const [section, name] = key.split(' ');
-    if (section === 'rules') return this.preset[name!]!.level === 'off' ? '"off"' : '"error"';
-    return section === 'globals' ? undefined : 'false';
-  };
+  /** Is there anything to turn off? A check that only shares the rule's name stays as the preset has it. */
+  private mayBeOn(rule: string): boolean {
+    const adoption = adoptRule(rule, 'error');
+    return (
+      adoption.refusal === undefined &&
+      (this.wanted.has(adoption.name) || this.preset[adoption.name]!.level !== 'off')
+    );
+  }
 
   /** ESLint fills in each rule's defaults, which would bury the team's own choices. */
   private withoutDefaults(name: string, options: object): [string, unknown][] {

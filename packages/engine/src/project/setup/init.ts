@@ -15,7 +15,7 @@ import { propose, type Section } from './propose.ts';
 import { readCode } from './read-code.ts';
 
 /** What the code merely suggests gives way to rules that the team has chosen. */
-const SUGGESTED = ['esversion', 'asi', 'undef', 'unused'];
+const SUGGESTED = ['esversion', 'asi', 'undef', 'unused', 'globals'];
 
 const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -33,8 +33,8 @@ function reasonToKeepIgnores({ disk: { cwd }, ignores: { file } }: Project): str
 
 function withMigration(proposed: Section[], { names, options }: Migration): Section[] {
   if (names.length === 0) return proposed;
-  const globals: unknown = Object.assign({}, ...proposed.map(([, each]) => each.globals), options.globals);
-  const carried = Object.assign({ globals }, options, { globals });
+  const globals = Object.assign({}, ...proposed.map(([, each]) => each.globals), options.globals) as object;
+  const carried = { ...options, ...(Object.keys(globals).length > 0 && { globals }) };
   const isKept = ([key]: [string, unknown]): boolean => !SUGGESTED.includes(key) && !(key in carried);
   return [
     ...proposed.map(([comment, each]): Section => [
