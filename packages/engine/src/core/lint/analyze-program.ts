@@ -35,6 +35,13 @@ export interface Analysis {
   reports: Report[];
   /** Of the program that stands for a page or a component: the comments of its markup. */
   markupComments?: Range[];
+  /** Of a script in a server's template, whose `source` is one rendering of it. */
+  template?: {
+    /** The file's tags, which no fix may touch. */
+    tags: readonly Range[];
+    /** False for a report that is owed to a stand-in, or that another rendering gives. */
+    admits(report: Report): boolean;
+  };
 }
 
 /** A syntax error is reported once, though a rule may have seen it too. */

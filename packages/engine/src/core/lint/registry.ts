@@ -4,6 +4,7 @@ import * as index from '../rules/index.ts';
 import type { Check, Rule } from '../rules/rule.ts';
 import { unlintedScript, unreadableMarkup } from '../source/embedded.ts';
 import { tooManyErrors, unreadableFile, unusedDirective } from './file-finding.ts';
+import { unreadTemplate } from './templates/unread.ts';
 
 /** The checks that have rules. */
 export const CHECKS: readonly Check[] = Object.values(index);
@@ -15,6 +16,7 @@ export const ALL_CHECKS: readonly Check[] = [
   unreadableFile,
   unreadableMarkup,
   unlintedScript,
+  unreadTemplate,
   unusedDirective,
   tooManyErrors,
 ];

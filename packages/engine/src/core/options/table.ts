@@ -1,3 +1,5 @@
+import { LANGUAGE_NAMES } from '../source/templates/file-types.ts';
+
 export type OptionGroup =
   'language' | 'enforcing' | 'relaxing' | 'limit' | 'environment' | 'names' | 'obsolete';
 
@@ -39,6 +41,11 @@ export const OPTION_TABLE = {
   es5: flag('language', 'The same as `"esversion": 5`.'),
   esnext: flag('language', 'The same as `"esversion": 6`.'),
   moz: flag('language', "Allows the ES6 syntax that Mozilla's engines had early."),
+  templates: flag(
+    'language',
+    "Lints the scripts in pages and server templates, in the language named or else in each file's own. False reads no tags.",
+    ...LANGUAGE_NAMES,
+  ),
   ignoreDelimiters: other(
     'language',
     'Pairs of `start` and `end` marks; they and the text between them are skipped.',

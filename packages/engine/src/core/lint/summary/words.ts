@@ -19,3 +19,11 @@ export function variablesInHandlers(text: string): string[] {
 /** The names that a text may well define. */
 export const likelyDefinedIn = (text: string): string[] =>
   Array.from(text.matchAll(DEFINITION), ([, name]) => name!);
+
+const ASSIGNED = new RegExp(
+  `${VARIABLE.source}(?=(?:\\.${NAME}|\\[[^\\]\\n]*\\])*\\s*(?:[-+*|&?]{0,2}=(?![=>])|\\+\\+|--))`,
+  'gu',
+);
+
+/** The variables that a text assigns to, or to whose members it does. */
+export const assignedIn = (code: string): string[] => code.match(ASSIGNED) ?? [];

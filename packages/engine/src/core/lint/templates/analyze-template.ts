@@ -1,0 +1,145 @@
+// A template is linted as what the server may send. One rendering after another is made until each branch has been
+// in one, and a report stands only if it comes up in every rendering that shows its place.
+import { reportsOf, type Report } from '../../base/codes.ts';
+import { remember } from '../../base/memo.ts';
+import { rangeAt } from '../../base/ranges.ts';
+import {
+  branchAt,
+  selectLeast,
+  selectMost,
+  withParents,
+  type Branch,
+  type Choice,
+} from '../../source/templates/choices.ts';
+import type { Template } from '../../source/templates/template.ts';
+import type { Analysis } from '../analyze-program.ts';
+import { doubtsAbout } from './doubts.ts';
+import type { Renderer, Rendering } from './renderer.ts';
+import { blameFor, unreadTemplate } from './unread.ts';
+
+/** Each costs a lint of the file. */
+const MOST_RENDERINGS = 100;
+
+const keyOf = ({ offset, code }: Report, { source }: Analysis): string => `${source.offset + offset} ${code}`;
+
+/** A rendering as a witness for or against the reports of another. */
+class Witness {
+  private readonly keys: Set<string>;
+  private readonly read: Set<number>;
+
+  constructor(readonly rendering: Rendering) {
+    const { analyses } = rendering;
+    this.keys = new Set(analyses.flatMap((each) => each.reports.map((report) => keyOf(report, each))));
+    this.read = new Set(analyses.flatMap(({ file, source }) => (file && source.text ? source.offset : [])));
+  }
+
+  shows(offset: number, { source }: Analysis): boolean {
+    return this.read.has(source.offset) && !rangeAt(this.rendering.hidden, source.offset + offset);
+  }
+
+  contradicts(report: Report, analysis: Analysis): boolean {
+    return this.shows(report.offset, analysis) && !this.keys.has(keyOf(report, analysis));
+  }
+}
+
+class TemplateLint {
+  /** Together they show each branch. */
+  private readonly covering: Witness[] = [];
+  /** For a branch, or for the code outside all: the rendering that has as little else as can be. */
+  private readonly leanest = new Map<Branch | undefined, Witness | undefined>();
+  private readonly unread: Set<Branch>;
+
+  constructor(
+    private readonly template: Template,
+    private readonly choices: readonly Choice[],
+    private readonly renderer: Renderer,
+  ) {
+    this.unread = new Set(choices.flatMap(({ branches }) => branches));
+  }
+
+  run(): Analysis[] {
+    do this.cover();
+    while (this.unread.size > 0 && this.covering.length < MOST_RENDERINGS);
+    const analyses = this.covering.flatMap((witness) => this.ownAnalysesOf(witness));
+    this.reportFaults(analyses[0]!);
+    return analyses;
+  }
+
+  private cover(): void {
+    const { choices, unread } = this;
+    const wanted = selectMost(choices, withParents(unread));
+    // The first rendering is free to leave out any branch. Each later one has to show one more.
+    const first = [...unread]
+      .filter((branch) => this.covering.length > 0 && isTaken(branch, wanted))
+      .slice(0, 1);
+    const rendering = this.renderer.render(wanted, withParents(first));
+    for (const branch of unread) if (isTaken(branch, rendering.selection)) unread.delete(branch);
+    this.covering.push(new Witness(rendering));
+  }
+
+  /** The scripts of which a rendering is the first to show some part, each with the reports on those parts. */
+  private ownAnalysesOf(witness: Witness): Analysis[] {
+    const { rendering } = witness;
+    const earlier = this.covering.slice(0, this.covering.indexOf(witness));
+    const isKnown = ({ source }: Analysis): boolean =>
+      earlier.some((each) =>
+        each.rendering.scripts.some(({ start, code }) => start === source.offset && code === source.text),
+      );
+    const doubts = doubtsAbout(rendering, this.template, this.choices);
+    return rendering.analyses.filter((analysis, index) => {
+      if (this.template.page && index === 0) return earlier.length === 0;
+      if (isKnown(analysis)) return false;
+      const isOwn = (report: Report): boolean =>
+        !earlier.some((each) => each.shows(report.offset, analysis)) && !doubts.cover(report, analysis);
+      if (analysis.file) {
+        analysis.reports = analysis.reports.filter(
+          (report) => isOwn(report) && this.holds(report, analysis, rendering),
+        );
+        const kept = new Set(analysis.reports);
+        analysis.file.reports = analysis.file.reports.filter((report) => kept.has(report));
+      }
+      analysis.template = { tags: this.template.tags, admits: isOwn };
+      return true;
+    });
+  }
+
+  private holds(report: Report, analysis: Analysis, owner: Rendering): boolean {
+    if (this.choices.length === 0 || report.offset < 0) return true;
+    if (this.covering.some((witness) => witness.contradicts(report, analysis))) return false;
+    const branch = branchAt(this.choices, analysis.source.offset + report.offset);
+    const leanest = remember(this.leanest, branch, () => {
+      const kept = withParents(branch ? [branch] : []);
+      if (this.leanest.size >= MOST_RENDERINGS || kept.size === this.choices.length) return undefined;
+      return new Witness(this.renderer.render(selectLeast(this.choices, kept, owner.selection), kept));
+    });
+    return !leanest?.contradicts(report, analysis);
+  }
+
+  /** A script gets one report that it does not parse, from the first rendering in which it does not. */
+  private reportFaults(first: Analysis): void {
+    const told = new Set<number>();
+    const notes: Report[] = [];
+    for (const { rendering } of this.covering) {
+      for (const analysis of rendering.analyses.filter(({ file }) => !file)) {
+        const { offset } = analysis.source;
+        const note = told.has(offset) ? undefined : blameFor(analysis, rendering, this.template);
+        if (note || told.has(offset)) analysis.reports = analysis.reports.filter(({ isFatal }) => !isFatal);
+        if (note) notes.push(note);
+        told.add(offset);
+      }
+    }
+    const [skipped] = this.unread;
+    if (skipped)
+      notes.push(reportsOf(unreadTemplate)('W600', skipped.start, { detail: 'it has too many branches' }));
+    first.reports = [...first.reports, ...notes];
+  }
+}
+
+const isTaken = (branch: Branch | undefined, selection: Rendering['selection']): boolean =>
+  !branch || (selection.get(branch.choice) === branch && isTaken(branch.choice.parent, selection));
+
+export const analyzeTemplate = (
+  template: Template,
+  choices: readonly Choice[],
+  renderer: Renderer,
+): Analysis[] => new TemplateLint(template, choices, renderer).run();
