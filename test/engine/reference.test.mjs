@@ -94,6 +94,8 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
   t.deepEqual(jshint.JSHINT.errors.map(({ b }) => b).sort(), [
     'arity',
     'bugs',
+    'detect',
+    'eslint',
     'gitignore',
     'imports',
     'lenient',
@@ -101,6 +103,7 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
     'rules',
     'scripts',
     'suspect',
+    'templates',
     'undefkey',
   ]);
 });
