@@ -91,7 +91,8 @@ const SURE_CASES = {
 };
 
 /** Whether a file with no config can get the code, and the option that its example needs, if any. */
-function reachOf(code, { example, language = 'js' }, { lintText, RECOMMENDED }) {
+function reachOf(code, { example, group, language = 'js' }, { lintText, RECOMMENDED }) {
+  if (group === 'opt-in') return { option: 'rules' };
   if (!example) return { isDefault: true };
   const raises = (source) =>
     lintText(source, { options: RECOMMENDED, filename: `example.${language}` }).findings.some(

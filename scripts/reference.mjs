@@ -42,10 +42,11 @@ function renderCodes({ allCodes, outlineOf, defaultOf, ALL_CHECKS, entriesOfChec
   });
   const entries = [...allCodes()].flatMap(([code, texts]) => [
     `## ${code}`,
-    ...texts.flatMap(({ message, why, example, fix, name, language = 'js', ...defaults }) => [
+    ...texts.flatMap(({ message, why, example, exampleOptions, fix, name, language = 'js', ...defaults }) => [
       `**${outlineOf(message).replace(/[*_<\\[\]`]/g, '\\$&')}**`,
       fix ? `${why} \`--fix\`: ${fix}` : why,
       `Check: \`${name}\`. Default: ${defaultOf(defaults)}.`,
+      ...(exampleOptions ? [`With \`"${name}": ${JSON.stringify(['error', ...exampleOptions])}\`:`] : []),
       ...(example ? [`\`\`\`${language}\n${example}\n\`\`\``] : []),
     ]),
   ]);

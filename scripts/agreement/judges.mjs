@@ -69,11 +69,7 @@ export async function reactJudge(tools) {
     hooks: load('eslint-plugin-react-hooks'),
   };
   const { parser } = (await import('typescript-eslint')).default;
-  const judge = eslintJudge(REACT_RULES, { plugins, parser });
-  // A hook that is wrong in two ways is reported twice, and counts once.
-  const distinct = (findings) =>
-    findings && [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()];
-  return { ...judge, lint: (sources) => judge.lint(sources).map(distinct) };
+  return eslintJudge(REACT_RULES, { plugins, parser });
 }
 
 /** `tools` is a folder in which oxlint is installed. */

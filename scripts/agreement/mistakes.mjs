@@ -1,7 +1,7 @@
 // What a mutation writes: mistakes, and sound code that is much like them. `§` stands for the expression or statement
 // that was there, `¤` for a variable from nearby, `¢` for any value, and `‹a¦b›` for one of several texts.
 
-const lines = (text) =>
+export const lines = (text) =>
   text
     .trim()
     .split(/\s*\n\s*/)

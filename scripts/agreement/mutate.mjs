@@ -34,7 +34,7 @@ function survey(tree) {
 }
 
 function expand(template, names, random, depth = 0) {
-  let text = template;
+  let text = template.includes('№') ? template.replaceAll('№', random.below(1e6)) : template;
   while (text.includes('‹'))
     text = text.replace(/‹([^‹›]*)›/g, (_, choices) => random.pick(choices.split('¦')));
   return text
@@ -54,7 +54,11 @@ function parses(text, parse) {
 }
 
 /** The text with up to `count` mistakes, in places that do not overlap. It still parses. */
-export function mutate(text, random, { count = 12, parse = parseJavaScript, statements = STATEMENTS } = {}) {
+export function mutate(
+  text,
+  random,
+  { count = 12, parse = parseJavaScript, statements = STATEMENTS, heads } = {},
+) {
   if (!parses(text, parse)) return text;
   const found = survey(parse(text));
   const places = [...found.expressions, ...found.statements];
@@ -79,6 +83,10 @@ export function mutate(text, random, { count = 12, parse = parseJavaScript, stat
           );
     const mutant = text.slice(0, start) + (isStatement ? ';' : '') + mistake + text.slice(end);
     if (parses(mutant, parse)) [text, limit] = [mutant, start];
+  }
+  for (let left = heads ? count / 3 : 0; left > 0; left--) {
+    const mutant = `${expand(random.pick(heads), ['thing'], random)}\n${text}`;
+    if (parses(mutant, parse)) text = mutant;
   }
   return text;
 }

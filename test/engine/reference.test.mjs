@@ -14,16 +14,19 @@ test('the generated files are current; `npm run docs` renews them', async (t) =>
   for (const [file, text] of Object.entries(await renderReference())) t.is(read(file), text, file);
 });
 
+/** What an example needs beside its own directives. */
+function optionsFor({ group, name, exampleOptions = [] }) {
+  if (group === 'opt-in') return { esversion: 'latest', rules: { [name]: ['warn', ...exampleOptions] } };
+  return group === 'bugs' || group === 'suspect' ? { esversion: 'latest', [group]: true } : undefined;
+}
+
 test("each example raises its code, with its entry's message", (t) => {
   for (const [code, texts] of allCodes()) {
-    for (const { example, message, group, language = 'js' } of texts.filter((text) => text.example)) {
+    for (const entry of texts.filter((text) => text.example)) {
+      const { example, message, language = 'js' } = entry;
+      const options = optionsFor(entry);
       const start = message.split('{detail}')[0];
-      const { findings } = lintText(
-        example,
-        group === 'bugs' || group === 'suspect'
-          ? { options: { esversion: 'latest', [group]: true }, filename: `example.${language}` }
-          : {},
-      );
+      const { findings } = lintText(example, options && { options, filename: `example.${language}` });
       t.true(
         findings.some((finding) => finding.code === code && finding.template.startsWith(start)),
         `${code}: ${example}`,
@@ -38,7 +41,9 @@ test('each name belongs to one check', (t) => {
 });
 
 test('`rules` turns each check on, off and to either level, under any config', (t) => {
-  for (const { code, name, check, example, language = 'js' } of [...allCodes().values()].flat()) {
+  for (const { code, name, check, example, exampleOptions = [], language = 'js' } of [
+    ...allCodes().values(),
+  ].flat()) {
     if (!example || check.isRequired) continue;
     const levelsUnder = (options) =>
       new Set(
@@ -51,11 +56,12 @@ test('`rules` turns each check on, off and to either level, under any config', (
       ? {}
       : { esversion: 'latest' };
     t.deepEqual(
-      levelsUnder({ ...syntax, rules: { [name]: 'warn' } }),
+      levelsUnder({ ...syntax, rules: { [name]: ['warn', ...exampleOptions] } }),
       new Set(['warn warning']),
       `${name} ${code}`,
     );
-    t.true(levelsUnder({ ...syntax, rules: { [code]: 2 } }).has('error error'), `${name} ${code}`);
+    const byCode = exampleOptions.length > 0 ? { [name]: [1, ...exampleOptions], [code]: 2 } : { [code]: 2 };
+    t.true(levelsUnder({ ...syntax, rules: byCode }).has('error error'), `${name} ${code}`);
     t.deepEqual(
       levelsUnder({ ...syntax, bugs: true, suspect: true, rules: { [name]: 'off' } }),
       new Set(),

@@ -16,6 +16,7 @@ const LOADERS: Partial<Record<keyof Libraries, () => unknown>> = {
   esquery: () => require('esquery') as unknown,
   globals: () => require('globals') as unknown,
   htmlparser2: () => require('htmlparser2') as unknown,
+  ignore: () => require('ignore') as unknown,
 };
 
 const added: Partial<Libraries> = {};

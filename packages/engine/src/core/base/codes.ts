@@ -1,4 +1,4 @@
-import type { Edit, MessageArgument, Severity } from './finding.ts';
+import type { Edit, MessageArgument, Severity, Suggestion } from './finding.ts';
 import type { Question } from './questions.ts';
 import type { Range } from './ranges.ts';
 
@@ -9,6 +9,8 @@ export interface CodeText {
   why: string;
   /** Source that raises the code. Absent where no short text can. */
   example?: string;
+  /** What has to follow the level in `rules` for that. */
+  exampleOptions?: readonly unknown[];
 
   /** How `--fix` mends it. */
   fix?: string;
@@ -41,7 +43,8 @@ export type { Edit };
 export interface Rewrite {
   edits: Edit[];
   node: object;
-  becomes: object | null;
+  /** Several, where it stands in a list. */
+  becomes: object | object[] | null;
 }
 
 /** Bare edits promise to leave the tree as it is. A fix that breaks its promise is not made. */
@@ -79,6 +82,8 @@ export interface Details {
   evaluates?: string;
   /** Edits that mend the finding and keep the program's meaning; undefined if here they would not. */
   fix?: () => Fix | undefined;
+  /** Edits that mend it by changing the program's meaning. */
+  suggest?: (() => Suggestion) | undefined;
 }
 
 /** Stands in for an offset in findings about the config, which are reported at line 0. */
@@ -125,6 +130,7 @@ export function createReport(
     character: details.character,
     evaluates: details.evaluates,
     fix: details.fix,
+    suggest: details.suggest,
   };
 }
 

@@ -12,6 +12,12 @@ export interface Edit {
   text: string;
 }
 
+/** A change that may alter what the program does, so that a person has to choose it. */
+export interface Suggestion {
+  title: string;
+  edits: Edit[];
+}
+
 /**
  * What a finding is about, for underlining: from 1, in UTF-16 units, with the end exclusive. It holds the
  * finding's `line` and `column`, which are JSHint's and may lie at its end, as for a string's quotes.
@@ -52,6 +58,8 @@ export interface Finding extends Partial<Span> {
   fatal?: true;
   /** Edits that mend it, as safely as `--fix` would. They ascend, and are to be made together. */
   fix?: Edit[];
+  /** For an editor to offer. `--fix` never makes it. */
+  suggestion?: Suggestion;
 }
 
 /** The span of a finding that has only a place. */

@@ -8,6 +8,15 @@ export interface PackageFacts {
   globals: string;
   /** Those that they supply to it only if it is a test. */
   testGlobals: string;
+  /** What its tsconfig says, where a check or a fix depends on that and there is one. */
+  compiler?: CompilerFacts | undefined;
+}
+
+export interface CompilerFacts {
+  /** An import is loaded though nothing uses it as a value. Undefined if no tsconfig that can be read says. */
+  keepsImports: boolean | undefined;
+  /** The types beside a decorator become values. */
+  emitsMetadata: boolean | undefined;
 }
 
 export const NO_FACTS: PackageFacts = { frameworks: [], globals: '', testGlobals: '' };

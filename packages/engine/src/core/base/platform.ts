@@ -15,6 +15,7 @@ export interface Libraries {
   esquery: typeof import('esquery');
   globals: typeof import('globals');
   htmlparser2: typeof import('htmlparser2');
+  ignore: typeof import('ignore');
   svelte: Pick<typeof import('svelte/compiler'), 'parse'>;
 }
 

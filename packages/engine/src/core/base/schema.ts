@@ -39,7 +39,8 @@ const typeOf = (value: unknown): string =>
         : typeof value;
 
 export const hasType = (value: unknown, schema: Schema): boolean =>
-  schema.enum?.includes(value) ?? typeOf(value) === schema.type;
+  schema.enum?.some((each) => JSON.stringify(each) === JSON.stringify(value)) ??
+  typeOf(value) === schema.type;
 
 const describe = ({ anyOf, type = 'object', enum: words }: Schema): string =>
   (anyOf?.map(describe) ?? words?.map((word) => JSON.stringify(word)))?.join(' or ') ?? NOUNS[type];

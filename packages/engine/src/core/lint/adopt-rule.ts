@@ -31,7 +31,7 @@ export function adoptRule(rule: string, setting: unknown, version = LATEST_ESLIN
   const options = readOptions(check, items);
   if (typeof options === 'string') return { refusal: options };
   for (const [key, { inEslint }] of Object.entries(optionsOf(check))) {
-    const value = options[key] ?? inEslint?.(version);
+    const value = options[key] ?? inEslint?.(version, rule);
     if (value !== undefined) options[key] = value;
   }
   return { name, setting: Object.keys(options).length > 0 ? [level, options] : level };

@@ -9,8 +9,8 @@ export interface CheckOption<Value = unknown> {
   fallback: (options: Options, isNamed: boolean) => Value;
   /** Its value can also stand bare after the level. A list takes all that stands there. */
   isPositional?: true;
-  /** Its value in a major version of ESLint, where a preset or a later version would give it another. */
-  inEslint?: (version: number) => Value | undefined;
+  /** Its value for a rule in a major version of ESLint, where a preset or the default would give it another. */
+  inEslint?: (version: number, rule: string) => Value | undefined;
 }
 
 export type CheckOptions<Own> = { [Name in keyof Own]: CheckOption<Own[Name]> };
@@ -57,11 +57,11 @@ export const patterns = (summary: string): CheckOption<readonly string[]> =>
   option<readonly string[]>(summary, { type: 'array', items: REGEX }, []);
 
 /** An option of ESLint's that is taken only with the value that changes nothing. */
-export const only = (value: boolean | string): CheckOption =>
+export const only = (value: boolean | []): CheckOption =>
   option(`Has to be ${JSON.stringify(value)}.`, { enum: [value] }, value);
 
 export const inEslint = <Value>(
-  valueIn: (version: number) => NoInfer<Value> | undefined,
+  valueIn: (version: number, rule: string) => NoInfer<Value> | undefined,
   declared: CheckOption<Value>,
 ): CheckOption<Value> => ({ ...declared, inEslint: valueIn });
 

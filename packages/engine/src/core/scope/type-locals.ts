@@ -1,5 +1,6 @@
+import { remember } from '../base/memo.ts';
 import { contains } from '../base/ranges.ts';
-import { closest, type Node } from '../syntax/nodes.ts';
+import type { Node } from '../syntax/nodes.ts';
 import { patternRootOf } from '../syntax/patterns.ts';
 import { Meaning, type Binding, type Reference } from './model.ts';
 
@@ -16,40 +17,46 @@ function reachOf(declared: Node): Node {
   return owner.parent.type === 'TSConditionalType' ? owner.parent.trueType : owner;
 }
 
+export interface TypeLocal {
+  id: Node & { name: string };
+  reach: Node;
+  meaning: number;
+}
+
 /**
- * The names that only types can see: type parameters, and the parameters of signatures. No rule judges them,
- * so they get no scopes. They matter only where one hides a binding, which is then not used.
+ * The names that only types can see: type parameters, and the parameters of signatures. Few rules judge them,
+ * so they get no scopes. Most of all they matter where one hides a binding, which is then not used.
  */
 export class TypeLocals {
-  /** For each name, where it is given that meaning. */
-  private readonly reaches = new Map<string, Map<Node, number>>();
+  readonly all: TypeLocal[] = [];
+  /** For each name, the nodes in which it is declared. */
+  private readonly reaches = new Map<string, Map<Node, TypeLocal[]>>();
 
-  add(id: Node & { name: string }, meaning: number): void {
-    let reaches = this.reaches.get(id.name);
-    if (!reaches) this.reaches.set(id.name, (reaches = new Map<Node, number>()));
-    const reach = reachOf(id);
-    reaches.set(reach, meaning | (reaches.get(reach) ?? 0));
+  add(id: TypeLocal['id'], meaning: number): void {
+    const local = { id, reach: reachOf(id), meaning };
+    const reaches = remember(this.reaches, id.name, () => new Map<Node, TypeLocal[]>());
+    remember(reaches, local.reach, () => []).push(local);
+    this.all.push(local);
+  }
+
+  /** The nearest one of a name that holds around a node. */
+  around(node: Node, name: string, meanings: number = Meaning.any): TypeLocal | undefined {
+    const reaches = this.reaches.get(name);
+    for (let outer = node; reaches && outer.type !== 'Program';) {
+      outer = outer.parent;
+      const local = reaches.get(outer)?.find(({ meaning }) => meaning & meanings);
+      if (local) return local;
+    }
+    return undefined;
   }
 
   /** Is it the name of a type parameter, or of a mapped type's key? */
-  declares(id: Node & { name: string }): boolean {
-    const reaches = this.reaches.get(id.name);
-    return (
-      reaches !== undefined &&
-      closest(id, (node): node is Node => Boolean((reaches.get(node) ?? 0) & Meaning.type)) !== undefined
-    );
+  declares(id: TypeLocal['id']): boolean {
+    return this.around(id, id.name, Meaning.type) !== undefined;
   }
 
   hides({ scope }: Binding, { id, meanings }: Reference): boolean {
-    const reaches = meanings === Meaning.namespace ? undefined : this.reaches.get(id.name);
-    for (
-      let node = id as Node;
-      reaches && node.type !== 'Program' && contains(scope, node.start);
-      node = node.parent
-    ) {
-      if (node === scope.node) break;
-      if ((reaches.get(node) ?? 0) & meanings) return true;
-    }
-    return false;
+    const reach = this.around(id as Node, id.name, meanings)?.reach;
+    return reach !== undefined && reach !== scope.node && contains(scope, reach.start);
   }
 }

@@ -10,7 +10,7 @@ const CALL = ['callee', 'typeArguments', 'arguments'] as const;
 const CHOICE = ['test', 'consequent', 'alternate'] as const;
 
 /** The fields that hold each type's children, in source order. Decorators come first, and are not listed. */
-const FIELDS: { [Type in NodeType]?: readonly (keyof NodeOf<Type>)[] } = {
+export const FIELDS: { [Type in NodeType]?: readonly (keyof NodeOf<Type>)[] } = {
   AccessorProperty: FIELD,
   ArrayExpression: ['elements'],
   ArrayPattern: ['elements', 'typeAnnotation'],

@@ -71,6 +71,7 @@ export class Tracer {
     const moved = { ...finding, line, column, character, evidence, ...this.spanOf(finding, origin) };
     // Its edits are for the generated text.
     delete moved.fix;
+    delete moved.suggestion;
     return [source.path, moved];
   }
 

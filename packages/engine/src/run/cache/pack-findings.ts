@@ -1,4 +1,4 @@
-import type { Edit, Finding, MessageArgument, Severity } from '../../core/base/finding.ts';
+import type { Finding, MessageArgument, Severity } from '../../core/base/finding.ts';
 import { remember } from '../../core/base/memo.ts';
 import { Lines } from '../../core/source/lines.ts';
 
@@ -22,7 +22,7 @@ type Packed = [
   messages: Message[],
   evidence: (number | string)[],
   places: number[],
-  fixes: [index: number, edits: Edit[]][],
+  remedies: [index: number, Pick<Finding, 'fix' | 'suggestion'>][],
 ];
 
 const PLACE_LENGTH = 9;
@@ -37,7 +37,7 @@ const UNQUOTABLE = /\p{Surrogate}/u;
 export function packFindings(findings: Finding[], source: string): string {
   const lines = findings.some(({ evidence }) => evidence.length > LONGEST_QUOTE) && new Lines(source);
   const packed: Packed = [[], [], [], []];
-  const [messages, spans, places, fixes] = packed;
+  const [messages, spans, places, remedies] = packed;
   const messageIndexes = new Map<string, number>();
   const evidenceIndexes = new Map<string, number>();
   let quotes = '';
@@ -65,7 +65,8 @@ export function packFindings(findings: Finding[], source: string): string {
       endLine - line,
       endColumn - column,
     );
-    if (finding.fix) fixes.push([index, finding.fix]);
+    const { fix, suggestion } = finding;
+    if (fix ?? suggestion) remedies.push([index, { fix, suggestion }]);
   });
   return lines ? JSON.stringify(packed) : `${JSON.stringify(packed)}\t${quotes}`;
 }
@@ -80,7 +81,7 @@ function messageOf({ code, severity, message, template, args, rule, level, help,
 export function unpackFindings(packed: string, source: () => string): Finding[] {
   const split = packed.indexOf('\t');
   const quotes = split === -1 ? source() : packed.slice(split + 1);
-  const [messages, spans, places, fixes] = JSON.parse(
+  const [messages, spans, places, remedies] = JSON.parse(
     split === -1 ? packed : packed.slice(0, split),
   ) as Packed;
   // JSON has turned each absent argument into null.
@@ -112,6 +113,6 @@ export function unpackFindings(packed: string, source: () => string): Finding[] 
     };
     findings.push(message[6] ? Object.assign(finding, message[6]) : finding);
   }
-  for (const [index, edits] of fixes) findings[index]!.fix = edits;
+  for (const [index, remedy] of remedies) Object.assign(findings[index]!, remedy);
   return findings;
 }

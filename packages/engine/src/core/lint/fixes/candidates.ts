@@ -3,6 +3,7 @@ import type { Finding } from '../../base/finding.ts';
 import { lastStartingBy, type Range } from '../../base/ranges.ts';
 import { editsOf } from '../../rules/edits.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
+import type { ProgramSource } from '../../source/programs.ts';
 import { findServerTags } from '../../source/server-tags.ts';
 import type { LintedProgram } from '../extension.ts';
 
@@ -42,6 +43,9 @@ function reachesInto(tags: readonly Range[], { start, end }: Edit): boolean {
   return start < (tags[lastStartingBy(tags, end - 1)]?.end ?? 0);
 }
 
+export const editsInFile = (edits: readonly Edit[], { offset }: ProgramSource): Edit[] =>
+  edits.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text }));
+
 function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Candidate[] {
   const fixable = list.entries.filter(({ report }) => report.fix && !report.question);
   if (!file || fixable.length === 0) return [];
@@ -51,11 +55,7 @@ function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Cand
     const own = editsOf(fix);
     if (own.length === 0 || !ascend(own, source.text.length)) return [];
     if (touchesHiddenText(own, file) || own.some((edit) => reachesInto(tags, edit))) return [];
-    const edits = own.map(({ start, end, text }) => ({
-      start: source.offset + start,
-      end: source.offset + end,
-      text,
-    }));
+    const edits = editsInFile(own, source);
     const rewrite = Array.isArray(fix) ? undefined : fix;
     return { start: edits[0]!.start, end: edits.at(-1)!.end, edits, rewrite, finding };
   });

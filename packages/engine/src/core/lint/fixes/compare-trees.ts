@@ -2,7 +2,7 @@ import { isObject } from '../../base/is-object.ts';
 import type { Range } from '../../base/ranges.ts';
 import type { Tree } from '../../syntax/tree.ts';
 
-/** What each node that a fix rewrites is to become; null if it is to leave its list. */
+/** What each node that a fix rewrites is to become; in a list, that may be several nodes, or null for none. */
 export type Rewrites = ReadonlyMap<object, object | null>;
 
 /** Where a node stands and how it is spelt are no part of its meaning. */
@@ -27,6 +27,11 @@ function haveSameKind(expected: Record<string, unknown>, actual: Record<string, 
   return expected.type === actual.type && (actual.directive === undefined || 'directive' in expected);
 }
 
+function itemsFor(item: object, rewrites: Rewrites): object[] {
+  const becomes = rewrites.get(item);
+  return becomes === null ? [] : Array.isArray(becomes) ? (becomes as object[]) : [item];
+}
+
 /** Does not recurse, so that it can follow any tree that a parser can build. */
 function findDifferences(root: Pair, rewrites: Rewrites): Range[] {
   const differences: Range[] = [];
@@ -38,7 +43,7 @@ function findDifferences(root: Pair, rewrites: Rewrites): Range[] {
       if (!Object.is(expected ?? null, actual ?? null)) differences.push(place);
     } else if (Array.isArray(expected) && Array.isArray(actual)) {
       const pairs = (expected as object[])
-        .filter((item) => rewrites.get(item) !== null)
+        .flatMap((item) => itemsFor(item, rewrites))
         .map((item, index): Pair => ({ expected: item, actual: actual[index], place, within }));
       if (pairs.length === actual.length) for (const each of pairs) waiting.push(each);
       else differences.push(firstDifferent(pairs, rewrites) ?? place);

@@ -24,7 +24,7 @@ const isClassic = ({ source: { embedding } }: LintedFile): boolean =>
 
 const isEarlier = (one: LintedFile, other: LintedFile): boolean => one.source.offset < other.source.offset;
 
-function checkWrite({ id }: Reference, { binding }: SharedBinding, file: LintedFile): void {
+export function checkWrite({ id }: Reference, { binding }: SharedBinding, file: LintedFile): void {
   const kind = kindOf(binding);
   const when = judgedAt(file.scopes.program, id.start, file);
   const details = { a: id.name, when, silencedAt: [id.start, when] };
@@ -55,7 +55,7 @@ function checkEarlyUses({ binding, file }: SharedBinding, uses: readonly Referen
   if (isLexical(kindOf(binding)) && throws && !file.globals.has(id.name))
     report(file, 'no-use-before-define', 'E056', id, { a: id.name, b: kind });
   else if (own[kind.endsWith('function') ? 'functions' : 'variables'])
-    report(file, 'no-use-before-define', 'W003', id, { a: id.name });
+    report(file, 'no-use-before-define', 'W003', id, { a: id.name, detail: 'this' });
 }
 
 function checkRedeclarations(file: LintedFile, names: SharedNames): void {
@@ -95,7 +95,8 @@ export function checkAcrossScripts(files: readonly LintedFile[], names: SharedNa
   for (const file of files) {
     file.reports = file.reports.filter((each) => !isMistaken(each, file, names));
     if (isClassic(file)) checkRedeclarations(file, names);
-    if (file.source.embedding!.shares !== 'none') checkHiding(file, names);
+    if (file.source.embedding!.shares !== 'none' && !file.options.named.has('no-shadow'))
+      checkHiding(file, names);
     for (const reference of file.scopes.unresolved) {
       const shared = names.firstOf(reference.id.name);
       if (!shared || reference.isInType) continue;

@@ -1,5 +1,6 @@
 import { contains } from '../../base/ranges.ts';
 import { isLoop, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { inEslint, option, type Own } from '../check-options.ts';
 import { rootOf } from '../flow/control-flow.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { nodesIn } from './nodes-in.ts';
@@ -30,12 +31,28 @@ const yieldsIn = (loop: Node, file: LintedFile): boolean =>
       !(loop.type === 'ForStatement' && loop.init && contains(loop.init, node.start)),
   );
 
-/** The test, if it always turns out the same way, and that is not the plain way to write an endless loop. */
-export function constantTestOf(node: Conditional, file: LintedFile): Node | undefined {
+export const loopOptions = {
+  checkLoops: inEslint(
+    (version) => (version < 9 ? 'all' : undefined),
+    option<string | boolean>(
+      'Which loops count.',
+      { enum: ['all', 'allExceptWhileTrue', 'none', true, false] },
+      'allExceptWhileTrue',
+    ),
+  ),
+};
+
+export type LoopOptions = Own<typeof loopOptions>;
+
+/** The test, if it always turns out the same way, and that is not an allowed way to write an endless loop. */
+export function constantTestOf(node: Conditional, file: LintedFile<string, LoopOptions>): Node | undefined {
   const { test } = node;
   if (!test || !hasFixedTruth(test, file)) return undefined;
-  if (node.type === 'WhileStatement' && test.type === 'Literal' && test.value === true) return undefined;
-  return isLoop(node) && yieldsIn(node, file) ? undefined : test;
+  if (!isLoop(node)) return test;
+  const { checkLoops } = file.own;
+  const isWhileTrue = node.type === 'WhileStatement' && test.type === 'Literal' && test.value === true;
+  const isAllowed = checkLoops === 'allExceptWhileTrue' ? isWhileTrue : !checkLoops || checkLoops === 'none';
+  return isAllowed || yieldsIn(node, file) ? undefined : test;
 }
 
 /** Is it what people and bundlers write to switch code on or off, such as `0`, `!1` or `'dev' === 'prod'`? */

@@ -61,7 +61,7 @@ export interface HookCall {
 /** The calls of hooks in React code, by the function or other root that makes them. */
 export const hookCallsOf = perFile((file: LintedFile): Map<Node, HookCall[]> => {
   const byRoot = new Map<Node, HookCall[]>();
-  if (!isReactCode(file)) return byRoot;
+  if (!file.isNamed && !isReactCode(file)) return byRoot;
   for (const call of file.tree.nodes.ofType('CallExpression')) {
     const name = hookNameOf(call.callee);
     if (name) remember(byRoot, rootOf(call, file), () => []).push({ call, name });

@@ -1,16 +1,23 @@
 import { closest, isNamed, unwrap, type Node } from '../../syntax/nodes.ts';
+import { flag, type Own } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { memberNameOf } from './names.ts';
 
-function lacksKey(node: Node, file: LintedFile): boolean {
-  if (node.type !== 'JSXElement') return node.type === 'JSXFragment';
+export const fragmentOptions = {
+  checkFragmentShorthand: flag('Reports `<>`, which cannot have a key.', (_, isNamed) => !isNamed),
+};
+
+type File = LintedFile<string, Own<typeof fragmentOptions>>;
+
+function lacksKey(node: Node, file: File): boolean {
+  if (node.type !== 'JSXElement') return node.type === 'JSXFragment' && file.own.checkFragmentShorthand;
   return !node.openingElement.attributes.some(
     (each) => each.type === 'JSXAttribute' && file.textOf(each.name) === 'key',
   );
 }
 
 /** The elements without a `key` among the values that an expression can give. */
-export function keylessElementsIn(expression: Node | null, file: LintedFile): Node[] {
+export function keylessElementsIn(expression: Node | null, file: File): Node[] {
   if (!expression) return [];
   const node = unwrap(expression);
   if (node.type === 'LogicalExpression') return keylessElementsIn(node.right, file);

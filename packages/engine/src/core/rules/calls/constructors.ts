@@ -46,6 +46,15 @@ export const noArrayConstructor = defineCheck({
     },
   },
   names: { Array: (id, file) => checkEmptyCall('W009', id, file) },
+  whenNamed: {
+    check(file) {
+      for (const { id } of file.scopes.usesOf('Array')) {
+        const call = invocationOf(id as Node);
+        // One argument may be a length.
+        if (call && !call.typeArguments && call.arguments.length !== 1) file.report('W009', call);
+      }
+    },
+  },
 });
 
 export const noObjectConstructor = defineCheck({

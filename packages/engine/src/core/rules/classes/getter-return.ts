@@ -1,16 +1,20 @@
 import type { FunctionNode } from '../../syntax/nodes.ts';
 import { accessorsOf } from '../analysis/accessors.ts';
 import { returnsOf } from '../analysis/nodes-in.ts';
-import { idioms, type Idioms } from '../check-options.ts';
+import { flag, idioms, type Idioms } from '../check-options.ts';
 import { reachesEnd } from '../flow/control-flow.ts';
 import { leavesInEveryCase } from '../flow/exhaustive-switch.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
-function checkGetter(getter: FunctionNode, file: LintedFile<'W303', Idioms>): void {
+function checkGetter(
+  getter: FunctionNode,
+  file: LintedFile<'W303', Idioms & { allowImplicit: boolean }>,
+): void {
   if (getter.body.type !== 'BlockStatement') return;
   const returns = returnsOf(getter, file);
-  for (const bare of returns) if (!bare.argument) file.report('W303', bare, { detail: 'here' });
+  for (const bare of file.own.allowImplicit ? [] : returns)
+    if (!bare.argument) file.report('W303', bare, { detail: 'here' });
   // An empty one is there to be overridden.
   const last = getter.body.body.at(-1);
   if (file.own.allowIdioms && (!last || (file.source.dialect.typescript && leavesInEveryCase(last)))) return;
@@ -21,7 +25,7 @@ function checkGetter(getter: FunctionNode, file: LintedFile<'W303', Idioms>): vo
 export default defineCheck({
   name: 'getter-return',
   group: 'bugs',
-  options: idioms(),
+  options: { ...idioms(), allowImplicit: flag('Allows a bare `return`.') },
   codes: {
     W303: {
       message: 'This getter has to return a value {detail}.',

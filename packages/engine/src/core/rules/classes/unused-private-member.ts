@@ -34,6 +34,7 @@ const isDeclared = (name: PrivateName): boolean =>
 
 export default defineCheck({
   name: 'no-unused-private-class-members',
+  differs: ['@typescript-eslint/no-unused-private-class-members'],
   group: 'bugs',
   codes: {
     W305: {

@@ -1,5 +1,11 @@
 import { isLoop, type Node } from '../../syntax/nodes.ts';
-import { constantTestOf, isDeliberateConstant, onConditions } from '../analysis/conditions.ts';
+import {
+  constantTestOf,
+  isDeliberateConstant,
+  loopOptions,
+  onConditions,
+  type LoopOptions,
+} from '../analysis/conditions.ts';
 import { flag, idioms, withSuspect, type Idioms } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -20,9 +26,10 @@ export default defineCheck({
   group: 'bugs',
   options: {
     ...idioms(),
+    ...loopOptions,
     assignments: flag(
       'Reports `if (a = 1)` too, beside W084.',
-      (options) => Boolean(options.boss) || withSuspect(options),
+      (options, isNamed) => isNamed || Boolean(options.boss) || withSuspect(options),
     ),
   },
   parts: [constantLoop],
@@ -33,7 +40,7 @@ export default defineCheck({
       example: "if (role === 'admin' || 'owner') allow();",
     },
   },
-  visit: onConditions((node, file: LintedFile<'W313', Idioms & { assignments: boolean }>) => {
+  visit: onConditions((node, file: LintedFile<'W313', Idioms & LoopOptions & { assignments: boolean }>) => {
     const test = constantTestOf(node, file);
     if (!test || (isLoop(node) && isDeliberateConstant(test))) return;
     if (file.own.allowIdioms && isSwitchedOnPurpose(test, file)) return;

@@ -5,7 +5,7 @@ import { isDeliberateConstant } from '../analysis/conditions.ts';
 import { isGlobal } from '../analysis/globals.ts';
 import { outrank, supersede } from '../analysis/overlaps.ts';
 import { BOOLEAN, hasFixedTruth, isFixed, isUnknown, kindsOf, NULLISH } from '../analysis/possible-values.ts';
-import { idioms } from '../check-options.ts';
+import { idioms, only } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
@@ -99,7 +99,7 @@ const isLiteralComparison = (node: Node): node is NodeOf<'BinaryExpression'> =>
 export default defineCheck({
   name: 'no-constant-binary-expression',
   group: 'bugs',
-  options: idioms(),
+  options: { ...idioms(), checkRelationalComparisons: only(false) },
   codes: {
     W314: {
       message: "The '{a}' after this always goes the same way.",

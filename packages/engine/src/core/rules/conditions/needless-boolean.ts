@@ -1,6 +1,8 @@
+import { childrenOf } from '../../syntax/children.ts';
 import { callOf, isUnary, type Node } from '../../syntax/nodes.ts';
 import { isGlobal, type Invocation } from '../analysis/globals.ts';
 import { supersede } from '../analysis/overlaps.ts';
+import { flag, type Own } from '../check-options.ts';
 import { removeCharacter, rewrite } from '../edits.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -8,9 +10,27 @@ import { defineCheck } from '../rule.ts';
 const isBooleanCall = (node: Node, file: LintedFile): node is Invocation =>
   (node.type === 'CallExpression' || node.type === 'NewExpression') && isGlobal(node.callee, 'Boolean', file);
 
+const options = {
+  enforceForLogicalOperands: flag('Looks into the operands of `&&` and `||` in a test.'),
+  enforceForInnerExpressions: flag('Looks into all that gives a test its value.'),
+};
+
+type File = LintedFile<'W409', Own<typeof options>>;
+
+/** Is the parent's truth that of the node, as far as the options look? */
+function decidesParent(node: Node, { own }: File): boolean {
+  const { parent } = node;
+  if (parent.type === 'LogicalExpression' && parent.operator !== '??')
+    return own.enforceForLogicalOperands || own.enforceForInnerExpressions;
+  if (!own.enforceForInnerExpressions) return false;
+  if (parent.type === 'ConditionalExpression') return parent.test !== node;
+  return /^(?:Logical|Sequence)Expression$/.test(parent.type) && childrenOf(parent).at(-1) === node;
+}
+
 /** Is the value turned into a boolean anyway? */
-function isTested(expression: Node, file: LintedFile): boolean {
-  const node = expression.parent.type === 'ChainExpression' ? expression.parent : expression;
+function isTested(expression: Node, file: File): boolean {
+  let node = expression.parent.type === 'ChainExpression' ? expression.parent : expression;
+  while (decidesParent(node, file)) node = node.parent;
   const { parent } = node;
   if (isBooleanCall(parent, file)) return parent.arguments[0] === node;
   return isUnary(parent, '!') || ('test' in parent && parent.test === node && parent.type !== 'SwitchCase');
@@ -19,6 +39,7 @@ function isTested(expression: Node, file: LintedFile): boolean {
 export default defineCheck({
   name: 'no-extra-boolean-cast',
   group: 'suspect',
+  options,
   codes: {
     W409: {
       message: "Remove this '{a}'; the value is tested for truth anyway.",
@@ -39,7 +60,7 @@ export default defineCheck({
         return;
       // At the start of a statement, what is left could join the line before, or read as a declaration.
       const isSafe =
-        node.parent.type !== 'ConditionalExpression' ||
+        !/^(?:Conditional|Logical|Sequence)Expression$/.test(node.parent.type) ||
         /[=(,]/.test(file.text.charAt(file.tokens.previousEnd(start) - 1));
       const fix = isSafe
         ? () => rewrite(node, inner.argument, [removeCharacter(start), removeCharacter(inner.start)])

@@ -42,22 +42,32 @@ const misspeltType = defineRule({
   },
 });
 
-function isWrong(node: Node, file: LintedFile<string, { oldTypes: boolean }>): boolean {
+function isWrong(
+  node: Node,
+  file: LintedFile<string, { oldTypes: boolean; requireStringLiterals: boolean }>,
+): boolean {
   // W122 judges strings, and lets two answers of old engines pass.
   if (isString(node)) return Boolean(file.own.oldTypes) && /^(?:unknown|xml)$/.test(node.value);
   const text = literalTextOf(node);
-  return text === undefined ? isGlobal(node, 'undefined', file) : !TYPE_NAMES.test(text);
+  if (text !== undefined) return !TYPE_NAMES.test(text);
+  return file.own.requireStringLiterals ? !isUnary(node, 'typeof') : isGlobal(node, 'undefined', file);
 }
 
 export default defineCheck({
   name: 'valid-typeof',
   group: 'bugs',
   option: 'notypeof',
-  options: { oldTypes: flag("Reports 'unknown' and 'xml', which old engines gave.", withSuspect) },
+  options: {
+    oldTypes: flag(
+      "Reports 'unknown' and 'xml', which old engines gave.",
+      (options, isNamed) => isNamed || withSuspect(options),
+    ),
+    requireStringLiterals: flag('Reports a comparison with a variable too.'),
+  },
   parts: [misspeltType],
   codes: {
     W318: {
-      message: "'typeof' never gives {a}; compare it with a string that names a type.",
+      message: "Compare 'typeof' with a string that names a type, not with {a}.",
       why: 'The comparison has only one outcome. W122 finds a misspelt string; this finds other values. `notypeof` allows it.',
       example: 'const isMissing = typeof task === undefined;',
     },

@@ -1,5 +1,6 @@
-import { isLoop, isNamed, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { idioms, type Idioms } from '../check-options.ts';
+import { isFunction, isLoop, isNamed, unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { supersede } from '../analysis/overlaps.ts';
+import { choice, idioms, positional, type Idioms } from '../check-options.ts';
 import assignmentInChoice from '../conditions/assignment-in-choice.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -22,7 +23,11 @@ function fetchesAndTests(
   return value.type !== 'Identifier' && declared?.type === 'VariableDeclarator' && !declared.init;
 }
 
-function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084', Idioms>): void {
+function checkCondition(
+  { test }: { test: Node | null },
+  file: LintedFile<'W084', Idioms & { style: string }>,
+): void {
+  if (file.own.style === 'always') return;
   const node =
     test?.type === 'SequenceExpression' && !file.places.isGrouped(test) ? test.expressions.at(-1) : test;
   if (node?.type !== 'AssignmentExpression' || file.places.isGrouped(node)) return;
@@ -30,6 +35,12 @@ function checkCondition({ test }: { test: Node | null }, file: LintedFile<'W084'
   if (file.own.allowIdioms && fetchesAndTests(node, file)) return;
   if (SUSPECT.has(node.operator) || file.options.modern)
     file.report('W084', file.places.pivot(node), { range: node });
+}
+
+function isInTest(node: Node): boolean {
+  for (; node.type !== 'Program' && !isFunction(node); node = node.parent)
+    if ('test' in node.parent && node.parent.test === node) return node.parent.type !== 'SwitchCase';
+  return false;
 }
 
 function checkResult({ argument }: { argument: Node | null }, file: LintedFile<'W093'>): void {
@@ -40,7 +51,16 @@ function checkResult({ argument }: { argument: Node | null }, file: LintedFile<'
 export const noCondAssign = defineCheck({
   name: 'no-cond-assign',
   option: 'boss',
-  options: idioms(),
+  options: {
+    ...idioms(),
+    style: positional(
+      choice(
+        '"always" reports one in parentheses, or deeper in the test, too.',
+        ['except-parens', 'always'],
+        'except-parens',
+      ),
+    ),
+  },
   parts: [assignmentInChoice],
   codes: {
     W084: {
@@ -54,7 +74,12 @@ export const noCondAssign = defineCheck({
     ForStatement: checkCondition,
     IfStatement: checkCondition,
     WhileStatement: checkCondition,
-    SwitchStatement: (node, file) => checkCondition({ test: node.discriminant }, file),
+    SwitchStatement: (node, file) => file.isNamed || checkCondition({ test: node.discriminant }, file),
+    AssignmentExpression(node, file) {
+      if (file.own.style !== 'always' || !isInTest(node)) return;
+      supersede(file, node, 'W319');
+      file.report('W084', node);
+    },
   },
 });
 

@@ -1,6 +1,6 @@
 import { isUnary } from '../../syntax/nodes.ts';
 import { COMPARISON } from '../../syntax/operators.ts';
-import { idioms, inPresets } from '../check-options.ts';
+import { flag, idioms, inPresets } from '../check-options.ts';
 import { defineCheck } from '../rule.ts';
 
 const NEGATED = new Set([...COMPARISON, '+', '-', '*', '/', '%']);
@@ -8,7 +8,8 @@ const NEGATED = new Set([...COMPARISON, '+', '-', '*', '/', '%']);
 export default defineCheck({
   name: 'no-unsafe-negation',
   aliases: ['no-negated-in-lhs'],
-  options: idioms(inPresets),
+  differs: ['no-negated-in-lhs'],
+  options: { ...idioms(inPresets), enforceForOrderingRelations: flag('Reports `!a < b` too.') },
   codes: {
     W018: {
       message: "It is easy to misread what this '{a}' applies to; rewrite the test.",
@@ -39,6 +40,16 @@ export default defineCheck({
       if (operator !== '!' || file.options.modern) return;
       const hasOperator = argument.type === 'BinaryExpression' || argument.type === 'UnaryExpression';
       if (hasOperator && NEGATED.has(argument.operator)) file.report('W018', node, { a: '!' });
+    },
+  },
+  whenNamed: {
+    visit: {
+      BinaryExpression({ operator, left }, file) {
+        const isJudged =
+          operator.startsWith('in') || (file.own.enforceForOrderingRelations && /^[<>]=?$/.test(operator));
+        if (isJudged && isUnary(left, '!') && !file.places.isGrouped(left))
+          file.report('W018', left, { a: '!' });
+      },
     },
   },
 });

@@ -1,6 +1,7 @@
 import type { Options } from '../../options/options.ts';
-import { isNamed, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { choice } from '../check-options.ts';
+import { isNamed, isUnary, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { choice, positional, type Own } from '../check-options.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
 /** JSHint takes the string 'null' for `null` too. */
@@ -25,14 +26,48 @@ function isLoose(
 export const needsStrictEquality = (node: NodeOf<'BinaryExpression'>, options: Options): boolean =>
   Boolean(options.eqeqeq) && isLoose(node, Boolean(options.eqnull), options);
 
+const options = {
+  style: positional(
+    choice(
+      '"allow-null" allows `== null`; "smart" also `typeof a == b`, and two literals of one type.',
+      ['always', 'smart', 'allow-null'],
+      'always',
+    ),
+  ),
+  null: choice(
+    'Whether `null` is compared strictly: "always", "never", or as one likes.',
+    ['always', 'never', 'ignore'],
+    ({ eqnull }) => (eqnull ? 'ignore' : 'always'),
+  ),
+};
+
+function typeOfLiteral(node: Node): string | undefined {
+  if (node.type === 'TemplateLiteral') return node.expressions.length === 0 ? 'string' : undefined;
+  return node.type === 'Literal' ? typeof node.value : undefined;
+}
+
+/** Does `==` convert nothing here? */
+const hasOneType = ({ left, right }: NodeOf<'BinaryExpression'>): boolean =>
+  isUnary(left, 'typeof') ||
+  isUnary(right, 'typeof') ||
+  (typeOfLiteral(left) ?? 'none') === typeOfLiteral(right);
+
+function checkAsNamed(node: NodeOf<'BinaryExpression'>, file: LintedFile<'W116', Own<typeof options>>): void {
+  const { style, null: forNull } = file.own;
+  const { operator: b, left, right } = node;
+  const hasNull = [left, right].some((side) => side.type === 'Literal' && side.raw === 'null');
+  const isAllowed =
+    b.length === 3
+      ? !hasNull || forNull !== 'never'
+      : (hasNull && (style !== 'always' || forNull !== 'always')) || (style === 'smart' && hasOneType(node));
+  if (!isAllowed)
+    file.report('W116', file.places.pivot(node), { a: b.length === 3 ? b.slice(0, 2) : `${b}=`, b });
+}
+
 export default defineCheck({
   name: 'eqeqeq',
   option: 'eqeqeq',
-  options: {
-    null: choice('Whether `== null` is reported.', ['always', 'ignore'], ({ eqnull }) =>
-      eqnull ? 'ignore' : 'always',
-    ),
-  },
+  options,
   codes: {
     W116: {
       message: "Use '{a}' in place of '{b}'.",
@@ -51,4 +86,5 @@ export default defineCheck({
       });
     },
   },
+  whenNamed: { visit: { Equality: checkAsNamed } },
 });

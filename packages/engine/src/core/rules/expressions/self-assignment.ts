@@ -2,12 +2,12 @@ import { isTypeWrapper, unwrap, withoutSatisfies, type Node, type NodeOf } from 
 import { memberNameOf, staticKeyOf } from '../analysis/names.ts';
 import { isSamePlace } from '../analysis/same-code.ts';
 import { hasTypeComment } from '../analysis/wrappers.ts';
-import { idioms, type Idioms } from '../check-options.ts';
+import { flag, idioms, type Idioms } from '../check-options.ts';
 import { LOGICAL_ASSIGNMENTS } from '../flow/expression-tracer.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
-type File = LintedFile<'W337', Idioms>;
+type File = LintedFile<'W337', Idioms & { props: boolean }>;
 
 function checkArrays(
   { elements: targets }: NodeOf<'ArrayPattern'>,
@@ -63,6 +63,7 @@ function check(target: Node, value: Node, file: File): void {
   else if (target.type === 'ObjectPattern' && value.type === 'ObjectExpression')
     checkObjects(target, value, file);
   else if (
+    (file.own.props || target.type === 'Identifier') &&
     isSamePlace(target, value) &&
     !isTypeWrapper(target) &&
     !isCast(value, file) &&
@@ -74,7 +75,7 @@ function check(target: Node, value: Node, file: File): void {
 export default defineCheck({
   name: 'no-self-assign',
   group: 'bugs',
-  options: idioms(),
+  options: { ...idioms(), props: flag('Reports properties too.', true) },
   codes: {
     W337: {
       message: "This gives '{a}' the value that it has already.",

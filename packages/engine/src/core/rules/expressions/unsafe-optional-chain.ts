@@ -1,7 +1,7 @@
 import { firstOperandOf, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { kindsOf, NULLISH } from '../analysis/possible-values.ts';
 import { hasTypeComment } from '../analysis/wrappers.ts';
-import { idioms } from '../check-options.ts';
+import { flag, idioms } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
@@ -70,13 +70,20 @@ function throwsOnUndefined(node: Node): boolean {
   }
 }
 
+const isComputedWith = ({ parent }: Node): boolean =>
+  'operator' in parent && /^(?:[-+*/%]|\*\*)=?$/.test(parent.operator ?? '');
+
 export default defineCheck({
   name: 'no-unsafe-optional-chaining',
   group: 'bugs',
-  options: idioms(),
+  options: {
+    ...idioms(),
+    disallowArithmeticOperators: flag('Reports arithmetic on it too, which gives NaN.'),
+  },
   codes: {
     W338: {
-      message: "This chain may give undefined, and then the code around it throws; add a default with '??'.",
+      message:
+        "This chain may give undefined, and the code around it cannot take that; add a default with '??'.",
       why: '`?.` guards only the rest of its own chain.',
       example: 'const { name } = order?.customer;',
     },
@@ -86,7 +93,7 @@ export default defineCheck({
       let value: Node = chain;
       for (let outer; (outer = passedOnBy(value));) value = outer;
       if (
-        throwsOnUndefined(value) &&
+        (throwsOnUndefined(value) || (file.own.disallowArithmeticOperators && isComputedWith(value))) &&
         !(file.own.allowIdioms && (hasTypeComment(value, file) || !mayEndEarly(chain, file)))
       )
         file.report('W338', chain);

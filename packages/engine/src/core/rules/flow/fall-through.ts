@@ -1,5 +1,6 @@
+import { matches } from '../../base/patterns.ts';
 import type { Node, NodeOf } from '../../syntax/nodes.ts';
-import { idioms } from '../check-options.ts';
+import { flag, idioms, only, pattern } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { factsOf, rootOf } from './control-flow.ts';
@@ -29,23 +30,32 @@ function seemsClosed(statement: Node | undefined, file: LintedFile, isFirst: boo
   }
 }
 
+function isOpen(clause: NodeOf<'SwitchCase'>, file: LintedFile): boolean {
+  const { type } = clause.consequent.at(-1)!;
+  if (type === 'BreakStatement' || type === 'ReturnStatement') return false;
+  return factsOf(rootOf(clause.parent, file), file).openCases.has(clause);
+}
+
 function fallsThrough(clause: NodeOf<'SwitchCase'>, file: LintedFile): boolean {
   const last = lastOf(clause.consequent);
   if (!last) return false;
   if (!file.options.modern) return !seemsClosed(last, file, last === clause.consequent[0]);
-  if (last.type === 'BreakStatement' || last.type === 'ReturnStatement') return false;
-  return factsOf(rootOf(clause.parent, file), file).openCases.has(clause);
+  return isOpen(clause, file);
+}
+
+/** Those at the end of its block count too. */
+function commentsAfter(clause: NodeOf<'SwitchCase'>, next: Node, file: LintedFile): string[] {
+  const last = clause.consequent.at(-1);
+  const from = last?.type === 'BlockStatement' ? file.tokens.previousEnd(last.end - 1) : clause.end;
+  return file.tokens.commentsIn(from, next.start).map((comment) => file.textOf(comment));
 }
 
 function isAnnounced(clause: NodeOf<'SwitchCase'>, next: Node, file: LintedFile): boolean {
-  const { modern } = file.options;
-  const last = clause.consequent.at(-1);
-  const from = modern && last?.type === 'BlockStatement' ? file.tokens.previousEnd(last.end - 1) : clause.end;
+  if (file.options.modern)
+    return commentsAfter(clause, next, file).some((text) => SAYS_FALLS_THROUGH.test(text));
   const announces = (text: string): boolean =>
-    modern
-      ? SAYS_FALLS_THROUGH.test(text)
-      : text.startsWith('/*') && ANNOUNCEMENTS.includes(text.slice(2, -2).trim().replace(/\s/, ' '));
-  return file.tokens.commentsIn(from, next.start).some((comment) => announces(file.textOf(comment)));
+    text.startsWith('/*') && ANNOUNCEMENTS.includes(text.slice(2, -2).trim().replace(/\s/, ' '));
+  return file.tokens.commentsIn(clause.end, next.start).some((comment) => announces(file.textOf(comment)));
 }
 
 /** It runs on only into a `break`, or only past a `switch` that the compiler may know to cover every value. */
@@ -59,7 +69,12 @@ function isHarmless(clause: NodeOf<'SwitchCase'>, next: NodeOf<'SwitchCase'>, fi
 
 export default defineCheck({
   name: 'no-fallthrough',
-  options: idioms(),
+  options: {
+    ...idioms(),
+    allowEmptyCase: flag('Lets a blank line or a comment follow a case without statements.'),
+    commentPattern: pattern('The comment that says that it is meant.'),
+    reportUnusedFallthroughComment: only(false),
+  },
   codes: {
     W086: {
       message: "This runs on into the next '{a}'; add 'break', or a comment /* falls through */.",
@@ -81,6 +96,21 @@ export default defineCheck({
           range: { start: place, end: next.start + a.length },
         });
       });
+    },
+  },
+  whenNamed: {
+    visit: {
+      SwitchCase(clause, file) {
+        const { allowIdioms, allowEmptyCase, commentPattern } = file.own;
+        const next = file.tokens.nodeAround(file.tokens.next(clause.end));
+        if (next.type !== 'SwitchCase' || (allowIdioms && isHarmless(clause, next, file))) return;
+        const hasGap = /\n.*\r?\n/.test(file.text.slice(clause.end, next.start));
+        if (clause.consequent.length > 0 ? !isOpen(clause, file) : allowEmptyCase || !hasGap) return;
+        const announces = (text: string): boolean =>
+          commentPattern ? matches(commentPattern, text) : SAYS_FALLS_THROUGH.test(text);
+        const bare = commentsAfter(clause, next, file).map((text) => text.replace(/^\/[/*]|\*\/$/g, ''));
+        if (!bare.some(announces)) file.report('W086', next.start, { a: next.test ? 'case' : 'default' });
+      },
     },
   },
 });

@@ -1,4 +1,5 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.ts';
+import { headOf } from '../analysis/function-head.ts';
 import { idioms, type Idioms } from '../check-options.ts';
 import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
@@ -21,7 +22,7 @@ function checkFunction(node: FunctionNode, file: LintedFile<'W124', Idioms>): vo
   // An empty generator is the plain way to say "no items".
   if (file.options.modern && node.body.type === 'BlockStatement' && node.body.body.length === 0) return;
   if (file.own.allowIdioms && (isTestCode(file) || fillsContract(node))) return;
-  file.report('W124', node.end - 1, { range: node });
+  file.report('W124', file.isNamed ? headOf(node, file) : node.end - 1, { range: node });
 }
 
 export default defineCheck({

@@ -1,8 +1,10 @@
 import { defineCheck } from '../rule.ts';
+import { asNamed, options } from './camel-case-as-named.ts';
 
 export default defineCheck({
   name: 'camelcase',
   option: 'camelcase',
+  options,
   codes: {
     W106: {
       message: "Write '{a}' in camelCase or UPPER_CASE.",
@@ -18,4 +20,5 @@ export default defineCheck({
       file.report('W106', range.end, { a: name, when: start, range });
     },
   },
+  whenNamed: asNamed,
 });

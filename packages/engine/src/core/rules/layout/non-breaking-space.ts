@@ -25,4 +25,6 @@ export default defineRule({
       at = file.text.indexOf('\u00a0', end);
     }
   },
+  // W417 is all that ESLint finds.
+  whenNamed: {},
 });

@@ -1,9 +1,11 @@
+import { flag } from '../check-options.ts';
 import { defineCheck } from '../rule.ts';
 
 export default defineCheck({
   name: 'jsx-no-duplicate-props',
   aliases: ['react/jsx-no-duplicate-props'],
   group: 'bugs',
+  options: { ignoreCase: flag('Takes `value` and `Value` for one prop.') },
   codes: {
     W349: {
       message: "This element already has the prop '{a}'.",
@@ -18,8 +20,9 @@ export default defineCheck({
       for (const attribute of attributes) {
         if (attribute.type !== 'JSXAttribute') continue;
         const a = file.textOf(attribute.name);
-        if (seen.has(a)) file.report('W349', attribute, { a });
-        seen.add(a);
+        const key = file.own.ignoreCase ? a.toLowerCase() : a;
+        if (seen.has(key)) file.report('W349', attribute, { a });
+        seen.add(key);
       }
     },
   },

@@ -1,9 +1,10 @@
-import { isGivenKeys, keylessElementsIn } from '../analysis/jsx-keys.ts';
+import { fragmentOptions, isGivenKeys, keylessElementsIn } from '../analysis/jsx-keys.ts';
 import { isReactCode } from '../analysis/react.ts';
 import { defineRule } from '../rule.ts';
 
 export default defineRule({
   group: 'suspect',
+  options: fragmentOptions,
   codes: {
     W403: {
       message: "Give this element a 'key', since it is in an array.",
@@ -15,7 +16,7 @@ export default defineRule({
   visit: {
     JSXElement(node, file) {
       if (node.parent.type !== 'ArrayExpression' || keylessElementsIn(node, file).length === 0) return;
-      if (isReactCode(file) && !isGivenKeys(node, file)) file.report('W403', node);
+      if ((file.isNamed || isReactCode(file)) && !isGivenKeys(node, file)) file.report('W403', node);
     },
   },
 });

@@ -1,9 +1,10 @@
 import { isFunction, unwrap } from '../../syntax/nodes.ts';
 import { isGlobal } from '../analysis/globals.ts';
-import { isGivenKeys, keylessElementsIn } from '../analysis/jsx-keys.ts';
+import { fragmentOptions, isGivenKeys, keylessElementsIn } from '../analysis/jsx-keys.ts';
 import { callsOfMethods } from '../analysis/method-calls.ts';
 import { returnsOf } from '../analysis/nodes-in.ts';
 import { isReactCode } from '../analysis/react.ts';
+import { only } from '../check-options.ts';
 import { defineCheck } from '../rule.ts';
 import keylessItem from './keyless-item.ts';
 
@@ -13,6 +14,7 @@ export default defineCheck({
   name: 'jsx-key',
   aliases: ['react/jsx-key'],
   group: 'bugs',
+  options: { ...fragmentOptions, checkKeyMustBeforeSpread: only(false), warnOnDuplicates: only(false) },
   parts: [keylessItem],
   codes: {
     W350: {
@@ -33,7 +35,7 @@ export default defineCheck({
       const results =
         body.type === 'BlockStatement' ? returnsOf(callback, file).map(({ argument }) => argument) : [body];
       for (const element of results.flatMap((result) => keylessElementsIn(result, file)))
-        if (isReactCode(file) && !isGivenKeys(call, file)) file.report('W350', element);
+        if ((file.isNamed || isReactCode(file)) && !isGivenKeys(call, file)) file.report('W350', element);
     }
   },
 });

@@ -1,6 +1,7 @@
 import { isNamed, isString } from '../../syntax/nodes.ts';
 import type { Invocation } from '../analysis/globals.ts';
 import { regExpCallsOf } from '../analysis/regex-patterns.ts';
+import { words } from '../check-options.ts';
 import { patternFault } from '../literals/regex-features.ts';
 import { defineCheck } from '../rule.ts';
 import { invalidLiteral } from './regex-literals.ts';
@@ -12,9 +13,9 @@ function faultOfFlags(flags: string): string | undefined {
   return flags.includes('u') && flags.includes('v') ? "it cannot have both 'u' and 'v'" : undefined;
 }
 
-function faultOf({ arguments: [first, second] }: Invocation): string | undefined {
+function faultOf({ arguments: [first, second] }: Invocation, allowed: string): string | undefined {
   const flags = !second ? '' : isString(second) ? second.value : undefined;
-  const fault = faultOfFlags(flags ?? '');
+  const fault = faultOfFlags([...(flags ?? '')].filter((flag) => !allowed.includes(flag)).join(''));
   if (fault || !isString(first)) return fault;
   const faults = (flags === undefined ? ['', 'u', 'v'] : [flags]).map((each) =>
     patternFault({ pattern: first.value, flags: each }),
@@ -25,6 +26,7 @@ function faultOf({ arguments: [first, second] }: Invocation): string | undefined
 export default defineCheck({
   name: 'no-invalid-regexp',
   group: 'bugs',
+  options: { allowConstructorFlags: words('Further flags that `RegExp` may be given.') },
   parts: [invalidLiteral],
   codes: {
     W332: {
@@ -36,7 +38,9 @@ export default defineCheck({
   check(file) {
     for (const call of regExpCallsOf(file)) {
       const detail =
-        isNamed(call.callee, 'RegExp') && call.arguments[0]?.type !== 'SpreadElement' && faultOf(call);
+        isNamed(call.callee, 'RegExp') &&
+        call.arguments[0]?.type !== 'SpreadElement' &&
+        faultOf(call, file.own.allowConstructorFlags.join(''));
       if (detail) file.report('W332', call, { detail });
     }
   },

@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { Range } from '../../base/ranges.ts';
 import { patternsOf, placeIn, visitPattern } from '../analysis/regex-patterns.ts';
-import { idioms } from '../check-options.ts';
+import { flag, idioms } from '../check-options.ts';
 import { defineCheck } from '../rule.ts';
 
 type Character = AST.Character;
@@ -74,7 +74,7 @@ function compoundsIn(run: Character[]): Compound[] {
 export default defineCheck({
   name: 'no-misleading-character-class',
   group: 'bugs',
-  options: idioms(),
+  options: { ...idioms(), allowEscape: flag('Allows one with a part that is written as an escape.') },
   codes: {
     W334: {
       message: 'This class matches one at a time of {detail}.',
@@ -92,6 +92,7 @@ export default defineCheck({
             // A table of code points lists neighbours that only happen to combine.
             const written = pattern.text.slice(part.start, part.end);
             if (file.own.allowIdioms && (written.startsWith('\\u') || !file.text.includes(written))) continue;
+            if (file.own.allowEscape && (written.includes('\\') || !file.text.includes(written))) continue;
             const place = placeIn(pattern, part, file);
             const key = `${place.start} ${detail}`;
             if (!reported.has(key)) file.report('W334', place, { detail });

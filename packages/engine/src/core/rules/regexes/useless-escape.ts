@@ -1,5 +1,6 @@
 import { uselessEscapesInRegex, uselessEscapesInText, type UselessEscape } from '../analysis/escapes.ts';
 import { supersede } from '../analysis/overlaps.ts';
+import { words } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import lostBackslash from './lost-backslash.ts';
@@ -12,6 +13,7 @@ function report(escapes: UselessEscape[], file: LintedFile<'W414'>): void {
 export default defineCheck({
   name: 'no-useless-escape',
   group: 'suspect',
+  options: { allowRegexCharacters: words('Characters that a regular expression may escape.') },
   parts: [lostBackslash, escapedAngleBracket],
   codes: {
     W414: {
@@ -27,7 +29,10 @@ export default defineCheck({
         { text: node.regex.pattern, flags: node.regex.flags, node },
         file,
       );
-      report(escapes, file);
+      report(
+        escapes.filter(({ character }) => !file.own.allowRegexCharacters.includes(character)),
+        file,
+      );
       if (escapes.length > 0) supersede(file, node, 'W049');
     },
     TemplateLiteral: (node, file) => report(uselessEscapesInText(node, file), file),

@@ -1,5 +1,5 @@
 import type { LintedFile } from '../linted-file.ts';
-import type { Node } from '../../syntax/nodes.ts';
+import type { Loop, Node } from '../../syntax/nodes.ts';
 import type { Visitor } from '../rule.ts';
 
 /** `else if` and `else switch` continue a chain, and are not bodies in their own right. */
@@ -10,6 +10,17 @@ export function continuesChain(node: Node): boolean {
     parent.alternate === node &&
     (type === 'IfStatement' || type === 'SwitchStatement')
   );
+}
+
+/** Is it the only statement of a block, and would it take the `else` that follows if the braces went? */
+export function wouldTakeElse(statement: Node, { tokens }: LintedFile): boolean {
+  if (tokens.textAt(tokens.next(statement.parent.end)) !== 'else') return false;
+  for (let last = statement; ;) {
+    if (last.type === 'IfStatement' && !last.alternate) return true;
+    if (last.type === 'IfStatement') last = last.alternate!;
+    else if (/^(?:For|While|With|Labeled)/.test(last.type)) last = (last as Loop).body;
+    else return false;
+  }
 }
 
 /** Visits the body of each loop, branch and `with`, whether or not it has braces. */

@@ -1,6 +1,7 @@
 import type { Range } from '../../base/ranges.ts';
 import { isFunction } from '../../syntax/nodes.ts';
 import { supersede } from '../analysis/overlaps.ts';
+import { flag } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import noempty from './noempty.ts';
@@ -16,6 +17,7 @@ function check(code: 'W407' | 'W408', braces: Range, file: File): void {
 export const noEmpty = defineCheck({
   name: 'no-empty',
   group: 'suspect',
+  options: { allowEmptyCatch: flag('Allows an empty `catch`.') },
   parts: [noempty],
   codes: {
     W407: {
@@ -26,7 +28,8 @@ export const noEmpty = defineCheck({
   },
   visit: {
     BlockStatement(node, file) {
-      if (node.body.length === 0 && !isFunction(node.parent)) check('W407', node, file);
+      if (node.body.length > 0 || isFunction(node.parent)) return;
+      if (node.parent.type !== 'CatchClause' || !file.own.allowEmptyCatch) check('W407', node, file);
     },
     SwitchStatement({ cases, discriminant, end }, file) {
       if (cases.length === 0) check('W407', { start: file.tokens.after(discriminant), end }, file);

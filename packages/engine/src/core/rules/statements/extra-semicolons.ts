@@ -4,7 +4,6 @@ import { defineCheck } from '../rule.ts';
 
 export default defineCheck({
   name: 'no-extra-semi',
-  differs: true,
   group: 'taste',
   codes: {
     W032: {
@@ -20,7 +19,7 @@ export default defineCheck({
       const next = file.text[at];
       const isGuard =
         (next === '(' || next === '[') && (file.options.modern || !file.tokens.breaksLine(node.end, at));
-      if (isGuard || !siblingsOf(node)) return;
+      if ((isGuard && !file.isNamed) || !siblingsOf(node)) return;
       // Without the semicolon, a string after it could become a directive.
       const isSafe = next !== '"' && next !== "'";
       file.report('W032', node, {

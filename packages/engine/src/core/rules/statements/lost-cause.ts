@@ -2,10 +2,11 @@ import { closest, isFunction, type Node, type NodeOf } from '../../syntax/nodes.
 import { builtInErrorOf } from '../analysis/errors.ts';
 import type { Invocation } from '../analysis/globals.ts';
 import { staticKeyOf } from '../analysis/names.ts';
+import { flag, only } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
-type File = LintedFile<'W413'>;
+type File = LintedFile<'W413', { requireCatchParameter: boolean }>;
 
 const isBoundary = (node: Node): node is Node =>
   node.type === 'CatchClause' || node.type === 'StaticBlock' || isFunction(node);
@@ -28,7 +29,7 @@ function checkCause(
   { param }: NodeOf<'CatchClause'>,
   file: File,
 ): void {
-  if (!param) return;
+  if (!param) return file.own.requireCatchParameter ? file.report('W413', statement) : undefined;
   if (param.type !== 'Identifier') return file.report('W413', param.parent);
   if (cause === undefined) return;
   if (!cause) file.report('W413', statement);
@@ -39,6 +40,10 @@ function checkCause(
 export default defineCheck({
   name: 'preserve-caught-error',
   group: 'suspect',
+  options: {
+    requireCatchParameter: flag('Reports a `catch` without a parameter too.'),
+    errorClassNames: only([]),
+  },
   codes: {
     W413: {
       message: "Pass the error that was caught as the new one's 'cause'.",

@@ -25,4 +25,6 @@ export default defineRule({
       });
     },
   },
+  // W407 is all that ESLint finds.
+  whenNamed: {},
 });

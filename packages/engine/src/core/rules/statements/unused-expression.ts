@@ -1,6 +1,7 @@
 import { isFunction, isUnary, unwrap, type Node, type NodeType } from '../../syntax/nodes.ts';
-import { flag, idioms, inRecommended } from '../check-options.ts';
+import { flag, idioms, inRecommended, type Own } from '../check-options.ts';
 import { leadingAwait } from '../expressions/leading-await.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isDeliberateRead } from './deliberate-reads.ts';
 
@@ -35,16 +36,41 @@ function leadsToAction(expression: Node): boolean {
   }
 }
 
+const options = {
+  ...idioms((all) => inRecommended(all) && all.expr !== false),
+  allowShortCircuit: flag(
+    'Allows `ready && start()`.',
+    ({ modern, expr, named }) => modern && expr !== false && !named.has('no-unused-expressions'),
+  ),
+  allowTernary: flag('Allows a choice between calls.'),
+  allowTaggedTemplates: flag('Allows a tagged template.'),
+  enforceForJSX: flag('Reports an element.'),
+  ignoreDirectives: flag('Has no effect: a directive always passes.'),
+};
+
+/** The same as ESLint judges it, by an option for each form. */
+function isAllowed(expression: Node, file: LintedFile<'W030', Own<typeof options>>): boolean {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'LogicalExpression':
+      return file.own.allowShortCircuit && isAllowed(node.right, file);
+    case 'ConditionalExpression':
+      return file.own.allowTernary && isAllowed(node.consequent, file) && isAllowed(node.alternate, file);
+    case 'ClassExpression':
+      return false;
+    case 'TaggedTemplateExpression':
+      return file.own.allowTaggedTemplates;
+    default:
+      return node.type.startsWith('JSX')
+        ? !file.own.enforceForJSX
+        : isAction(node) || expression.type === 'TSSatisfiesExpression';
+  }
+}
+
 export default defineCheck({
   name: 'no-unused-expressions',
   option: 'expr',
-  options: {
-    ...idioms((options) => inRecommended(options) && options.expr !== false),
-    allowShortCircuit: flag(
-      'Allows `ready && start()`, and a choice between calls.',
-      ({ modern, expr }) => modern && expr !== false,
-    ),
-  },
+  options,
   codes: {
     W030: {
       message: 'This statement computes a value and drops it; assign it, or write a call.',
@@ -70,6 +96,14 @@ export default defineCheck({
         return;
       if (allowIdioms && isDeliberateRead(node, file)) return;
       file.report('W030', file.places.lastToken(expression), { when: expression.end, range: expression });
+    },
+  },
+  whenNamed: {
+    visit: {
+      ExpressionStatement(node, file) {
+        if (node.directive !== undefined || isAllowed(node.expression, file)) return;
+        if (!(file.own.allowIdioms && isDeliberateRead(node, file))) file.report('W030', node.expression);
+      },
     },
   },
 });

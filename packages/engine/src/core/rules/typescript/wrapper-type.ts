@@ -1,14 +1,12 @@
-import type { Node } from '../../syntax/nodes.ts';
-import { isGlobal } from '../analysis/globals.ts';
+import type { Identifier } from '../../syntax/nodes.ts';
 import { idioms, type Idioms } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
+import { visitGlobalTypes } from './global-types.ts';
 
-const WRAPPERS = new Set(['BigInt', 'Boolean', 'Number', 'Object', 'String', 'Symbol']);
+const WRAPPERS = ['BigInt', 'Boolean', 'Number', 'Object', 'String', 'Symbol'];
 
-function checkName(name: Node, file: LintedFile<'W347', Idioms>): void {
-  if (name.type !== 'Identifier' || !WRAPPERS.has(name.name) || !isGlobal(name, name.name, file)) return;
-  if (file.scopes.typeLocals.declares(name)) return;
+function checkName(name: Identifier, file: LintedFile<'W347', Idioms>): void {
   // `Object` is mostly a loose way to say "any object", and a declaration file is mostly generated.
   if ((name.name === 'Object' || file.source.dialect.ambient) && file.own.allowIdioms) return;
   file.report('W347', name, { a: name.name, b: name.name.toLowerCase() });
@@ -26,9 +24,5 @@ export default defineCheck({
     },
   },
   language: 'ts',
-  visit: {
-    TSTypeReference: (node, file) => checkName(node.typeName, file),
-    TSClassImplements: (node, file) => checkName(node.expression, file),
-    TSInterfaceHeritage: (node, file) => checkName(node.expression, file),
-  },
+  visit: visitGlobalTypes(WRAPPERS, checkName),
 });

@@ -1,20 +1,26 @@
 import { isFunction, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
-import { idioms, type Idioms } from '../check-options.ts';
+import { flag, idioms, type Idioms } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
-function checkPattern(node: Node, parts: readonly unknown[], file: LintedFile<'W137', Idioms>): void {
+function checkPattern(
+  node: Node,
+  parts: readonly unknown[],
+  file: LintedFile<'W137', Idioms & { allowObjectPatternsAsParameters: boolean }>,
+): void {
   // In a TypeScript signature no pattern binds anything.
   if (parts.length > 0 || patternRootOf(node).parent.type.startsWith('TS')) return;
   // `({}, use) => …` holds a parameter's place.
   const { parent } = node.parent.type === 'AssignmentPattern' ? node.parent : node;
-  if (!(file.own.allowIdioms && isFunction(parent))) file.report('W137', node);
+  const { allowIdioms, allowObjectPatternsAsParameters } = file.own;
+  const mayHoldPlace = allowIdioms || (allowObjectPatternsAsParameters && node.type === 'ObjectPattern');
+  if (!(mayHoldPlace && isFunction(parent))) file.report('W137', node);
 }
 
 export default defineCheck({
   name: 'no-empty-pattern',
-  options: idioms(),
+  options: { ...idioms(), allowObjectPatternsAsParameters: flag('Allows `{}` as a parameter.') },
   codes: {
     W137: {
       message: 'This pattern binds nothing.',

@@ -78,18 +78,21 @@ function addScope(unused: Unused[], scope: Scope, file: LintedFile): void {
 }
 
 /** The names that `global` directives declare, and nothing uses. */
-function addGlobals(unused: Unused[], file: LintedFile): void {
-  const { declared, exported } = file.globals;
-  for (const [name, place] of declared) {
-    if (!file.scopes.unresolvedByName.has(name) && !exported.has(name))
-      unused.push({ name, place, when: file.scopes.program.end - 1, kind: 'variable' });
-  }
+export function unusedGlobalsOf({ globals, scopes }: LintedFile): [name: string, place: number][] {
+  return [...globals.declared].filter(
+    ([name]) => !scopes.unresolvedByName.has(name) && !globals.exported.has(name),
+  );
 }
 
 /** Every unused name, whatever the option `unused` says. */
 export function findUnused(file: LintedFile): Unused[] {
-  const unused: Unused[] = [];
-  addGlobals(unused, file);
+  const when = file.scopes.program.end - 1;
+  const unused = unusedGlobalsOf(file).map(([name, place]): Unused => ({
+    name,
+    place,
+    when,
+    kind: 'variable',
+  }));
   for (const scope of file.scopes.all) {
     // An expression's own name is there for stack traces, or for recursion.
     if (scope.bindings && scope.kind !== 'name' && scope.kind !== 'class') addScope(unused, scope, file);

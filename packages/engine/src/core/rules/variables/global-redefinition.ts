@@ -30,6 +30,7 @@ export const globalRedefinition = defineRule({
       'Takes a file that uses `require` or `exports` to have a top level of its own.',
       inPresets,
     ),
+    builtinGlobals: flag('Reports a script that declares a global again.', true),
   },
   codes: {
     W079: {
@@ -40,7 +41,11 @@ export const globalRedefinition = defineRule({
   },
   check(file) {
     for (const { id } of topLevelDeclarationsOf(file))
-      if (isReadOnly(id, file) && !(file.ownAt(id.start).detectCommonJs && isCommonJs(file)))
+      if (
+        isReadOnly(id, file) &&
+        file.own.builtinGlobals &&
+        !(file.ownAt(id.start).detectCommonJs && isCommonJs(file))
+      )
         file.report('W079', id, { a: id.name });
   },
 });

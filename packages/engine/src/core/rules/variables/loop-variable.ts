@@ -34,4 +34,6 @@ export default defineRule({
       if (init?.type === 'Identifier' && !file.options.modern) checkVariable(init, file);
     },
   },
+  // W117 is all that ESLint finds.
+  whenNamed: {},
 });

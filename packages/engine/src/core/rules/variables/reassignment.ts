@@ -9,7 +9,7 @@ import {
   type Scope,
 } from '../../scope/model.ts';
 import { isFunction } from '../../syntax/nodes.ts';
-import { idioms } from '../check-options.ts';
+import { idioms, words } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -134,6 +134,7 @@ export const noExAssign = defineCheck({
 export const noGlobalAssign = defineCheck({
   name: 'no-global-assign',
   aliases: ['no-native-reassign'],
+  options: { exceptions: words('Globals that may be assigned to.') },
   codes: {
     W020: {
       message: "'{detail}' is a read-only global.",
@@ -143,7 +144,8 @@ export const noGlobalAssign = defineCheck({
   },
   check(file) {
     for (const { id, isWrite } of file.scopes.unresolved) {
-      if (!isWrite || file.globals.isWritable(id.name) !== false) continue;
+      if (!isWrite || file.globals.isWritable(id.name) !== false || file.own.exceptions.includes(id.name))
+        continue;
       file.report('W020', id, { detail: id.name, ...timingOf(id.start, file.scopes.program, file) });
     }
   },

@@ -59,7 +59,7 @@ const options = {
   topLevel: choice(
     'What counts at the top level; "overwrites" is two values in one block.',
     ['never', 'overwrites', 'always'],
-    (all) => (withSuspect(all) ? 'always' : withBugs(all) ? 'overwrites' : 'never'),
+    (all, isNamed) => (isNamed || withSuspect(all) ? 'always' : withBugs(all) ? 'overwrites' : 'never'),
   ),
   blocks: flag('Reports a block that hides a name of its own function.', ({ shadow }) => shadow === 'outer'),
 };
@@ -102,6 +102,7 @@ const E011: CodeText = {
 
 export const noRedeclare = defineCheck({
   name: 'no-redeclare',
+  differs: ['@typescript-eslint/no-redeclare'],
   options,
   parts: [globalRedefinition],
   codes: {

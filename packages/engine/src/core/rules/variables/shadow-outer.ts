@@ -4,6 +4,7 @@ import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { defineCheck, type Defaults } from '../rule.ts';
 import { earlierBinding } from './earlier-binding.ts';
+import { checkAsNamed, options } from './shadow-as-named.ts';
 
 const isLabelNamed =
   (name: string) =>
@@ -56,6 +57,7 @@ export const noLabelVar = defineCheck({
 export const noShadow = defineCheck({
   name: 'no-shadow',
   ...ASKED_FOR,
+  options,
   codes: {
     W123: {
       message: "'{a}' hides the same name in an outer scope.",
@@ -74,4 +76,5 @@ export const noShadow = defineCheck({
       for (const declaration of declarations)
         if (hidesOuterName(declaration, file)) file.report('W123', declaration.id, { a: name });
   },
+  whenNamed: { check: checkAsNamed },
 });

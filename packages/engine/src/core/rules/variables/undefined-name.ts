@@ -2,7 +2,7 @@ import { didYouMean } from '../../base/message.ts';
 import type { Question } from '../../base/questions.ts';
 import type { Reference } from '../../scope/model.ts';
 import { isUnary } from '../../syntax/nodes.ts';
-import { flag, guessesGlobals, inPresets } from '../check-options.ts';
+import { flag, guessesGlobals, inEslint, inPresets } from '../check-options.ts';
 import { isReserved } from '../editions/reserved-words.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -17,11 +17,11 @@ export function isImplied(file: LintedFile, { name, parent, start }: Reference['
   return file.scopes.at(start).owner.kind !== 'function';
 }
 
-type File = LintedFile<'W117', { onlyCertain: boolean }>;
+type File = LintedFile<'W117', { onlyCertain: boolean; typeof: boolean }>;
 
 function isReported(reference: Reference, file: File): boolean {
   const { id, isInType } = reference;
-  if (isInType || !isImplied(file, id)) return false;
+  if (isInType || !(isImplied(file, id) || (isUnary(id.parent, 'typeof') && file.own.typeof))) return false;
   if (file.ownAt(id.start).onlyCertain) return judgeUndeclared(reference, file) === 'mistake';
   return file.optionsAt(id.start).undef !== false || file.isOnAt('W117', id.start);
 }
@@ -45,11 +45,16 @@ function checkUses(references: readonly Reference[], file: File): void {
 export default defineCheck({
   name: 'no-undef',
   aliases: ['react/jsx-no-undef'],
+  differs: ['react/jsx-no-undef'],
   parts: [loopVariable],
   option: 'undef',
   enabled: (options) => options.undef ?? inPresets(options),
   options: {
-    onlyCertain: flag('Reports only names that are undefined wherever the file runs.', guessesGlobals),
+    onlyCertain: inEslint(
+      () => false,
+      flag('Reports only names that are undefined wherever the file runs.', guessesGlobals),
+    ),
+    typeof: flag('Reports a name after `typeof` too.'),
   },
   codes: {
     W117: {

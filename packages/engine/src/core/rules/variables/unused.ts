@@ -1,36 +1,30 @@
+import { matches } from '../../base/patterns.ts';
 import { unlessUsedElsewhere } from '../analysis/shared-variables.ts';
-import { choice, pattern } from '../check-options.ts';
+import { isLeftToImportCheck, removeImport, REMOVES_IMPORT } from '../modules/remove-import.ts';
 import { defineCheck } from '../rule.ts';
 import { findUnused } from './find-unused.ts';
-
-/** The values of the option `unused`, each with the parameters that it covers. */
-const ARGS: Record<string, 'none' | 'after-used' | 'all' | undefined> = {
-  vars: 'none',
-  true: 'after-used',
-  'last-param': 'after-used',
-  strict: 'all',
-};
+import { checkAsNamed } from './unused-as-named.ts';
+import { ARGS, options } from './unused-options.ts';
 
 export default defineCheck({
   name: 'no-unused-vars',
-  aliases: ['no-unused-imports'],
   option: 'unused',
   enabled: ({ unused }) => ARGS[String(unused)],
-  options: {
-    args: choice(
-      'Which parameters count.',
-      ['none', 'after-used', 'all'],
-      ({ unused }) => ARGS[String(unused)] ?? 'after-used',
-    ),
-    argsIgnorePattern: pattern('Parameters whose names match it may go unused.'),
-    varsIgnorePattern: pattern('Variables whose names match it may go unused.'),
-  },
+  options,
   codes: {
     W098: {
       message: "'{a}' is never used.",
       why: 'It is a leftover, or another name is used by mistake in its place. List a name that other files use in `exported`.',
       example: '/* jshint unused: true */\nvar total = 0;',
+      fix: REMOVES_IMPORT,
       isUnnecessary: true,
+    },
+    W516: {
+      group: 'opt-in',
+      message: "The name '{a}' says that it is unused, and it is used; rename it.",
+      why: 'A reader trusts the mark.',
+      example: 'function show(_total) {\n  print(_total);\n}',
+      exampleOptions: [{ argsIgnorePattern: '^_', reportUsedIgnorePattern: true }],
     },
   },
   check(file) {
@@ -38,7 +32,7 @@ export default defineCheck({
       const { args, argsIgnorePattern, varsIgnorePattern } = file.ownAt(when);
       if (kind !== 'variable' && args !== 'all' && (args === 'none' || kind === 'early-param')) continue;
       const ignored = kind === 'variable' ? varsIgnorePattern : argsIgnorePattern;
-      if (ignored !== undefined && new RegExp(ignored).test(name)) continue;
+      if (matches(ignored, name) || (binding && isLeftToImportCheck(binding, file))) continue;
       // JSHint has left the function by the time it looks whether a parameter's code is silenced.
       const silencedAt = [kind === 'variable' || file.options.modern ? when : when + 1];
       file.report('W098', place, {
@@ -47,7 +41,9 @@ export default defineCheck({
         rank,
         silencedAt,
         question: unlessUsedElsewhere(binding, file),
+        fix: () => binding && removeImport(binding, file),
       });
     }
   },
+  whenNamed: { check: checkAsNamed },
 });

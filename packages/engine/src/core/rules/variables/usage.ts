@@ -6,7 +6,7 @@ import { isFunction, unwrap, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 
 /** Is the expression's value dropped? */
-function isDiscarded(node: Node): boolean {
+export function isDiscarded(node: Node): boolean {
   const { parent } = node;
   if (parent.type === 'SequenceExpression') return parent.expressions.at(-1) !== node || isDiscarded(parent);
   return parent.type === 'ExpressionStatement' || (parent.type === 'ForStatement' && parent.test !== node);

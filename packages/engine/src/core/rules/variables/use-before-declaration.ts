@@ -1,57 +1,9 @@
 import { contains, type Range } from '../../base/ranges.ts';
-import { isLexical, type Binding, type Reference } from '../../scope/model.ts';
-import { isForEach, type Node } from '../../syntax/nodes.ts';
-import { patternRootOf } from '../../syntax/patterns.ts';
-import { flag, type Own } from '../check-options.ts';
-import type { LintedFile } from '../linted-file.ts';
+import { isLexical, type Binding } from '../../scope/model.ts';
 import { defineCheck } from '../rule.ts';
 import { isAmbient } from './ambient.ts';
-
-const options = {
-  functions: flag(
-    'Reports a function that is used above its declaration.',
-    ({ latedef }, isNamed) => latedef === true || (isNamed && !latedef),
-  ),
-  variables: flag(
-    'The same for a variable or a class, though the use runs later.',
-    ({ latedef }, isNamed) => Boolean(latedef) || isNamed,
-  ),
-};
-
-type File = LintedFile<'W003' | 'E056', Own<typeof options>>;
-
-const isInField = (node: Node, within: Range): boolean => {
-  for (; node.start >= within.start && node.type !== 'Program'; node = node.parent) {
-    const { parent } = node;
-    const isField = parent.type === 'PropertyDefinition' || parent.type === 'AccessorProperty';
-    if (isField && parent.value === node && !parent.static) return true;
-  }
-  return false;
-};
-
-/** Does it run later than the code around it: in a function, in an instance field, or as an export? */
-function isDeferred({ id, scope }: Reference, binding: Binding): boolean {
-  if (scope.home !== binding.scope.home || id.parent.type === 'ExportSpecifier') return true;
-  return scope.kind === 'class' && isInField(id as Node, scope);
-}
-
-/** The expression that is evaluated before the name gets its value. */
-function initializerOf(node: Node): Range | null {
-  if (node.type === 'ClassDeclaration') return node.superClass;
-  if (node.type !== 'VariableDeclarator') return null;
-  const loop = node.parent.parent;
-  return isForEach(loop) && loop.left === node.parent ? loop.right : node.init;
-}
-
-/** In `{ a = a }` and `({ a } = a)` the default runs before `a` is bound. */
-function defaultsAround(id: Node): Range[] {
-  const defaults: Range[] = [];
-  const root = patternRootOf(id);
-  for (let node = id; node !== root; node = node.parent) {
-    if (node.parent.type === 'AssignmentPattern') defaults.push(node.parent.right);
-  }
-  return defaults;
-}
+import { checkAsNamed, options, type File } from './early-use-as-named.ts';
+import { defaultsAround, initializerOf, isDeferred } from './early-uses.ts';
 
 function checkInitializer(binding: Binding, file: File): void {
   const { node, kind } = binding.declarations[0];
@@ -96,7 +48,7 @@ function checkEarlyUses(binding: Binding, defaults: readonly Range[], file: File
     ((kind === 'param' || kind === 'exception') && runsEarly) ||
     (kind.endsWith('function') ? functions : variables)
   ) {
-    file.report('W003', id, { a: binding.name, alsoAt });
+    file.report('W003', id, { a: binding.name, detail: 'this', alsoAt });
   }
 }
 
@@ -105,7 +57,7 @@ export default defineCheck({
   options,
   codes: {
     W003: {
-      message: "'{a}' is used before this declaration; move the declaration up.",
+      message: "'{a}' is used before {detail} declaration; move the declaration up.",
       why: 'A reader meets the name before learning what it is, and a variable is still `undefined` there.',
       example: '/* jshint latedef: true */\nshow(total);\nvar total = 1;',
     },
@@ -119,4 +71,5 @@ export default defineCheck({
     for (const binding of file.scopes.bindings)
       if (binding.references.length > 0) checkBinding(binding, file);
   },
+  whenNamed: { check: checkAsNamed },
 });

@@ -1,7 +1,7 @@
 import { lastStartingBy } from '../../base/ranges.ts';
 import type { LintedFile } from '../linted-file.ts';
 import type { Binding, Declaration, Scope } from '../../scope/model.ts';
-import { isForEach } from '../../syntax/nodes.ts';
+import { isForEach, type NodeOf } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import { perFile } from '../per-file.ts';
 import { isAmbient } from './ambient.ts';
@@ -33,7 +33,9 @@ const documentedNamesOf = perFile((file: LintedFile): Set<string> => {
   return new Set(braces.join(' ').match(/[\w$]+/g));
 });
 
-function isExported({ node, kind }: Declaration): boolean {
+export const isDocumented = (name: string, file: LintedFile): boolean => documentedNamesOf(file).has(name);
+
+export function isExported({ node, kind }: Declaration): boolean {
   if (kind === 'param') return false;
   const { parent } = node.type === 'VariableDeclarator' ? node.parent : node;
   return parent.type === 'ExportNamedDeclaration' || parent.type === 'ExportDefaultDeclaration';
@@ -61,17 +63,23 @@ function isPlaceholder({ id, kind, node }: Declaration): boolean {
   );
 }
 
+/** May the file's JSX be compiled into a use of it? */
+export function isJsxFactory({ name, scope, declarations: [{ node }] }: Binding, file: LintedFile): boolean {
+  // Vue hands `h` to a render function.
+  const mayBeFactory = scope.kind === 'program' || (name === 'h' && holdsJsx(scope, file));
+  // React's JSX reaches these through `React`, or through imports that the compiler adds.
+  const isOfReact =
+    node.type === 'ImportSpecifier' && (node.parent as NodeOf<'ImportDeclaration'>).source.value === 'react';
+  return mayBeFactory && jsxFactoriesOf(file).includes(name) && (!isOfReact || file.text.includes('@jsx'));
+}
+
 /** Is a binding that nothing in the program uses needed all the same? */
-export function isUsedImplicitly({ name, scope, declarations }: Binding, file: LintedFile): boolean {
+export function isUsedImplicitly(binding: Binding, file: LintedFile): boolean {
+  const { name, scope, declarations } = binding;
   if (scope.kind === 'program' && file.globals.exported.has(name)) return true;
   if (declarations.some((each) => isExported(each) || isAmbient(each, file) || actsByItself(each)))
     return true;
-  // Vue hands `h` to a render function.
-  const mayBeFactory = scope.kind === 'program' || (name === 'h' && holdsJsx(scope, file));
-  if (mayBeFactory && jsxFactoriesOf(file).includes(name)) return true;
+  if (isJsxFactory(binding, file)) return true;
   if (!file.options.modern) return false;
-  return (
-    declarations.some(isPlaceholder) ||
-    (declarations[0].kind === 'import' && documentedNamesOf(file).has(name))
-  );
+  return declarations.some(isPlaceholder) || (declarations[0].kind === 'import' && isDocumented(name, file));
 }

@@ -1,4 +1,8 @@
+import type { Node } from '../../syntax/nodes.ts';
 import { defineCheck } from '../rule.ts';
+
+const isInGlobalBlock = ({ parent }: Node): boolean =>
+  'kind' in parent.parent && parent.parent.kind === 'global';
 
 export default defineCheck({
   name: 'no-var',
@@ -14,7 +18,8 @@ export default defineCheck({
     VariableDeclaration(node, file) {
       // Only `var` can describe a property of the global object.
       const isAmbient = node.declare || node.parent.type === 'TSModuleBlock' || file.source.dialect.ambient;
-      if (node.kind === 'var' && !isAmbient) file.report('W132', node);
+      if (node.kind === 'var' && !(file.isNamed ? isInGlobalBlock(node) : isAmbient))
+        file.report('W132', node);
     },
   },
 });
