@@ -15,7 +15,7 @@ OPTIONS and GLOBALS are lists such as curly=true,undef=true and jQuery=false.
 With neither, and no --config, each file's .jshintrc is looked up.
 
 Config:   --config FILE, --lookup, --options-file FILE, --fallback-options LIST,
-          --globals LIST, --globals-file FILE
+          --globals LIST, --globals-file FILE, --rule NAME:LEVEL
 Files:    --files-from FILE, --exclude-path FILE, --gitignore, --extract MODE,
           --source-maps, --fix
 Reports:  --reporter NAME, --report NAME:FILE, --history FILE, --report-unused-directives

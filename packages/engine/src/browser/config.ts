@@ -19,7 +19,7 @@ export interface LoneConfig {
 
 const ORIGIN = { source: '.jshintrc', folder: '', startFolder: '', chain: [] };
 
-const NEED_OTHER_FILES = ['baseline', 'prereq', 'modules', 'imports', 'scripts'];
+const NEED_OTHER_FILES = ['baseline', 'prereq', 'modules', 'imports', 'scripts', 'eslint'];
 
 const NO_FILES: ConfigFiles = {
   readParent(name, origin) {

@@ -17,18 +17,26 @@ export interface CodeSummary {
 
 /** Describes each code that the results hold, in alphabetical order. */
 export function summarizeCodes(results: FileResult[]): CodeSummary[] {
-  const samples = new Map<string, Finding>();
-  for (const { findings } of results) {
-    for (const finding of findings) {
-      const sample = remember(samples, finding.code, () => ({ ...finding }));
-      if (sample.rule !== finding.rule) sample.rule = undefined;
-    }
+  const samples = new Map<string, Map<string | undefined, Finding>>();
+  for (const finding of results.flatMap(({ findings }) => findings)) {
+    const byRule = remember(samples, finding.code, () => new Map<string | undefined, Finding>());
+    remember(byRule, finding.rule, () => finding);
   }
-  return Array.from(samples.values(), summarize).sort((a, b) => compareText(a.code, b.code));
+  return Array.from(samples.values(), (byRule) => summarize([...byRule.values()])).sort((a, b) =>
+    compareText(a.code, b.code),
+  );
 }
 
-function summarize({ code, rule, severity, template }: Finding): CodeSummary {
-  const reference = entryOf({ code, rule, template });
-  const summary = outlineOf(reference?.message ?? template);
-  return { code, rule, severity, summary, why: reference?.why };
+/** JSHint gives some codes to several checks. There is a sample of each that was found. */
+function summarize(samples: Finding[]): CodeSummary {
+  const [{ code, rule, severity }] = samples as [Finding];
+  const entries = samples.map((sample) => entryOf(sample));
+  const joined = (texts: (string | undefined)[]): string => [...new Set(texts)].join(' ').trim();
+  return {
+    code,
+    rule: samples.length === 1 ? rule : undefined,
+    severity,
+    summary: joined(samples.map(({ template }, index) => outlineOf(entries[index]?.message ?? template))),
+    why: joined(entries.map((entry) => entry?.why)) || undefined,
+  };
 }
