@@ -177,7 +177,7 @@ function grow() {}
       setup('const mins = 7, tag = "hr";'),
     '<template><Title><Textarea><Star :big /></Textarea></Title></template>' +
       setup('import { Title, Textarea, Star, big } from "ui";'),
-    '<template><ui.Row ref="row" #[slot]="{ a = b }"><br><input></ui.Row></template>' +
+    '<template><ui.Row ref="row" #[slot]="{ a = b }">{{ a }}<br><input></ui.Row></template>' +
       setup('import { ui, row, slot, b } from "ui";'),
     '<template lang="pug">\np(v-if="a<b") {{ c }}\n</template>' + setup('import { a, b, c } from "ui";'),
   ],
@@ -228,20 +228,6 @@ examples('<script setup> is a scope inside the plain script', {
     plain('export const a = 1;') + setup('«E013»a = 2;'),
     plain('export const a = «E024»;') + setup('a(«W117»b);'),
   ],
-});
-
-test('a Svelte or Astro component is named as not linted', (t) => {
-  const svelte = '<script>\nlet a = 1\n</script>\n<p>{a}</p>';
-  const codesOf = (text, settings) =>
-    lintText(text, { options: { esversion: 6 }, ...settings }).findings.map(({ code, fatal }) => [
-      code,
-      fatal,
-    ]);
-  t.deepEqual(codesOf(svelte, { filename: 'A.svelte' }), [['E083', true]]);
-  t.deepEqual(codesOf(svelte, { filename: 'A.svelte', extract: 'auto' }), [['W033', undefined]]);
-  t.deepEqual(codesOf('---\nconst a = 1;\n---\n<p />', { filename: 'A.astro', extract: 'always' }), [
-    ['E083', true],
-  ]);
 });
 
 test('a config can accept a skipped script', (t) => {

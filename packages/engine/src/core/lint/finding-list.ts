@@ -7,6 +7,7 @@ import { rangeAt } from '../base/ranges.ts';
 import type { LineSilencer } from '../options/file-options.ts';
 import type { IgnoredBlock } from '../options/ignores.ts';
 import type { Silencer } from '../options/timeline.ts';
+import { placeInFile, rangeInFile } from '../source/generated.ts';
 import type { Layout } from '../source/layout.ts';
 import type { Lines, Position } from '../source/lines.ts';
 import type { Analysis } from './analyze-program.ts';
@@ -36,8 +37,6 @@ export class FindingList {
   readonly lines: Lines;
   readonly layout: Layout;
   private readonly analysis: Analysis;
-  /** Where the program starts in the file. */
-  private readonly origin: number;
   private readonly byLine = new Map<number, LineSilencer[]>();
   private readonly blocks: (IgnoredBlock & Silencer)[];
 
@@ -49,7 +48,6 @@ export class FindingList {
     this.analysis = analysis;
     this.layout = layout;
     this.lines = layout.lines;
-    this.origin = analysis.source.offset;
     this.blocks = analysis.ignored.map((block) => ({
       ...block,
       // A block that is never closed also holds a finding at the very end.
@@ -75,14 +73,14 @@ export class FindingList {
   }
 
   lineAt(offset: number): number {
-    return offset === IN_CONFIG ? 0 : this.lines.lineAt(this.origin + offset);
+    return offset === IN_CONFIG ? 0 : this.lines.lineAt(placeInFile(this.analysis.source, offset));
   }
 
   positionAt(offset: number): Position {
     const { indent } = this.analysis.options.config.options;
     return offset === IN_CONFIG
       ? NOWHERE
-      : this.lines.positionAt(this.origin + offset, indent || DEFAULT_INDENT);
+      : this.lines.positionAt(placeInFile(this.analysis.source, offset), indent || DEFAULT_INDENT);
   }
 
   add(report: Report): void {
@@ -126,8 +124,8 @@ export class FindingList {
 
   private spanOf(report: Report): Span {
     if (report.offset === IN_CONFIG) return emptySpanAt(0, 0);
-    const { start, end } = subjectOf(report, this.analysis.source.text, this.analysis.file);
-    return this.lines.spanOf({ start: this.origin + start, end: this.origin + end });
+    const { source, file } = this.analysis;
+    return this.lines.spanOf(rangeInFile(source, subjectOf(report, source.text, file)));
   }
 
   private silencerOf(report: Report): Silencer | undefined {

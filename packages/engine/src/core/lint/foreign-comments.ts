@@ -3,6 +3,7 @@ import { remember } from '../base/memo.ts';
 import { lastAtMost, type Range } from '../base/ranges.ts';
 import { isOwnCode } from '../options/code-switch.ts';
 import { readEslintDirective } from '../options/eslint-directives.ts';
+import { placeInFile, rangeInFile } from '../source/generated.ts';
 import type { Layout } from '../source/layout.ts';
 import type { Lines } from '../source/lines.ts';
 import type { Analysis } from './analyze-program.ts';
@@ -48,7 +49,7 @@ export class ForeignComments {
     if (!bugs && !isOwnCode(code) && !named.levelOf(rule, code)) return false;
     // A finding has JSHint's place, and the comment stands where the other tool would report.
     return [offset, range?.start, alsoAt].some(
-      (at) => at !== undefined && this.silencesAt(source.offset + at, rule),
+      (at) => at !== undefined && this.silencesAt(placeInFile(source, at), rule),
     );
   }
 
@@ -71,11 +72,7 @@ export class ForeignComments {
     if (!MARK.test(this.layout.text)) return false;
     const comments = this.programs.flatMap((program) => {
       const { markupComments = program.file?.tree.comments ?? [], source } = program;
-      return markupComments.map(({ start, end }) => ({
-        start: source.offset + start,
-        end: source.offset + end,
-        program,
-      }));
+      return markupComments.map((comment) => ({ ...rangeInFile(source, comment), program }));
     });
     for (const { program, ...comment } of comments.sort((a, b) => a.start - b.start))
       this.read(comment, program);
@@ -105,6 +102,7 @@ export class ForeignComments {
   private lineOfCodeUnder(offset: number, { file, source }: Analysis): number {
     const { lines } = this;
     const { start } = lines.rangeOf(lines.lineAt(offset) + 1);
+    if (source.pieces) return lines.lineAt(start);
     return lines.lineAt(source.offset + file!.tokens.next(start - source.offset));
   }
 

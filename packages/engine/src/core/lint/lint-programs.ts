@@ -1,5 +1,7 @@
 import { reportsOf } from '../base/codes.ts';
 import type { LintSettings } from '../base/lint-types.ts';
+import { isModern } from '../options/options.ts';
+import { PRESETS } from '../options/presets.ts';
 import { Layout } from '../source/layout.ts';
 import { markupOf, programOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
@@ -28,7 +30,8 @@ function analyzePrereq(texts: readonly string[] = []): Analysis[] {
 }
 
 function listPrograms(text: string, settings: LintSettings, context: Context): LintedProgram[] {
-  const markup = markupOf(text, settings.filename, settings.extract);
+  const { options = {}, filename, extract } = settings;
+  const markup = markupOf(text, filename, extract, isModern({ ...PRESETS.get(options.extends), ...options }));
   const analyses = markup
     ? analyzeScripts(text, markup, settings, context)
     : [analyzeProgram(programOf(text, settings.filename), settings, context)];
@@ -76,7 +79,8 @@ export function lintPrograms(
   const context: Context = { prereq: analyzePrereq(given.prereq), hasModules: extension !== undefined };
   const programs = listPrograms(text, settings, context);
   for (const { analysis, list } of programs) addEvaluatedCode(list, analysis, settings);
-  extension?.play(programs);
+  // The code of a template is generated, and its nodes have no ranges in the file.
+  extension?.play(programs.filter(({ analysis }) => !analysis.source.pieces));
   const { options } = programs[0]!.analysis.options.config;
   if (settings.reportUnusedDirectives || isOn(unusedDirective, unusedDirective, 'W200', options))
     reportUnusedSilencers(programs, () => listPrograms(text, settings, { ...context, readsIgnored: true }));

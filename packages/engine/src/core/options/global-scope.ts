@@ -21,6 +21,8 @@ export class GlobalScope {
   /** The names that `global` directives declare, each with the directive's place. */
   readonly declared = new Map<string, number>();
   readonly exported: Set<string>;
+  /** Those of `exported` that are known to be assigned nowhere else. */
+  readonly onlyRead = new Set<string>();
 
   constructor(lists: readonly Names[], removed: Iterable<string>, exported: Iterable<string>) {
     for (const names of lists) this.addAll(names);
@@ -58,6 +60,10 @@ export class GlobalScope {
   /** The names that were added one by one. */
   get singleNames(): Iterable<string> {
     return this.singles.keys();
+  }
+
+  hasSingle(name: string): boolean {
+    return this.singles.has(name);
   }
 
   /** Whether code may assign to a global; undefined if there is no such global, or none yet at `offset`. */

@@ -1,28 +1,49 @@
 import { reportsOf, type Identity, type Report } from '../base/codes.ts';
 import type { Range } from '../base/ranges.ts';
+import type { Placed } from './generated.ts';
+
+export type ComponentFormat = 'vue' | 'svelte' | 'astro';
 
 /** Which of a script's top-level names the other scripts of its file can see. */
 export type Sharing = 'all' | 'imports' | 'none';
 
-/** The contents of a script element. */
+/** The contents of a script element, or a component's front matter. */
 export interface ScriptElement extends Range {
+  /** Though it stands in a component, it goes into the page, and does not see the component's names. */
+  isForPage?: true;
   /** The extension that a file in its language would have. */
   language: string;
   isModule: boolean;
   shares: Sharing;
+  /** Names that it alone is given. */
+  provided?: readonly string[];
 }
 
 /** What a page or a component holds. */
 export interface Markup {
   kind: 'page' | 'component';
+  format?: ComponentFormat;
+  /** In the order of the text. */
   scripts: ScriptElement[];
-  /** The code through which the markup can use a script's names: expressions, handlers, components' tags. */
+  /** A program that does what the expressions in a component's markup do. */
+  template?: Placed;
+  /** The names that a component's compiler supplies to its scripts and its template. */
+  provided?: string[];
+  /** The template also sees names that no script of the file shows. */
+  hasOtherNames?: boolean;
+  /** Why the markup could not be read. */
+  fault?: { offset: number; description: string };
+  /** Other text through which the markup can use a script's names: handlers, tags, a template in Pug. */
   code: string[];
-  /** Scripts in another language, which may declare or use any name that they mention. */
+  /** What could not be read, and so may declare or use any name that it mentions. */
   skipped: Range[];
   /** Its own comments, in which ESLint can be told to be silent. */
   comments: Range[];
   problems: Report[];
+}
+
+export function emptyComponent(format: ComponentFormat): Markup {
+  return { kind: 'component', format, scripts: [], code: [], skipped: [], comments: [], problems: [] };
 }
 
 export const unreadableMarkup = {
@@ -30,8 +51,8 @@ export const unreadableMarkup = {
   isRequired: true,
   codes: {
     E083: {
-      message: 'This file was not linted, since {a} components are not supported; add it to .jshintignore.',
-      why: 'hintkit reads scripts out of HTML and Vue only. With `--extract`, a Svelte component is read as a page.',
+      message: 'This file was not linted, since {a} is not supported; add it to .jshintignore.',
+      why: "Flow's types are not read. A walk of a folder passes over such files, and says how many there are.",
       isFatal: true,
     },
     E084: {
@@ -67,6 +88,25 @@ const LANGUAGES: [pattern: RegExp, extension: string][] = [
 export function languageNamed(name: string): string | undefined {
   const word = name.toLowerCase().replace(/^\s*(?:(?:text|application)\/(?:x-)?)?|\s*(?:;.*)?$/g, '');
   return LANGUAGES.find(([pattern]) => pattern.test(word))?.[1];
+}
+
+/** A `<script>` of a component. */
+export interface ScriptBlock extends Range, Pick<ScriptElement, 'shares' | 'provided'> {
+  tag: Range;
+  attributes: { lang?: string | undefined; type?: string | undefined };
+}
+
+export function addScript(component: Markup, block: ScriptBlock, text: string): void {
+  const { start, end, shares, provided, tag, attributes } = block;
+  const { lang, type } = attributes;
+  const [a, b] = !lang && type && type !== 'module' ? ['type', type] : ['lang', lang || 'js'];
+  const language = languageNamed(b);
+  if (language) {
+    component.scripts.push({ start, end, language, isModule: true, shares, provided });
+  } else if (text.slice(start, end).trim() !== '') {
+    component.skipped.push({ start, end });
+    component.problems.push(reportsOf(unlintedScript)('W210', tag.start, { a, b, range: tag }));
+  }
 }
 
 /** The names that some code may mean. In a template, `my-button` stands for `myButton` or `MyButton`. */

@@ -6,7 +6,7 @@ import type { ProgramSource } from './programs.ts';
 function withNarrowTabs(text: string, programs: readonly ProgramSource[]): string {
   let spaced = '';
   for (const { text: code, offset, embedding } of programs) {
-    if (!embedding) continue;
+    if (!embedding || embedding.isTemplate) continue;
     const { margin } = embedding;
     const narrowMargin = (lineStart: string): string =>
       lineStart.startsWith(margin, 1) ? lineStart.replace(margin, ' '.repeat(margin.length)) : lineStart;

@@ -9,7 +9,7 @@ import { takeShard } from './shard.ts';
 import { toTargets, type Scope, type Target } from './targets.ts';
 
 /** What a walk takes besides `.js` where the config is modern. */
-const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue)$/;
+const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue|svelte|astro)$/;
 
 export interface SelectedFile extends Entry {
   /** What to lint in place of the file on disk. */

@@ -3,6 +3,7 @@ import type { Finding } from '../../base/finding.ts';
 import { lastStartingBy, type Range } from '../../base/ranges.ts';
 import { editsOf } from '../../rules/edits.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
+import { isEditable, rangeInFile } from '../../source/generated.ts';
 import type { ProgramSource } from '../../source/programs.ts';
 import { findServerTags } from '../../source/server-tags.ts';
 import type { LintedProgram } from '../extension.ts';
@@ -43,8 +44,11 @@ function reachesInto(tags: readonly Range[], { start, end }: Edit): boolean {
   return start < (tags[lastStartingBy(tags, end - 1)]?.end ?? 0);
 }
 
-export const editsInFile = (edits: readonly Edit[], { offset }: ProgramSource): Edit[] =>
-  edits.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text }));
+/** None where they would reach into the glue of a generated program. */
+export function editsInFile(edits: readonly Edit[], source: ProgramSource): Edit[] {
+  const fits = edits.every((edit) => isEditable(source, edit));
+  return fits ? edits.map((edit) => ({ ...rangeInFile(source, edit), text: edit.text })) : [];
+}
 
 function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Candidate[] {
   const fixable = list.entries.filter(({ report }) => report.fix && !report.question);
@@ -56,6 +60,7 @@ function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Cand
     if (own.length === 0 || !ascend(own, source.text.length)) return [];
     if (touchesHiddenText(own, file) || own.some((edit) => reachesInto(tags, edit))) return [];
     const edits = editsInFile(own, source);
+    if (edits.length === 0) return [];
     const rewrite = Array.isArray(fix) ? undefined : fix;
     return { start: edits[0]!.start, end: edits.at(-1)!.end, edits, rewrite, finding };
   });

@@ -2,6 +2,7 @@
 import type { Finding } from '../../base/finding.ts';
 import { remember } from '../../base/memo.ts';
 import type { Range } from '../../base/ranges.ts';
+import { endsInFile, placeInFile, rangeInFile } from '../../source/generated.ts';
 import type { Analysis } from '../analyze-program.ts';
 import type { LintedProgram } from '../extension.ts';
 import type { Entry } from '../finding-list.ts';
@@ -36,21 +37,23 @@ function findChanges(
   edited: EditedText,
   rewrites: Rewrites,
 ): Range[] {
-  const { offset, text } = before.source;
-  const whole = { start: offset, end: offset + text.length };
+  const { text } = before.source;
+  const whole = rangeInFile(before.source, { start: 0, end: text.length });
   if (!after) return [whole];
   const { source, problem, file } = after;
-  if (problem) return [pointAt(edited.originOf(source.offset + problem.offset))];
-  // An edit that spells `</script>` moves the script's end.
-  const end = edited.originOf(source.offset + source.text.length);
-  if (end !== whole.end) return [pointAt(end)];
+  if (problem) return [pointAt(edited.originOf(placeInFile(source, problem.offset)))];
+  // An edit that spells `</script>`, or the quote of an attribute, moves an end and so changes the markup.
+  const ends = endsInFile(before.source);
+  const moved = endsInFile(source)
+    .map((end) => edited.originOf(end))
+    .find((end, index) => end !== ends[index]);
+  if (moved !== undefined) return [pointAt(moved)];
   if (source.text === text) return [];
   if (before.isJson !== after.isJson || (before.isJson && parsesAsJson(text) && !parsesAsJson(source.text)))
     return [whole];
-  return compareTrees(before.file!.tree, file!.tree, rewrites).map((range) => ({
-    start: offset + range.start,
-    end: offset + range.end,
-  }));
+  return compareTrees(before.file!.tree, file!.tree, rewrites).map((range) =>
+    rangeInFile(before.source, range),
+  );
 }
 
 function entriesByCode(programs: readonly LintedProgram[]): Map<string, Entry[]> {
@@ -74,7 +77,7 @@ function findNewFindings(
     if (entries.length <= old.length) return [];
     const oldLines = new Set(old.map(({ finding }) => finding.line));
     const places = entries.map(({ report, analysis }) =>
-      edited.originOf(analysis.source.offset + report.offset),
+      edited.originOf(placeInFile(analysis.source, report.offset)),
     );
     const fresh = places.filter((offset) => !oldLines.has(lines.lineAt(offset)));
     return (fresh.length > 0 ? fresh : places).map(pointAt);

@@ -34,6 +34,6 @@ export const namedFrameworkOf = perFile((file: LintedFile): string => {
 
 /** The framework that compiles a file's JSX, by the file's own word or else by its package. */
 export function jsxFrameworkOf(file: LintedFile): string | undefined {
-  if (file.source.embedding?.kind === 'component') return 'vue';
+  if (file.source.embedding?.format === 'vue') return 'vue';
   return namedFrameworkOf(file) || file.package.jsx;
 }

@@ -14,6 +14,12 @@ function isLookup(node: Node): boolean {
   return node.type === 'CallExpression';
 }
 
+/** In Svelte's `$effect`, reading a name makes the effect depend on it. */
+function isInEffect(statement: Node, file: LintedFile): boolean {
+  const { parent } = file.scopes.at(statement.start).home.node;
+  return parent?.type === 'CallExpression' && /^\$(?:effect|derived)\b/.test(file.textOf(parent.callee));
+}
+
 /** A comment gives it a type, or says why it is there. */
 function isCommented({ start, end }: Node, { tokens }: LintedFile): boolean {
   const [after] = tokens.commentsIn(end, tokens.next(end));
@@ -39,6 +45,7 @@ export function isDeliberateRead(statement: NodeOf<'ExpressionStatement'>, file:
     statement.parent.parent.type === 'TryStatement' ||
     ACTIVE_PROPERTY.test(name) ||
     isLookup(node) ||
+    isInEffect(statement, file) ||
     isCommented(statement, file)
   );
 }

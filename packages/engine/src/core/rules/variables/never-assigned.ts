@@ -1,6 +1,7 @@
 import { kindOf, type Binding } from '../../scope/model.ts';
-import { isForEach, isLoopHead, type Node, type NodeOf } from '../../syntax/nodes.ts';
-import { isSharedOutside, unlessUsedElsewhere } from '../analysis/shared-variables.ts';
+import { isForEach, isLoopHead, isTypeWrapper, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { jsxFrameworkOf } from '../analysis/frameworks.ts';
+import { isAssignedOutside, unlessUsedElsewhere } from '../analysis/shared-variables.ts';
 import { idioms } from '../check-options.ts';
 import { isCommonJs } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
@@ -22,6 +23,13 @@ function isMeant({ definite }: NodeOf<'VariableDeclarator'>, binding: Binding, f
   return binding.scope.kind === 'program' && kindOf(binding) === 'var' && !file.isModule && !isCommonJs(file);
 }
 
+/** Solid's compiler turns `ref={box}` into an assignment. */
+function isSolidRef(holder: Node, file: LintedFile): boolean {
+  while (isTypeWrapper(holder)) holder = holder.parent;
+  const { parent } = holder;
+  return parent?.type === 'JSXAttribute' && parent.name.name === 'ref' && jsxFrameworkOf(file) === 'solid';
+}
+
 export default defineCheck({
   name: 'no-unassigned-vars',
   group: 'bugs',
@@ -39,8 +47,9 @@ export default defineCheck({
       if (node.init || id.type !== 'Identifier') return;
       const binding = file.scopes.bindingOf(id);
       if (!binding?.references.length || binding.references.some(({ isWrite }) => isWrite)) return;
-      if (!binding.declarations.every(({ node: each }) => isBare(each)) || isSharedOutside(binding, file))
+      if (!binding.declarations.every(({ node: each }) => isBare(each)) || isAssignedOutside(binding, file))
         return;
+      if (binding.references.some(({ id: use }) => isSolidRef(use.parent, file))) return;
       if (file.own.allowIdioms && isMeant(node, binding, file)) return;
       if (!isAmbient(binding.declarations[0], file))
         file.report('W340', node, { a: id.name, question: unlessUsedElsewhere(binding, file) });
