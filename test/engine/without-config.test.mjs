@@ -33,11 +33,13 @@ examples('only names that are surely undefined are reported', {
   passing: [
     "'use strict';\nconsole.log(require('a'), __dirname, process.pid);",
     "import 'a';\ndescribe('a', () => it('b', () => expect(vi.fn(), jest, cy, QUnit)));",
-    'export default [document, chrome, Deno, Bun, importScripts, $, google];',
-    'export default [__DEV__, __buildDate, API_URL];',
+    'export default [document, chrome, importScripts, jQuery, google];',
+    'self.addEventListener("push", () => clients.claim(registration));',
     "export default typeof host === 'object' ? host.name : 0;",
     "export default [window.tracker && tracker.id, 'bridge' in self && bridge];",
-    'export default defineNuxtConfig({ mode: pickMode() });',
+    '(function (moment) { moment(); })(moment);\nmoment.locale();',
+    'function a() { var i; }\nfunction b() { for (i = 0; i < 2; i++) show(i); }',
+    [{ undef: true }, 'console.log(window, process);'],
     'start(settings);',
     "'use strict';\nShop.open();",
     "if (typeof module === 'object') module.exports = shop;",
@@ -56,18 +58,17 @@ examples('only names that are surely undefined are reported', {
     'const MAX_SIZE = 1;\nexport default «W117»MAX_SZIE;',
     'function load() { try { let rows = read(); } finally { show(«W117»rows); } }',
     '/* global -name */\nshow(«W117»name);',
-    [{ undef: true }, '«W117»show(«W117»document);'],
-  ],
-});
-
-examples('a component may count on imports being added, and still misspell a name', {
-  options,
-  codes: ['W117'],
-  filename: 'a.vue',
-  passing: ['<script setup>\nconst open = ref(isOpenAtFirst());\n</script>'],
-  failing: [
-    '<script setup>\nconst count = ref(0);\nshow(«W117»cuont);\n</script>',
-    '<script setup>\n«W117»show();\n</script>',
+    'export default [«W117»__DEV__, «W117»UP, «W117»db, «W117»page, «W117»moment, «W117»Deno];',
+    'export default «W117»defineStore({ mode: «W117»pickMode() });',
+    'function describe() {}\nexport default [describe(), «W117»it];',
+    'export default [«W117»name, «W117»status, «W117»port];',
+    "import 'node:fs';\nexport default [«W117»event, «W117»location, fetch];",
+    'function load() { if (ready) { const event = read(); } show(«W117»event); }',
+    'function scale(px) { return px; }\nfunction isEmpty() { return «W117»px.width; }',
+    'define(function () { return function () { «W117»_isDirty = false; }; });',
+    "(function () { 'use strict'; «W117»row = 1; })();",
+    [{ undef: true }, '«W117»Shop.open(document);'],
+    [{ undef: true, node: true }, 'console.log(«W117»document);'],
   ],
 });
 

@@ -16,11 +16,23 @@ export const COMMANDS: Record<CommandFlag, (args: Arguments) => unknown> = {
   explain: printExplanation,
   'print-config': (args) =>
     print(jsonLines(describeConfigAndChecks(args.value('print-config') ?? '', args.sessionOptions()))),
-  init: (args) => print(initProject(targetsOrAll(args), args.sessionOptions())),
+  init,
   'suggest-globals': printSuggestions,
   'install-hooks': installHooks,
   'uninstall-hooks': async () => print((await import('@hintkit/git-hooks')).uninstallHooks(process.cwd())),
 };
+
+function init(args: Arguments): void {
+  const options = args.sessionOptions();
+  const unconfigured = { ...options, configFile: undefined, lookup: false };
+  print(
+    initProject(
+      targetsOrAll(args),
+      options,
+      undefinedNamesUnder(unconfigured, { extends: 'hintkit:recommended' }),
+    ),
+  );
+}
 
 async function installHooks(args: Arguments): Promise<void> {
   // A hook that ran with other settings than those given would surprise at the next commit.
@@ -47,20 +59,18 @@ function printExplanation(args: Arguments): void {
   print(text.trimEnd().split('\n'));
 }
 
-function undefinedNamesUnder({
-  configFile,
-  prereq,
-  exclude,
-  excludePath,
-  extract,
-}: SessionOptions): (path: string) => Set<string> {
+function undefinedNamesUnder(
+  { configFile, lookup, prereq, exclude, excludePath, extract }: SessionOptions,
+  base: object = {},
+): (path: string) => Set<string> {
   const session = createSession({
     configFile,
+    lookup,
     prereq,
     exclude,
     excludePath,
     extract,
-    config: { undef: true },
+    config: { ...base, undef: true },
     cache: false,
     offerFixes: false,
     onNotice: () => {},

@@ -8,15 +8,16 @@ import { requestsOf } from '../rules/links/requests.ts';
 import type { LintedFile } from '../rules/linted-file.ts';
 import { countSemicolons } from '../rules/statements/semicolon-style.ts';
 import { findUnused } from '../rules/variables/find-unused.ts';
+import { isLikelyMistake } from '../rules/variables/likely-mistake.ts';
 import { meantName } from '../rules/variables/meant-name.ts';
-import { judgeUndeclared, type Verdict } from '../rules/variables/surely-undefined.ts';
 
 export interface UndefinedName {
   name: string;
   /** Of its first use. */
   line: number;
   isAssigned: boolean;
-  verdict: Verdict;
+  /** Unless the project supplies it. */
+  isLikelyMistake: boolean;
   /** The name that it resembles. */
   meant: string | undefined;
 }
@@ -76,7 +77,7 @@ function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
       name,
       line: list.lineAt(start),
       isAssigned: false,
-      verdict: judgeUndeclared(reference, file),
+      isLikelyMistake: isLikelyMistake(reference, file),
       meant: meantName(reference, file),
     }));
     found.isAssigned ||= reference.isWrite;
@@ -108,7 +109,8 @@ function definedBy(file: LintedFile): Survey['defines'] {
 export function surveyOnThisStack(text: string, settings: LintSettings): Survey {
   const programs = lintPrograms(text, {
     ...settings,
-    options: { ...settings.options, undef: true, unused: true },
+    // Naming a host keeps the presets from assuming any.
+    options: { worker: false, ...settings.options, undef: true, unused: true },
   });
   const files = programs.flatMap(({ analysis }) => analysis.file ?? []);
   const total = (kind: keyof Survey['semicolons']): number =>

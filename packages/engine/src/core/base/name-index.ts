@@ -100,3 +100,13 @@ export class NameIndex {
     for (const variant of variantsOf(name.toLowerCase())) addTo(this.byVariant, variant, name);
   }
 }
+
+const SHORTEST_SURE_TYPO = 4;
+
+const stemOf = (name: string): string =>
+  name.replace(/[\d$_]|(?<=[a-z])[A-Z]$/g, '').replace(/^./, (first) => first.toLowerCase());
+
+/** Similar names are often both meant where they differ as `Chart` and `chart`, `rows` and `row`, or `$el` and `el` do. */
+export function isLikelyTypo(word: string, meant: string): boolean {
+  return word.length >= SHORTEST_SURE_TYPO && word !== `${meant}s` && stemOf(word) !== stemOf(meant);
+}

@@ -1,6 +1,7 @@
 // What a rule may ask of the rest of the project. All of it is plain JSON, and is cached with the file's result.
 import type { Arguments } from './arity.ts';
 import type { Finding } from './finding.ts';
+import type { NameUse } from './global-summary.ts';
 import type { Slots } from './message.ts';
 
 /** An import, a re-export or a `require`. */
@@ -17,8 +18,8 @@ export type Question =
   | ({ kind: 'export'; name: string } & Specifier)
   /** Does the export, or without `from` the global, take another number of arguments? */
   | ({ kind: 'arity'; name: string } & Arguments & Partial<Specifier>)
-  /** Does no other file define this global? */
-  | { kind: 'undefined'; name: string }
+  /** Does nothing in the project supply this name? */
+  | ({ kind: 'undefined' } & NameUse)
   /** Does no other script use this top-level name? */
   | { kind: 'unused'; name: string }
   /** Does another script define it too? */

@@ -1,6 +1,7 @@
 // What the answers to other files' questions need to know of a file. All of it is plain JSON.
 import type { Arity } from './arity.ts';
 import type { GlobalSummary } from './global-summary.ts';
+import { detects } from './modes.ts';
 
 /** A name that a script adds to the global scope. */
 export interface Definition {
@@ -53,11 +54,13 @@ export function summaryPartsOf(options: {
   scripts?: unknown;
   imports?: unknown;
   rules?: unknown;
-  lenient?: unknown;
+  detect?: unknown;
+  modern?: unknown;
+  esversion?: unknown;
 }): Record<keyof Summary, boolean> {
   return {
     script: Boolean(options.scripts),
     module: Boolean(options.imports || options.rules),
-    globals: Boolean(options.lenient),
+    globals: detects(options),
   };
 }

@@ -94,14 +94,6 @@ export function isJestGlobal(name: string): boolean {
   return Object.hasOwn(jest, name) || Object.hasOwn(vitest, name);
 }
 
-/** Is it a global of any environment or test framework that there is a list for? */
-export function isKnownAnywhere(name: string): boolean {
-  return (
-    ENVIRONMENT_NAMES.some((environment) => environmentGlobals(environment, false).has(name)) ||
-    Object.values(todaysGlobals()).some((names) => Object.hasOwn(names, name))
-  );
-}
-
 /** The globals that the options bring. Where two lists hold a name, the later one wins. */
 export function globalsOf(options: Options): Names[] {
   const environments = BY_PRECEDENCE.filter((name) => options[name]);

@@ -1,4 +1,5 @@
 import type { Report } from '../base/codes.ts';
+import { detects, isModern } from '../base/modes.ts';
 import type { NamedChecks } from './named-checks.ts';
 import { optionProblem } from './problems.ts';
 import { OPTION_TABLE, type OptionName, type OptionValues } from './table.ts';
@@ -60,14 +61,7 @@ const RELAXED = [
 // Every set of options has the same keys in the same order, which keeps reading them fast.
 const UNSET = Object.fromEntries(Object.keys(OPTION_TABLE).map((name) => [name, undefined]));
 
-export function isModern({ modern, esversion }: { modern?: unknown; esversion?: unknown }): boolean {
-  return Boolean(modern ?? esversion === 'latest');
-}
-
-/** Do the names that a project and its frameworks supply count as defined? */
-export function detects(values: { detect?: unknown; modern?: unknown; esversion?: unknown }): boolean {
-  return Boolean(values.detect ?? isModern(values));
-}
+export { detects, isModern };
 
 /** The edition that a value of `esversion` names; NaN if it names none. */
 export function editionOf(esversion: unknown): number {

@@ -1,4 +1,5 @@
-import { callOf, isUnary, memberOf, type Node } from '../syntax/nodes.ts';
+import type { Binding } from '../scope/model.ts';
+import { callOf, isFunction, isUnary, memberOf, type Node } from '../syntax/nodes.ts';
 import type { LintedFile } from './linted-file.ts';
 import { perFile } from './per-file.ts';
 
@@ -12,10 +13,19 @@ export const isCommonJs = perFile(({ scopes, source }: LintedFile): boolean => {
   return uses.length > 0 && !uses.some(({ id }) => isUnary(id.parent, 'typeof'));
 });
 
+/** Is it a global, or imported, or made from what is, as in `const test = base.extend(…)`? */
+function comesFromOutside(binding: Binding | undefined): boolean {
+  if (!binding) return true;
+  const { kind, node } = binding.declarations[0];
+  const value = node.type === 'VariableDeclarator' ? node.init : null;
+  return binding.scope.kind === 'program' && (kind === 'import' || (value !== null && !isFunction(value)));
+}
+
 /** Tests make odd values and read properties on purpose. */
 export const isTestCode = perFile(({ scopes }: LintedFile): boolean =>
   scopes.references.some(({ id, binding }) => {
-    const isForeign = !binding || binding.scope.kind === 'program';
-    return isForeign && TEST_FUNCTION.test(id.name) && callOf(memberOf(id as Node) ?? (id as Node));
+    return (
+      TEST_FUNCTION.test(id.name) && callOf(memberOf(id as Node) ?? (id as Node)) && comesFromOutside(binding)
+    );
   }),
 );

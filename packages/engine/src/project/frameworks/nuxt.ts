@@ -5,6 +5,7 @@ import { NITRO_API } from './nitro.ts';
 import { isListed, NUXT_MODULES } from './nuxt-modules.ts';
 import type { Site } from './site.ts';
 import { VUE_API, VUE_ROUTER_API } from './vue.ts';
+import { VUEUSE_ADDONS } from './vueuse.ts';
 
 const NUXT_API = `
   abortNavigation addRouteMiddleware callOnce clearError clearNuxtData clearNuxtState createUseAsyncData
@@ -41,7 +42,10 @@ function readLayer(site: Site, root: string): Supplies {
     ...imports.at('dirs').strings,
   ].map((way) => way.replace(/^(?:[~@]{1,2})?\//, ''));
   const modules = config.at('modules', 'buildModules').strings;
-  const hasOtherModules = modules.some((name) => !isListed(name)) || site.has(`${root}/modules`);
+  const hasOtherModules =
+    modules.some((name) => !isListed(name)) ||
+    site.has(`${root}/modules`) ||
+    VUEUSE_ADDONS.some((name) => site.dependsOn(name));
   const hasOtherLayers = config.at('extends').strings.some((name) => !name.startsWith('.'));
   return {
     names: [

@@ -1,7 +1,5 @@
+import { COMMON_TEST_GLOBALS } from '../../core/base/test-globals.ts';
 import type { Framework } from './framework.ts';
-import { jasmine } from './jasmine.ts';
-import { jest } from './jest.ts';
-import { mocha } from './mocha.ts';
 
 /** Their tests import all that they need. */
 export const importedRunner: Framework = {
@@ -14,6 +12,5 @@ export const importedRunner: Framework = {
 /** Stands in where nothing says what runs the tests: another tool brings the runner along, or there is no package. */
 export const unknownRunner: Framework = {
   name: 'unknown-runner',
-  testGlobals:
-    [jest, mocha, jasmine].flatMap((each) => [each.globals, each.testGlobals]).join(' ') + ' QUnit vi',
+  testGlobals: COMMON_TEST_GLOBALS,
 };

@@ -32,4 +32,10 @@ export const VUEUSE_API = `
   useTimestamp useTitle useToNumber useToString useToggle useTransition useUrlSearchParams useUserMedia
   useVModel useVModels useVibrate useVirtualList useWakeLock useWebNotification useWebSocket useWebWorker
   useWebWorkerFn useWindowFocus useWindowScroll useWindowSize watchArray watchAtMost watchDebounced watchDeep
-  watchIgnorable watchImmediate watchOnce watchPausable watchThrottled watchTriggerable watchWithFilter whenever`;
+  watchIgnorable watchImmediate watchOnce watchPausable watchThrottled watchTriggerable watchWithFilter whenever
+  formatTimeAgo formatTimeAgoIntl formatTimeAgoIntlParts logicAnd logicNot logicOr`;
+
+/** Its module for Nuxt imports from these too, where they are installed. */
+export const VUEUSE_ADDONS = ['math', 'router', 'integrations', 'firebase', 'rxjs', 'sound', 'motion'].map(
+  (name) => `@vueuse/${name}`,
+);

@@ -62,7 +62,7 @@ export class Detector {
   }
 
   /** All of them, for a file. `imports` are its specifiers and its `#!` line. */
-  around(path: string, root: string, imports: readonly string[]): Detection[] {
+  around(path: string, root: string, imports: readonly string[], assumesRunner: boolean): Detection[] {
     const manifest = this.manifests.around(dirname(path));
     const way = portablePath(root, path);
     const folder = manifest?.folder ?? root;
@@ -72,7 +72,7 @@ export class Detector {
       return paths?.test(way) ? "the file's path" : specifier && `the file has ${specifier}`;
     });
     const all = [...this.declaredIn(manifest), ...this.markedAbove(dirname(path), root), ...found];
-    const mayHaveTests = !manifest || this.hasTestScript(manifest);
+    const mayHaveTests = assumesRunner && (!manifest || this.hasTestScript(manifest));
     if (!mayHaveTests || all.some(({ framework }) => framework.isTestRunner)) return all;
     return [
       ...all,

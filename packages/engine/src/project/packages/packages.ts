@@ -4,7 +4,7 @@ import { remember } from '../../core/base/memo.ts';
 import { NO_FACTS, type PackageFacts } from '../../core/base/package-facts.ts';
 import { detects } from '../../core/options/options.ts';
 import type { Disk } from '../../files/disk.ts';
-import { portablePath } from '../../files/paths.ts';
+import { isWithin, portablePath } from '../../files/paths.ts';
 import { projectRootOf } from '../config/locate.ts';
 import type { FileConfig } from '../config/resolver.ts';
 import { namesIn } from '../frameworks/framework.ts';
@@ -70,7 +70,19 @@ export class Packages {
 
   /** Each framework that bears on a file, by any sign. `imports` are the file's specifiers and its `#!` line. */
   frameworksOf(path: string, config: FileConfig, imports: readonly string[] = []): Detection[] {
-    return this.detectorFor(config)?.around(path, this.rootOf(path), imports) ?? [];
+    return (
+      this.detectorFor(config)?.around(path, this.rootOf(path), imports, Boolean(config.options.lenient)) ??
+      []
+    );
+  }
+
+  /** Is one file's package within the other's, or a dependency of it? Two that merely lie side by side are not. */
+  areRelated(one: string, other: string): boolean {
+    const [first, second] = [one, other].map((path) => this.manifests.around(dirname(path)));
+    if (!first || !second) return true;
+    const leadsTo = (from: Manifest, to: Manifest): boolean =>
+      isWithin(from.folder, to.folder) || (typeof to.json.name === 'string' && from.dependsOn(to.json.name));
+    return leadsTo(first, second) || leadsTo(second, first);
   }
 
   siteAt(folder: string): Site {

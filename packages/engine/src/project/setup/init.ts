@@ -13,6 +13,7 @@ import type { SessionOptions } from '../session-options.ts';
 import { formatConfig, formatIgnores } from './format.ts';
 import { propose, type Section } from './propose.ts';
 import { readCode } from './read-code.ts';
+import type { ReportedNames } from './undeclared.ts';
 
 /** What the code merely suggests gives way to rules that the team has chosen. */
 const SUGGESTED = ['esversion', 'asi', 'undef', 'unused', 'globals'];
@@ -46,7 +47,7 @@ function withMigration(proposed: Section[], { names, options }: Migration): Sect
 }
 
 /** Writes a config and an ignore file that suit the code, unless they exist. Returns lines that say what it did. */
-export function initProject(targets: string[], given: SessionOptions): string[] {
+export function initProject(targets: string[], given: SessionOptions, reportedIn: ReportedNames): string[] {
   const options = { ...given, configFile: undefined, lookup: false };
   const project = openProject(options);
   const { disk } = project;
@@ -54,7 +55,7 @@ export function initProject(targets: string[], given: SessionOptions): string[] 
   const migration = keptConfig ? undefined : migrate(project, targets);
   const ignores = migration?.ignores ?? [];
   const exclude = [...(options.exclude ?? []), ...(keptIgnores ? [] : ignores)];
-  const code = readCode(openProject({ ...options, exclude, onNotice: () => {} }), targets);
+  const code = readCode(openProject({ ...options, exclude, onNotice: () => {} }), targets, reportedIn);
   const { sections, notes } = propose(code);
 
   if (migration)

@@ -3,7 +3,7 @@ import { plural } from '../../core/base/plural.ts';
 import { findSharedScripts, type SharedScripts } from './shared-scripts.ts';
 import { needsOf } from './needs.ts';
 import type { Code } from './read-code.ts';
-import { sortUndeclared, type SurveyedFile, type Use } from './undeclared.ts';
+import { sortUndeclared, usesIn, type SurveyedFile, type Use } from './undeclared.ts';
 
 /** Some options, under the comment that says why they are there. */
 export type Section = [comment: string, options: Record<string, unknown>];
@@ -54,9 +54,9 @@ export function propose(code: Code): Proposal {
   const { own: files, lenders } = code;
   const scripts = findSharedScripts(code);
   const uses = files.flatMap((file) =>
-    file.undefinedNames
-      .filter(({ name }) => !scripts.files.has(file) || !scripts.defined.has(name))
-      .map((use) => ({ ...use, path: file.path })),
+    usesIn(file, scripts.files.has(file), code.isPackage).filter(
+      ({ name }) => !scripts.files.has(file) || !scripts.defined.has(name),
+    ),
   );
   const defined = new Set([...files, ...lenders].flatMap(({ defines }) => defines.map(({ name }) => name)));
   const sorted = sortUndeclared(uses, defined);

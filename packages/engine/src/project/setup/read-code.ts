@@ -9,11 +9,12 @@ import { settingsOf } from '../config/resolver.ts';
 import { openProject, type Project } from '../project.ts';
 import { selectFiles, type SelectedFile } from '../select/select.ts';
 import type { SessionOptions } from '../session-options.ts';
-import type { SurveyedFile } from './undeclared.ts';
+import type { ReportedNames, SurveyedFile } from './undeclared.ts';
 import { suspect } from './vendored.ts';
 
 /** A project's files, as `--init` sees them. */
 export interface Code {
+  isPackage: boolean;
   /** The files that will be linted. */
   own: SurveyedFile[];
   /** The pages that will not, which still use the scripts' names. */
@@ -40,7 +41,7 @@ function versionIn(folder: string): string | undefined {
 const withoutOwnVersion = (text: string, version: string | undefined): string =>
   version ? text.replace(version, '') : text;
 
-export function readCode(project: Project, targets: string[]): Code {
+export function readCode(project: Project, targets: string[], reportedIn: ReportedNames): Code {
   const { options, disk, configs } = project;
   const pathOf = (file: SelectedFile): string => portablePath(disk.cwd, file.path);
   const select = (names: string[], changes: SessionOptions): SelectedFile[] =>
@@ -53,6 +54,7 @@ export function readCode(project: Project, targets: string[]): Code {
     path: pathOf(file),
     isPage: isPage(file.path),
     handlerNames: variablesInHandlers(text),
+    unknownNames: new Set(),
   });
 
   const own: SurveyedFile[] = [];
@@ -64,7 +66,7 @@ export function readCode(project: Project, targets: string[]): Code {
     if (text === undefined) continue;
     const suspicion = suspect(pathOf(file), withoutOwnVersion(text, version), new Lines(text).count);
     if (suspicion) foreign.set(suspicion.pattern, suspicion.looks);
-    if (!suspicion) own.push(survey(file, text));
+    if (!suspicion) own.push({ ...survey(file, text), unknownNames: reportedIn(file.path) });
     else if (suspicion.mayLend) lenders.push(survey(file, text));
   }
 
@@ -79,5 +81,12 @@ export function readCode(project: Project, targets: string[]): Code {
     select(globs, { gitignore: false, excludePath: false, exclude: [] })
       .filter((file) => !written.has(pathOf(file)))
       .map((file) => known.get(pathOf(file)) ?? survey(file));
-  return { own, pages, lenders, foreign, othersIn };
+  return {
+    own,
+    pages,
+    lenders,
+    foreign,
+    othersIn,
+    isPackage: disk.findUp(disk.cwd, 'package.json') !== undefined,
+  };
 }

@@ -7,20 +7,18 @@ import { selectFiles } from '../select/select.ts';
 import { openProject } from '../project.ts';
 import type { SessionOptions } from '../session-options.ts';
 import { needsOf, type Needs } from './needs.ts';
+import type { ReportedNames } from './undeclared.ts';
 
 export interface Suggestion extends Needs {
   /** The config to add it to; undefined for the files that have none. */
   config: string | undefined;
 }
 
-/**
- * For each config, what would declare the names that its files leave undefined. Under `scripts` one text does not
- * tell which those are, so `reportedIn` has to give the names that a run under `undef` reports in a file.
- */
+/** For each config, what would declare the names that its files leave undefined. */
 export function suggestGlobals(
   targets: string[],
   options: SessionOptions,
-  reportedIn: (path: string) => Set<string>,
+  reportedIn: ReportedNames,
 ): Suggestion[] {
   const project = openProject(options);
   const groups = new Map<string | undefined, { modern: boolean; names: UndefinedName[] }>();
@@ -30,7 +28,8 @@ export function suggestGlobals(
     group.modern &&= isModern(config.options);
     const settings = { ...settingsOf(config, file.path), extract: options.extract };
     const { undefinedNames } = surveyText(readSourceText(file) ?? '', settings);
-    const reported = config.options.scripts && undefinedNames.length > 0 ? reportedIn(file.path) : undefined;
+    const reported =
+      config.file !== undefined && undefinedNames.length > 0 ? reportedIn(file.path) : undefined;
     for (const each of undefinedNames) if (!reported || reported.has(each.name)) group.names.push(each);
   }
   return [...groups]

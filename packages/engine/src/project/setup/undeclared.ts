@@ -1,7 +1,11 @@
 import type { Survey, UndefinedName } from '../../core/api/survey-text.ts';
 import { remember } from '../../core/base/memo.ts';
-import { NameIndex } from '../../core/base/name-index.ts';
-import { looksLikeSlip } from '../../core/rules/variables/meant-name.ts';
+import { isLikelyTypo, NameIndex } from '../../core/base/name-index.ts';
+import { COMMON_TEST_GLOBALS } from '../../core/base/test-globals.ts';
+import { hostOf } from '../../core/options/hosts.ts';
+
+/** The names that a run under `undef` reports in a file. One text does not tell which those are. */
+export type ReportedNames = (path: string) => ReadonlySet<string>;
 
 export interface SurveyedFile extends Survey {
   /** From the folder of the config, with forward slashes. */
@@ -9,14 +13,39 @@ export interface SurveyedFile extends Survey {
   isPage: boolean;
   /** The names in its event handlers, such as `onclick`. */
   handlerNames: string[];
+  /** Those of its undefined names that nothing in the project supplies either. */
+  unknownNames: ReadonlySet<string>;
 }
 
 export interface Use extends UndefinedName {
   path: string;
+  /** Nothing in the project supplies it. */
+  isUnknown: boolean;
 }
 
 /** The same mistake is not made in this many files. */
 const WIDESPREAD = 3;
+/** `__DEV__` and `API_URL` are what a bundler's constants look like, and `$` is jQuery. */
+const FROM_OUTSIDE = /^(?:\$$|__|[A-Z\d]+_[A-Z\d_]+$)/;
+
+const isOfTests = (name: string): boolean => COMMON_TEST_GLOBALS.split(' ').includes(name);
+
+/**
+ * The uses of a file that a config has to see to. A run knows what the project supplies, but for a host, once the
+ * config names one, and for a file that `scripts` holds to its list. Outside a package the test runner is only
+ * assumed, so that is written down too.
+ */
+export function usesIn(
+  { path, undefinedNames, unknownNames }: SurveyedFile,
+  isInScripts: boolean,
+  isInPackage: boolean,
+): Use[] {
+  return undefinedNames
+    .map((use) => ({ ...use, path, isUnknown: unknownNames.has(use.name) }))
+    .filter(
+      ({ name, isUnknown }) => isUnknown || isInScripts || hostOf(name) || (!isInPackage && isOfTests(name)),
+    );
+}
 
 /** Sorts the names that a project uses and does not declare into globals, and likely mistakes. */
 export function sortUndeclared(
@@ -32,13 +61,17 @@ export function sortUndeclared(
   for (const [name, all] of byName) {
     const count = filesUsing(name);
     const isCommoner = (other: string): boolean => defined.has(other) || filesUsing(other) > count;
-    const elsewhere = index.near(name).find((other) => isCommoner(other) && looksLikeSlip(name, other));
+    const elsewhere = index.near(name).find((other) => isCommoner(other) && isLikelyTypo(name, other));
+    const unknown = all.filter(({ isUnknown }) => isUnknown);
     const isExplained =
-      defined.has(name) || count >= WIDESPREAD || all.some(({ verdict }) => verdict === 'global');
+      unknown.length === 0 ||
+      defined.has(name) ||
+      count >= WIDESPREAD ||
+      (FROM_OUTSIDE.test(name) && !all[0]!.meant);
     // A library has a capital, and a variable that scripts share is in more than one.
-    const isStray = count === 1 && /^[a-z]/.test(name) && all[0]!.verdict === 'unknown';
-    if (!isExplained && (elsewhere || isStray || all.some(({ verdict }) => verdict === 'mistake')))
-      sorted.doubtful.push({ ...all[0]!, meant: all[0]!.meant ?? elsewhere });
+    const isStray = count === 1 && /^[a-z]/.test(name);
+    if (!isExplained && (elsewhere || isStray || unknown.some(({ isLikelyMistake }) => isLikelyMistake)))
+      sorted.doubtful.push({ ...unknown[0]!, meant: unknown[0]!.meant ?? elsewhere });
     else for (const use of all) sorted.globals.push(use);
   }
   return sorted;

@@ -21,7 +21,7 @@ class Experts {
 
   constructor(view: View) {
     this.modules = new ModuleLinks(view);
-    this.globals = new GlobalLinks(view);
+    this.globals = new GlobalLinks(view, this.modules.graph);
     this.scripts = new ScriptLists(view);
   }
 
@@ -40,11 +40,11 @@ class Experts {
             : this.modules.arityOf(path, { ...question, from }, name);
         return arity && mismatchOf(question, arity);
       }
-      case 'undefined':
-        return this.scripts.around(asker)?.defines(question.name, asker) ||
-          this.globals.supplies(question.name, asker)
-          ? undefined
-          : {};
+      case 'undefined': {
+        const scripts = this.scripts.around(asker);
+        if (scripts?.defines(question.name, asker)) return undefined;
+        return this.globals.undefinedName(question, asker, scripts !== undefined);
+      }
       case 'unused':
         return this.scripts.around(asker)?.uses(question.name, asker) ? undefined : {};
       case 'duplicate':

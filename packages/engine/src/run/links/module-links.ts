@@ -18,7 +18,7 @@ interface Declared {
 /** Answers what files ask about their imports. */
 export class ModuleLinks {
   private readonly resolver: Resolver;
-  private readonly graph: ModuleGraph;
+  readonly graph: ModuleGraph;
   private readonly declarers: ProjectIndex<'module'>;
   private readonly declaredByFolder = new Map<string, Declared[]>();
 

@@ -47,3 +47,24 @@ export function ownFilesBelow(root: string, { project, sources }: View): string[
   );
   return files.filter((path) => !ignores.ruleFor(path) && !skips?.(path, false));
 }
+
+export interface ProjectFiles {
+  own: string[];
+  /** By the ignore file, and not by git, so that a fresh checkout has them too. */
+  ignored: string[];
+  folders: string[];
+}
+
+/** A folder that is no repository and no package may be a home folder, or the root of a disk. */
+const MOST_LOOSE_FOLDERS = 300;
+
+export function projectFilesIn(root: string, { project, sources }: View): ProjectFiles {
+  const skips = project.gitFilter.below(root);
+  const isProject = ['.git', 'package.json'].some((name) => sources.kindOf(childPath(root, name)));
+  let room = isProject ? Infinity : MOST_LOOSE_FOLDERS;
+  const { files, folders } = filesBelow(root, sources, (folder) => !skips?.(folder, true) && room-- > 0);
+  const found: ProjectFiles = { own: [], ignored: [], folders };
+  for (const path of files)
+    if (!skips?.(path, false)) found[project.ignores.ruleFor(path) ? 'ignored' : 'own'].push(path);
+  return found;
+}

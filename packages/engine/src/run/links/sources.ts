@@ -70,6 +70,24 @@ export class Sources implements FileView {
     this.trace?.existing.add(path);
   }
 
+  /** The same, for all the files of some folders, so that a new one counts too. */
+  noteAll(files: readonly string[], folders: readonly string[]): void {
+    if (!this.trace) return;
+    for (const path of files) this.trace.existing.add(path);
+    for (const path of folders) this.trace.folders.add(path);
+  }
+
+  /** For a reader that notes by itself what it comes to rely on. */
+  unrecorded<Result>(read: () => Result): Result {
+    const { trace } = this;
+    this.trace = undefined;
+    try {
+      return read();
+    } finally {
+      this.trace = trace;
+    }
+  }
+
   list(folder: string): Listing {
     if (this.trace && (dirname(folder) === folder || this.kindOf(folder) === 'folder'))
       this.trace.folders.add(folder);

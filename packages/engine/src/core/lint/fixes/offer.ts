@@ -9,7 +9,8 @@ const MOST_ROUNDS = 10;
 function addSuggestions({ analysis: { source, isValid }, list }: LintedProgram): void {
   for (const { report, finding } of isValid ? list.entries : []) {
     const suggestion = report.suggest?.();
-    if (suggestion) finding.suggestion = { ...suggestion, edits: editsInFile(suggestion.edits, source) };
+    const edits = suggestion ? editsInFile(suggestion.edits, source) : [];
+    if (edits.length > 0) finding.suggestion = { ...suggestion!, edits };
   }
 }
 

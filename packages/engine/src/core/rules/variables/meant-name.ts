@@ -2,17 +2,17 @@ import { remember } from '../../base/memo.ts';
 import { NameIndex } from '../../base/name-index.ts';
 import { contains } from '../../base/ranges.ts';
 import { environmentGlobals, isBuiltIn, type Names } from '../../options/environments.ts';
+import { assumesHosts } from '../../options/hosts.ts';
 import { Meaning, type Reference } from '../../scope/model.ts';
-import { guessesGlobals } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
+import { packageGlobalsOf, seesGlobalObject } from './supplied-names.ts';
 
 /** Any short word is close to some name. The built-in ones are many, so they need a longer one. */
-const SHORTEST_SLIP = { own: 3, builtIn: 5 };
-const SHORTEST_SURE_SLIP = 4;
+const SHORTEST_TYPO = { own: 3, builtIn: 5 };
 
 /** Where a file probably runs, if no option says. */
-const LIKELY_ENVIRONMENTS = ['node', 'browser', 'mocha'] as const;
+const LIKELY_ENVIRONMENTS = ['node', 'browser'] as const;
 
 const declaredNamesOf = perFile(
   ({ scopes, globals }: LintedFile) =>
@@ -44,35 +44,33 @@ function meantVariable(reference: Reference, file: LintedFile): string | undefin
   return closest(
     word,
     near.filter((name) => isUsable(name, reference, file)),
-    SHORTEST_SLIP.own,
+    SHORTEST_TYPO.own,
   );
 }
 
-function findGlobal(word: string, { globals, options }: LintedFile): string | undefined {
-  const assumed = guessesGlobals(options) ? LIKELY_ENVIRONMENTS : [];
-  const lists = [...globals.nameLists, ...assumed.map((name) => environmentGlobals(name, false))];
+function findGlobal(word: string, file: LintedFile): string | undefined {
+  const { globals, options } = file;
+  const assumed = assumesHosts(options)
+    ? LIKELY_ENVIRONMENTS.map((name) => environmentGlobals(name, false))
+    : [];
+  const lists = [
+    ...globals.nameLists,
+    ...(seesGlobalObject(file) ? [...assumed, ...packageGlobalsOf(file)] : []),
+  ];
   const nearIn = (some: Names[]): string[] =>
     some
       .flatMap((list) => remember(indexes, list, () => new NameIndex(list.keys())).near(word))
       .filter((name) => !globals.isRemoved(name));
   return (
-    closest(word, nearIn(lists.filter((list) => !isBuiltIn(list))), SHORTEST_SLIP.own) ??
-    closest(word, nearIn(lists.filter(isBuiltIn)), SHORTEST_SLIP.builtIn)
+    closest(word, nearIn(lists.filter((list) => !isBuiltIn(list))), SHORTEST_TYPO.own) ??
+    closest(word, nearIn(lists.filter(isBuiltIn)), SHORTEST_TYPO.builtIn)
   );
 }
 
 const meantGlobalsOf = perFile(() => new Map<string, string | undefined>());
 
-/** The variable in scope, or else the global, that an undefined name is most likely a slip for. */
+/** The variable in scope, or else the global, that an undefined name is most likely a typo for. */
 export function meantName(reference: Reference, file: LintedFile): string | undefined {
   const { name } = reference.id;
   return meantVariable(reference, file) ?? remember(meantGlobalsOf(file), name, () => findGlobal(name, file));
-}
-
-const stemOf = (name: string): string =>
-  name.replace(/[\d$_]|(?<=[a-z])[A-Z]$/g, '').replace(/^./, (first) => first.toLowerCase());
-
-/** Similar names are often both meant where they differ as `Chart` and `chart`, `rows` and `row`, or `$el` and `el` do. */
-export function looksLikeSlip(word: string, meant: string): boolean {
-  return word.length >= SHORTEST_SURE_SLIP && word !== `${meant}s` && stemOf(word) !== stemOf(meant);
 }

@@ -1,14 +1,16 @@
 import { didYouMean } from '../../base/message.ts';
-import type { Question } from '../../base/questions.ts';
+import type { QuestionOf } from '../../base/questions.ts';
 import type { Reference } from '../../scope/model.ts';
 import { isUnary } from '../../syntax/nodes.ts';
 import { flag, guessesGlobals, inEslint, inPresets } from '../check-options.ts';
 import { isReserved } from '../editions/reserved-words.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
+import { isLikelyMistake, isOutOfBlock } from './likely-mistake.ts';
 import loopVariable from './loop-variable.ts';
 import { meantName } from './meant-name.ts';
-import { judgeUndeclared } from './surely-undefined.ts';
+import { questionAbout } from './name-question.ts';
+import { isDeclared, isExpected, isSupplied, seesGlobalObject } from './supplied-names.ts';
 
 /** Is an unresolved name taken to be a global? `typeof x` only asks, and a function has its own `arguments`. */
 export function isImplied(file: LintedFile, { name, parent, start }: Reference['id']): boolean {
@@ -17,27 +19,29 @@ export function isImplied(file: LintedFile, { name, parent, start }: Reference['
   return file.scopes.at(start).owner.kind !== 'function';
 }
 
+const IN_TEMPLATE = 'A template sees only the names that its component gives it.';
+
 type File = LintedFile<'W117', { onlyCertain: boolean; typeof: boolean }>;
 
 function isReported(reference: Reference, file: File): boolean {
   const { id, isInType } = reference;
   if (isInType || !(isImplied(file, id) || (isUnary(id.parent, 'typeof') && file.own.typeof))) return false;
-  if (file.ownAt(id.start).onlyCertain) return judgeUndeclared(reference, file) === 'mistake';
+  if (file.optionsAt(id.start).lenient && !file.own.typeof && isExpected(reference, file)) return false;
+  if (file.ownAt(id.start).onlyCertain) return isLikelyMistake(reference, file);
   return file.optionsAt(id.start).undef !== false || file.isOnAt('W117', id.start);
 }
 
 /** A name may be declared anywhere, so JSHint judges at the end of the file, one name after another. */
 function checkUses(references: readonly Reference[], file: File): void {
-  let question: Question | undefined;
+  let question: QuestionOf<'undefined'> | undefined;
   let rank: number | undefined;
   for (const reference of references) {
     if (!isReported(reference, file)) continue;
     const { id } = reference;
     rank ??= id.start;
     const when = file.optionsAt(id.start).modern ? id.start : file.text.length + 1;
-    const help = didYouMean(meantName(reference, file));
-    if (file.isInProject && (file.options.scripts || file.own.onlyCertain))
-      question ??= { kind: 'undefined', name: id.name };
+    const help = didYouMean(meantName(reference, file)) ?? (seesGlobalObject(file) ? undefined : IN_TEMPLATE);
+    question = questionAbout(reference, file, question);
     file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when], question });
   }
 }
@@ -52,7 +56,10 @@ export default defineCheck({
   options: {
     onlyCertain: inEslint(
       () => false,
-      flag('Reports only names that are undefined wherever the file runs.', guessesGlobals),
+      flag(
+        'In a classic script, reports only names that no other script is likely to define.',
+        guessesGlobals,
+      ),
     ),
     typeof: flag('Reports a name after `typeof` too.'),
   },
@@ -65,7 +72,13 @@ export default defineCheck({
   },
 
   check(file) {
-    for (const [name, references] of file.scopes.unresolvedByName)
-      if (!file.globals.has(name)) checkUses(references, file);
+    for (const [name, references] of file.scopes.unresolvedByName) {
+      if (isDeclared(name, file)) continue;
+      // Outside its block, a variable named `event` is not the window's.
+      checkUses(
+        isSupplied(name, file) ? references.filter((each) => isOutOfBlock(each, file)) : references,
+        file,
+      );
+    }
   },
 });
