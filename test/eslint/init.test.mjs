@@ -75,7 +75,8 @@ for (const [title, config, eslint] of [
       'scripts/e.js': `${LOGS}console.error(1);\n`,
     });
     t.deepEqual(await byFile(dir), [
-      'scripts/e.js no-console error',
+      // Under a bare level ESLint keeps the earlier options, and oxlint drops them.
+      ...Array(eslint ? 1 : 2).fill('scripts/e.js no-console error'),
       'src/b.js no-console warning',
       'src/b.js no-undef error',
     ]);

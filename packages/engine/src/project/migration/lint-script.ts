@@ -65,5 +65,7 @@ export function eslintCallsIn(folder: string): EslintCall[] {
 
 /** Under an `.eslintrc`, a folder stands for its `.js` files, and for those that a parser was set up for. */
 export function takesFromFolder({ extensions }: EslintCall, path: string, hasOwnParser: boolean): boolean {
-  return extensions.length > 0 ? extensions.includes(extname(path)) : extname(path) === '.js' || hasOwnParser;
+  return extensions.length > 0
+    ? extensions.includes(extname(path))
+    : extname(path) === '.js' || (hasOwnParser && /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/.test(path));
 }

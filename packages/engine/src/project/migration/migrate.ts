@@ -59,7 +59,9 @@ function optionsFor(outcomes: Outcome[], samples: Samples, translator: Translato
     glob,
     toOptions(settings, layers.slice(0, index + 1)),
   ]);
+  // The preset would ask for a stray semicolon, which is the team's formatter's business.
   return {
+    asi: true,
     ...toOptions(base),
     ...(blocks.length > 0 && { overrides: Object.fromEntries(blocks) as object }),
   };

@@ -16,7 +16,7 @@ import { readCode } from './read-code.ts';
 import type { ReportedNames } from './undeclared.ts';
 
 /** What the code merely suggests gives way to rules that the team has chosen. */
-const SUGGESTED = ['esversion', 'asi', 'undef', 'unused', 'globals'];
+const SUGGESTED = ['esversion', 'undef', 'unused', 'globals'];
 
 const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -67,7 +67,7 @@ export function initProject(targets: string[], given: SessionOptions, reportedIn
   if (ignores.length > 0) groups.push([`Carried over from ${migration?.names.join(', ')}.`, ignores]);
   if (!keptIgnores) writeFileAtomically(join(disk.cwd, IGNORE_NAME), formatIgnores(groups));
 
-  const advice = migration ? [...notes, ...migration.notes] : [];
+  const advice = migration ? [...(migration.names.length > 0 ? [] : notes), ...migration.notes] : [];
   if (keptIgnores && ignores.length > 0) advice.push(`Add these to the ignore file: ${ignores.join(' ')}`);
   if (keptConfig && findEslintSetup(disk, disk.cwd))
     advice.push("To carry over ESLint's rules, move that config aside and run --init again.");
