@@ -59,9 +59,11 @@ function optionsFor(outcomes: Outcome[], samples: Samples, translator: Translato
     glob,
     toOptions(settings, layers.slice(0, index + 1)),
   ]);
-  // The preset would ask for a stray semicolon, which is the team's formatter's business.
   return {
+    // The preset would ask for a stray semicolon, which is the business of the team's formatter.
     asi: true,
+    // Globals are carried over file by file. Read from the other config's text, they would hold for all.
+    detect: { eslint: false },
     ...toOptions(base),
     ...(blocks.length > 0 && { overrides: Object.fromEntries(blocks) as object }),
   };
