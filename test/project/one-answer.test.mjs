@@ -16,6 +16,7 @@ const EXPORTS = [
   'export const one = (a) => a * 2;',
   'export const two = (a) => a * 2;',
   'export const one = () => 1;',
+  "import main from '../src/main.js';\nexport const one = (a) => a * main;",
 ];
 
 /** These stay as they are, and stay open in the editor. */
@@ -61,6 +62,7 @@ const CONFIG = {
   undef: true,
   unused: true,
   scripts: ['site'],
+  rules: { 'no-cycle': 'error', 'no-unused-exports': 'error' },
   globals: { Old: false },
 };
 const TARGETS = ['src', 'site'];
@@ -149,7 +151,8 @@ test('the cache, shards, --staged, --since, --watch and the editor follow any se
     await commit();
   }
   t.true(
-    ['W098', 'W117', 'W201', 'W221', 'W222', 'W224'].filter((code) => codes.has(code)).length >= 5,
+    ['W098', 'W117', 'W201', 'W221', 'W222', 'W224', 'W550', 'W551'].filter((code) => codes.has(code))
+      .length >= 7,
     [...codes].join(),
   );
 });

@@ -139,7 +139,7 @@ const FOR_SUMMARY_ALONE: FileConfig = {
   file: undefined,
   baseline: undefined,
   layers: [],
-  options: { esversion: 'latest', imports: true, lenient: true, scripts: [] },
+  options: { esversion: 'latest', imports: true, lenient: true, scripts: [], rules: { 'no-cycle': 'warn' } },
   globals: {},
   prereq: [],
   modules: [],

@@ -5,6 +5,7 @@ import { decode } from '../files/decode.ts';
 import { readSourceText } from '../files/source-file.ts';
 import type { Entry } from '../files/walk.ts';
 import { settingsOf, type FileConfig } from '../project/config/resolver.ts';
+import { needsCompiler } from '../project/packages/needs-compiler.ts';
 import type { Packages } from '../project/packages/packages.ts';
 import type { Project } from '../project/project.ts';
 import type { SessionOptions } from '../project/session-options.ts';
@@ -40,7 +41,8 @@ export function requestFor(
   packages: () => Packages,
 ): LintRequest {
   const settings = settingsOf(config, source.path);
-  if (readsPackage(config)) Object.assign(settings, packages().settingsOf(source.path, config));
+  if (readsPackage(config) || needsCompiler(source.path, config))
+    Object.assign(settings, packages().settingsOf(source.path, config));
   settings.extract = source.extract ?? options.extract ?? 'never';
   settings.uncapped = config.baseline !== undefined;
   settings.reportUnusedDirectives = options.reportUnusedDirectives ?? false;

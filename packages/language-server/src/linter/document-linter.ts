@@ -6,6 +6,7 @@ import {
   messageOf,
   readTextIfAny,
   remember,
+  type Edit,
   type FileResult,
   type Finding,
   type Session,
@@ -129,7 +130,8 @@ function toProblem(finding: Finding, lines: TextDocument, shift: number): Proble
   const offsetAt = (line: number, column: number): number =>
     shift + lines.offsetAt({ line: line - 1, character: column - 1 });
   const [start, end] = [offsetAt(startLine, startColumn), offsetAt(endLine, endColumn)];
-  const fix = finding.fix?.map(({ start, end, text }) => ({ start: start + shift, end: end + shift, text }));
+  const shifted = (edit: Edit): Edit => ({ ...edit, start: edit.start + shift, end: edit.end + shift });
+  const { fix, suggestion } = finding;
   return {
     code,
     rule,
@@ -142,6 +144,7 @@ function toProblem(finding: Finding, lines: TextDocument, shift: number): Proble
     start,
     end,
     place: offsetAt(line, column),
-    fix,
+    fix: fix?.map(shifted),
+    suggestion: suggestion && { ...suggestion, edits: suggestion.edits.map(shifted) },
   };
 }

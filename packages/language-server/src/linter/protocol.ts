@@ -19,7 +19,10 @@ export interface Extent {
 export interface Problem
   extends
     Extent,
-    Pick<Finding, 'code' | 'rule' | 'severity' | 'message' | 'help' | 'template' | 'args' | 'fatal' | 'fix'> {
+    Pick<
+      Finding,
+      'code' | 'rule' | 'severity' | 'message' | 'help' | 'template' | 'args' | 'fatal' | 'fix' | 'suggestion'
+    > {
   /** The offset that it is reported at, whose line is the one that a directive has to silence. */
   place: number;
   /** Where a problem of the config lies. In the document it has no place. */

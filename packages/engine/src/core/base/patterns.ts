@@ -24,4 +24,12 @@ export const matches = (source: string | undefined, text: string): boolean =>
 
 /** To ESLint, `:exit` only says when to report. */
 export const selectorOf = (source: string): Selector =>
-  remember(selectors, source, () => esquery().parse(source.replace(/:exit$/, '')));
+  remember(selectors, source, () => {
+    const selector = esquery().parse(source.replace(/:exit$/, ''));
+    // esquery refuses an unknown class only once a node is tried.
+    JSON.stringify(selector, (_, part: Selector | undefined) => {
+      if (part?.type === 'class') esquery().matches({ type: 'Program' } as never, part, []);
+      return part;
+    });
+    return selector;
+  });

@@ -2,6 +2,7 @@
 import type { Arguments } from './arity.ts';
 import type { Finding } from './finding.ts';
 import type { NameUse } from './global-summary.ts';
+import type { CycleLimits } from './import-summary.ts';
 import type { Slots } from './message.ts';
 
 /** An import, a re-export or a `require`. */
@@ -26,6 +27,10 @@ export type Question =
   | { kind: 'duplicate'; name: string }
   /** Which of the config's globals does no file use? */
   | { kind: 'unused-globals' }
+  /** Does the module that is imported lead back to this file? */
+  | ({ kind: 'cycle'; from: string } & CycleLimits)
+  /** Does nothing import this export? `entries` are the globs that the config adds. */
+  | { kind: 'unused-export'; name: string; entries: readonly string[] }
   /** Would none of the proposals that a directive silences have become a finding? */
   | { kind: 'unneeded'; silenced: { question: Question; code: string }[] };
 

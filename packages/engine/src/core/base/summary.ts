@@ -1,6 +1,7 @@
 // What the answers to other files' questions need to know of a file. All of it is plain JSON.
 import type { Arity } from './arity.ts';
 import type { GlobalSummary } from './global-summary.ts';
+import { followsImports, type ImportSummary } from './import-summary.ts';
 import { detects } from './modes.ts';
 
 /** A name that a script adds to the global scope. */
@@ -47,6 +48,7 @@ export interface Summary {
   script?: ScriptSummary;
   module?: ModuleSummary;
   globals?: GlobalSummary;
+  imports?: ImportSummary;
 }
 
 /** Which parts of a summary a config's files get: those that their own questions may need of others. */
@@ -62,5 +64,6 @@ export function summaryPartsOf(options: {
     script: Boolean(options.scripts),
     module: Boolean(options.imports || options.rules),
     globals: detects(options),
+    imports: followsImports(options.rules),
   };
 }

@@ -49,13 +49,14 @@ export class ForeignComments {
     if (!bugs && !isOwnCode(code) && !named.levelOf(rule, code)) return false;
     // A finding has JSHint's place, and the comment stands where the other tool would report.
     return [offset, range?.start, alsoAt].some(
-      (at) => at !== undefined && this.silencesAt(placeInFile(source, at), rule),
+      (at) => at !== undefined && this.silencesAt(placeInFile(source, at), rule, named.has(rule)),
     );
   }
 
-  private silencesAt(offset: number, name: string): boolean {
+  private silencesAt(offset: number, name: string, isNamed: boolean): boolean {
     const onLine = this.byLine.get(this.lines.lineAt(offset));
-    if (onLine?.has(COMPILER)) return true;
+    // A team's rule holds whatever the compiler is told, as it does in ESLint.
+    if (onLine?.has(COMPILER) && !isNamed) return true;
     if (checkNamed(name)?.isRequired) return false;
     if (onLine?.has(name) || onLine?.has(EVERY_CHECK) || this.offEverywhere.has(name)) return true;
     const own = this.switchBefore(name, offset);

@@ -90,8 +90,10 @@ export { default as noTemplateCurlyInString } from './literals/placeholder-in-st
 export { default as quotes } from './literals/quotes.ts';
 export { default as noScriptUrl } from './literals/script-urls.ts';
 export { noMultiStr, noControlString } from './literals/string-contents.ts';
+export { default as noCycle } from './modules/cycle.ts';
 export { default as noDuplicateImports } from './modules/duplicate-import.ts';
 export { default as globalRequire } from './modules/nested-require.ts';
+export { default as noUnusedExports } from './modules/unused-export.ts';
 export { default as noUnusedImports } from './modules/unused-import.ts';
 export { default as dotNotation } from './objects/dot-notation.ts';
 export { noDupeKeys, noDupeClassMembers, accessorPairs } from './objects/duplicate-keys.ts';

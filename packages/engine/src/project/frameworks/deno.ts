@@ -8,4 +8,6 @@ export const deno: Framework = {
   paths: /\bsupabase\/functions\/|\bedge-functions\/|(?:^|[/._-])deno[/._-]/,
   imports: /^(?:jsr:|npm:|https:\/\/(?:deno\.land|esm\.sh)\/|#!.*\bdeno\b)/,
   globals: 'Deno',
+  // Fresh's, and those of edge functions.
+  entries: '{islands,routes}/** {main,mod}.* **/edge-functions/*',
 };

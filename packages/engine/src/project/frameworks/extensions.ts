@@ -14,6 +14,7 @@ export const webExtension: Framework = {
 
 export const wxt: Framework = {
   name: 'wxt',
+  entries: '{,src/}{entrypoints,modules}/**',
   packages: ['wxt'],
   endsAtPackages: true,
   addsImports: true,

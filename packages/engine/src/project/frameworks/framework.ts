@@ -31,6 +31,8 @@ export interface Framework {
   testGlobals?: string;
   /** The names that it adds to each Vue component. */
   templateGlobals?: string;
+  /** Globs, from the site, of the files that it loads by their place, and whose exports are for it. */
+  entries?: string;
   /** The names that depend on how the project has set it up. */
   read?(site: Site): Supplies;
   /** The starts of specifiers that stand for folders, each with its way from the site. */

@@ -22,6 +22,8 @@ export const NITRO_API = `
   setResponseHeader setResponseHeaders setResponseStatus splitCookiesString toEventHandler toNodeListener
   toPlainHandler toWebHandler toWebRequest unsealSession updateSession useBase useSession writeEarlyHints`;
 
+export const NITRO_ENTRIES = '{,server/,src/}{api,middleware,plugins,routes,tasks}/**';
+
 const CONFIG = /^nitro\.config\./;
 
 export const nitro: Framework = {
@@ -30,6 +32,7 @@ export const nitro: Framework = {
   files: CONFIG,
   endsAtPackages: true,
   globals: NITRO_API,
+  entries: NITRO_ENTRIES,
   read(site) {
     const config = site.config(CONFIG);
     const roots = ['.', 'server', ...config.at('srcDir', 'serverDir', 'scanDirs').strings];

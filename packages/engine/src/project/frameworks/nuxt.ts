@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ConfigText } from './config-text.ts';
 import { namesIn, type Framework, type Supplies } from './framework.ts';
-import { NITRO_API } from './nitro.ts';
+import { NITRO_API, NITRO_ENTRIES } from './nitro.ts';
 import { isListed, NUXT_MODULES } from './nuxt-modules.ts';
 import type { Site } from './site.ts';
 import { VUE_API, VUE_ROUTER_API } from './vue.ts';
@@ -75,6 +75,9 @@ export const nuxt: Framework = {
   files: CONFIG,
   endsAtPackages: true,
   addsImports: true,
+  entries: `
+    {,layers/*/}${NITRO_ENTRIES} {,layers/*/}{,app/,src/}{components,layouts,middleware,modules,pages,plugins,store}/**
+    **/router.options.* i18n/**`,
   globals: [NUXT_API, VUE_API, VUE_ROUTER_API, NITRO_API].join(' '),
   read(site) {
     const layers = [...rootsOf(site)].map((root) => readLayer(site, root));

@@ -4,8 +4,9 @@ import type { Framework } from './framework.ts';
 export const qwik: Framework = {
   name: 'qwik',
   packages: ['@builder.io/qwik', '@qwik.dev/core'],
+  entries: 'src/routes/** src/{root,entry}.*',
   compilesJsx: true,
 };
-export const stencil: Framework = { name: 'stencil', packages: ['@stencil/core'], compilesJsx: true };
+export const stencil: Framework = { name: 'stencil', packages: ['@stencil/core'], entries: 'src/components/**', compilesJsx: true };
 export const mithril: Framework = { name: 'mithril', packages: ['mithril'], compilesJsx: true };
 export const kita: Framework = { name: 'kita', packages: ['@kitajs/html'], compilesJsx: true };

@@ -8,6 +8,7 @@ export const workers: Framework = {
   packages: ['wrangler', 'miniflare', '@cloudflare/workers-types', '@cloudflare/vite-plugin'],
   files: CONFIG,
   imports: /^cloudflare:/,
+  entries: 'functions/** **/_worker.*',
   globals: `
     Cloudflare DigestStream FixedLengthStream HTMLRewriter IdentityTransformStream WebSocketPair
     WebSocketRequestResponsePair`,

@@ -1,7 +1,8 @@
+import { needsCompiler } from './needs-compiler.ts';
 import { dirname } from 'node:path';
 import type { LintSettings } from '../../core/base/lint-types.ts';
 import { remember } from '../../core/base/memo.ts';
-import { NO_FACTS, type PackageFacts } from '../../core/base/package-facts.ts';
+import { NO_FACTS, type CompilerFacts, type PackageFacts } from '../../core/base/package-facts.ts';
 import { detects } from '../../core/options/options.ts';
 import type { Disk } from '../../files/disk.ts';
 import { isWithin, portablePath } from '../../files/paths.ts';
@@ -51,21 +52,19 @@ export class Packages {
   constructor(
     private readonly view: FileView,
     private readonly disk: Disk,
+    private readonly compilerOf?: (path: string, packageFolder?: string) => CompilerFacts | undefined,
   ) {
     this.manifests = new Manifests(view);
   }
 
-  /** What the core is told of a file's package. It rests on package.json alone. */
+  /** What the core is told of a file's package. It rests on package.json, and for a few checks on the tsconfig. */
   settingsOf(path: string, config: FileConfig): PackageSettings {
     const manifest = this.manifests.around(dirname(path));
     const detections = this.detectorFor(config)?.declaredIn(manifest) ?? [];
     const packageType = typeOf(manifest, path);
-    if (detections.length === 0) return { packageType, package: NO_FACTS };
-    const both = remember(this.facts, detections, () => [
-      factsFrom(detections, false),
-      factsFrom(detections, true),
-    ]);
-    return { packageType, package: both[this.isTest(path) ? 1 : 0] };
+    const facts = this.factsOf(path, detections);
+    const compiler = needsCompiler(path, config) ? this.compilerOf?.(path, manifest?.folder) : undefined;
+    return { packageType, package: compiler ? { ...facts, compiler } : facts };
   }
 
   /** Each framework that bears on a file, by any sign. `imports` are the file's specifiers and its `#!` line. */
@@ -96,6 +95,15 @@ export class Packages {
 
   rootOf(path: string): string {
     return remember(this.roots, dirname(path), () => projectRootOf(this.disk, dirname(path)));
+  }
+
+  private factsOf(path: string, detections: Detection[]): PackageFacts {
+    if (detections.length === 0) return NO_FACTS;
+    const both = remember(this.facts, detections, () => [
+      factsFrom(detections, false),
+      factsFrom(detections, true),
+    ]);
+    return both[this.isTest(path) ? 1 : 0]!;
   }
 
   private detectorFor({ options }: FileConfig): Detector | undefined {

@@ -2,13 +2,16 @@
 import { mismatchOf } from '../../core/base/arity.ts';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
-import { Packages } from '../../project/packages/packages.ts';
+import type { Packages } from '../../project/packages/packages.ts';
 import type { Dependencies, Project } from '../../project/project.ts';
 import { GlobalLinks } from './global-links.ts';
 import { ModuleLinks } from './module-links.ts';
+import { packagesIn } from './packages-in.ts';
 import { ScriptLists } from './script-links.ts';
 import { Sources } from './sources.ts';
 import { Summaries, type SummarySource } from './summaries.ts';
+import { Cycles } from './usage/cycles.ts';
+import { ExportUsage } from './usage/export-usage.ts';
 import type { Asker, View } from './view.ts';
 
 const NO: readonly Answer[] = [];
@@ -17,11 +20,15 @@ const NO: readonly Answer[] = [];
 class Experts {
   private readonly modules: ModuleLinks;
   private readonly globals: GlobalLinks;
+  private readonly cycles: Cycles;
+  private readonly usage: ExportUsage;
   readonly scripts: ScriptLists;
 
   constructor(view: View) {
     this.modules = new ModuleLinks(view);
     this.globals = new GlobalLinks(view, this.modules.graph);
+    this.cycles = new Cycles(view, this.modules.resolver);
+    this.usage = new ExportUsage(view, this.modules.resolver);
     this.scripts = new ScriptLists(view);
   }
 
@@ -51,6 +58,10 @@ class Experts {
         return this.scripts.around(asker)?.duplicateOf(question.name, asker);
       case 'unused-globals':
         return this.scripts.around(asker)?.unusedGlobals(asker);
+      case 'cycle':
+        return this.cycles.through(question, asker);
+      case 'unused-export':
+        return this.usage.isUnused(question, asker) ? { a: question.name } : undefined;
       case 'unneeded': {
         const isNeeded = question.silenced.some(({ question: silenced, code }) =>
           [this.answer(silenced, asker) ?? []].flat().some((each) => confirms(each, code)),
@@ -72,7 +83,7 @@ export class Linker implements View {
     from: SummarySource,
     readonly sources = new Sources(project),
   ) {
-    this.packages = new Packages(sources, project.disk);
+    this.packages = packagesIn(sources, project);
     this.summaries = new Summaries(sources, this.packages, from);
     this.experts = new Experts(this);
   }
@@ -91,7 +102,7 @@ export class Linker implements View {
   trace(askers: Asker[]): Dependencies {
     return this.sources.record(() => {
       const { project, sources, summaries } = this;
-      const packages = new Packages(sources, project.disk);
+      const packages = packagesIn(sources, project);
       const experts = new Experts({ project, sources, summaries, packages });
       for (const asker of askers) {
         packages.settingsOf(asker.path, asker.config);

@@ -17,7 +17,7 @@ interface Declared {
 
 /** Answers what files ask about their imports. */
 export class ModuleLinks {
-  private readonly resolver: Resolver;
+  readonly resolver: Resolver;
   readonly graph: ModuleGraph;
   private readonly declarers: ProjectIndex<'module'>;
   private readonly declaredByFolder = new Map<string, Declared[]>();

@@ -1,4 +1,5 @@
 import type { Range } from '../../core/base/ranges.ts';
+import { Components } from './components.ts';
 
 /** Nodes that all lead to each other, and what they lead to. */
 export interface Component<Node> {
@@ -19,53 +20,25 @@ function joined(ranges: Range[]): Range[] {
 }
 
 /**
- * Tells what leads where in a graph that is explored on demand. Components are numbered as Tarjan's algorithm
- * finishes them, so that a tree, a chain or a cycle of any size is one range of numbers.
+ * Tells what leads where in a graph that is explored on demand. Components are numbered as they are finished, so
+ * that a tree, a chain or a cycle of any size is one range of numbers.
  */
 export class Reachability<Node> {
-  private readonly components = new Map<Node, Component<Node>>();
-  private count = 0;
+  private readonly components: Components<Node>;
+  private readonly byNumber: Component<Node>[] = [];
 
   constructor(
-    private readonly successorsOf: (node: Node) => Node[],
-    private readonly onFinished: (component: Component<Node>, successors: Component<Node>[]) => void,
-  ) {}
+    successorsOf: (node: Node) => Node[],
+    onFinished: (component: Component<Node>, successors: Component<Node>[]) => void,
+  ) {
+    this.components = new Components(successorsOf, ({ number, nodes }, later) => {
+      const successors = later.map((each) => this.byNumber[each.number]!);
+      const reach = joined([{ start: number, end: number + 1 }, ...successors.flatMap((each) => each.reach)]);
+      onFinished((this.byNumber[number] = { number, nodes, reach }), successors);
+    });
+  }
 
   componentOf(node: Node): Component<Node> {
-    if (!this.components.has(node)) this.explore(node);
-    return this.components.get(node)!;
-  }
-
-  /** Does not recurse, since a chain may be long. */
-  private explore(start: Node): void {
-    const unfinished: { node: Node; successors: Node[] }[] = [];
-    const depths = new Map<Node, number>();
-    const path: { depth: number; low: number; next: number }[] = [];
-    const enter = (node: Node): void => {
-      const depth = unfinished.push({ node, successors: this.successorsOf(node) }) - 1;
-      depths.set(node, depth);
-      path.push({ depth, low: depth, next: 0 });
-    };
-    enter(start);
-    for (let step; (step = path.at(-1));) {
-      const successor = unfinished[step.depth]!.successors[step.next++];
-      if (successor === undefined) {
-        path.pop();
-        if (step.low === step.depth) this.finish(unfinished.splice(step.depth));
-        else path.at(-1)!.low = Math.min(path.at(-1)!.low, step.low);
-      } else if (!depths.has(successor) && !this.components.has(successor)) enter(successor);
-      else if (!this.components.has(successor)) step.low = Math.min(step.low, depths.get(successor)!);
-    }
-  }
-
-  private finish(members: { node: Node; successors: Node[] }[]): void {
-    const number = this.count++;
-    const successors = members.flatMap((member) =>
-      member.successors.flatMap((node) => this.components.get(node) ?? []),
-    );
-    const reach = joined([{ start: number, end: number + 1 }, ...successors.flatMap((each) => each.reach)]);
-    const component = { number, nodes: members.map(({ node }) => node), reach };
-    for (const node of component.nodes) this.components.set(node, component);
-    this.onFinished(component, successors);
+    return this.byNumber[this.components.of(node).number]!;
   }
 }

@@ -2,6 +2,7 @@
 import type { Finding } from '../../base/finding.ts';
 import { remember } from '../../base/memo.ts';
 import type { Range } from '../../base/ranges.ts';
+import type { LintedFile } from '../../rules/linted-file.ts';
 import { endsInFile, placeInFile, rangeInFile } from '../../source/generated.ts';
 import type { Analysis } from '../analyze-program.ts';
 import type { LintedProgram } from '../extension.ts';
@@ -31,6 +32,15 @@ function parsesAsJson(text: string): boolean {
   }
 }
 
+/** The declarations that are gone though something still uses their names. */
+function findLostNames({ scopes: before }: LintedFile, { scopes: after }: LintedFile): Range[] {
+  return [...after.unresolvedByName].flatMap(([name, uses]) =>
+    uses.length > before.usesOf(name).length
+      ? (before.program.bindings?.get(name)?.declarations[0].id ?? before.program.node)
+      : [],
+  );
+}
+
 function findChanges(
   before: Analysis,
   after: Analysis | undefined,
@@ -51,9 +61,9 @@ function findChanges(
   if (source.text === text) return [];
   if (before.isJson !== after.isJson || (before.isJson && parsesAsJson(text) && !parsesAsJson(source.text)))
     return [whole];
-  return compareTrees(before.file!.tree, file!.tree, rewrites).map((range) =>
-    rangeInFile(before.source, range),
-  );
+  const changes = compareTrees(before.file!.tree, file!.tree, rewrites);
+  if (changes.length > 0) return changes.map((range) => rangeInFile(before.source, range));
+  return findLostNames(before.file!, file!).map((range) => rangeInFile(before.source, range));
 }
 
 function entriesByCode(programs: readonly LintedProgram[]): Map<string, Entry[]> {

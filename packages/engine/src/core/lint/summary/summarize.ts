@@ -8,6 +8,7 @@ import type { LintedProgram } from '../extension.ts';
 import type { FindingList } from '../finding-list.ts';
 import { exportsOf } from './exports.ts';
 import { globalSummaryOf } from './globals.ts';
+import { importSummaryOf } from './imports.ts';
 import { likelyDefinedIn, variablesIn, variablesInHandlers } from './words.ts';
 
 const unique = (names: string[]): string[] => [...new Set(names)];
@@ -73,10 +74,11 @@ function moduleSummaryOf({ file }: Analysis, text: string): ModuleSummary {
 /** What other files need to know of a text. */
 export function summarize(programs: readonly LintedProgram[], text: string): Summary {
   const { analysis } = programs[0]!;
-  const { script, module, globals } = summaryPartsOf(analysis.options.config.options);
+  const { script, module, globals, imports } = summaryPartsOf(analysis.options.config.options);
   return {
     ...(script && { script: scriptSummaryOf(programs, text) }),
     ...(module && { module: moduleSummaryOf(analysis, text) }),
     ...(globals && { globals: globalSummaryOf(programs) }),
+    ...(imports && { imports: importSummaryOf(programs) }),
   };
 }

@@ -52,11 +52,12 @@ function checkUnmarked(node: NodeOf<'ImportDeclaration'>, file: File): void {
     (each) => !saysType(each) && isOnlyType(file.scopes.bindingOf(each.local)!, file),
   );
   if (types.length === 0) return;
+  const isInline = file.own.fixStyle === 'inline-type-imports';
   const isWhole = node.specifiers.every((each) => saysType(each) || types.includes(each));
   file.report('W543', isWhole ? node : types[0]!, {
     alsoAt: node.start,
     a: types.map(({ local }) => `'${local.name}'`).join(', '),
-    fix: () => markTypes(node, types, file.own.fixStyle === 'inline-type-imports', file),
+    fix: () => markTypes(node, types, isInline, file),
   });
 }
 

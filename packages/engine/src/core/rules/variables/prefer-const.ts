@@ -47,9 +47,9 @@ function candidateOf(binding: Binding, file: File): Candidate | undefined {
   return isReadEarlier && file.own.ignoreReadBeforeAssign ? undefined : { binding, id, isReadEarlier };
 }
 
-/** Other code may assign to the top level of a plain script, to what a namespace exports, and through `eval`. */
+/** Other code may assign to the top level of a plain script, to a namespace's export, to a prop that Svelte binds, and through `eval`. */
 function isOutOfReach({ scope, declarations: [{ node }] }: Binding, file: LintedFile): boolean {
-  if (file.scopes.usesOf('eval').length > 0) return false;
+  if (['eval', '$bindable'].some((name) => file.scopes.usesOf(name).length > 0)) return false;
   if (scope.kind === 'namespace') return node.parent.parent.type !== 'ExportNamedDeclaration';
   return scope.kind !== 'program' || !isPlainScript(file);
 }

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import type { CompilerFacts } from '../../../core/base/package-facts.ts';
 import { FileSet } from './file-set.ts';
 import { recordOf, stringsOf } from '../../../project/packages/json-files.ts';
 
@@ -22,6 +23,7 @@ export interface Tsconfig {
   /** `outDir` and `declarationDir`. */
   outDirs: string[];
   files: FileSet;
+  compiler: CompilerFacts;
 }
 
 const FILE_LISTS = ['files', 'include', 'exclude'];
@@ -44,6 +46,8 @@ export function mergeLayers(path: string, layers: Layer[]): Tsconfig {
     return found && stringsOf(found.value).map((written) => place(found.from, written));
   };
 
+  const isOn = (name: string): boolean | undefined => setting(name) && setting(name)!.value === true;
+
   const [baseUrl] = places('baseUrl') ?? [];
   const paths = setting('paths');
   const outDirs = [...(places('outDir') ?? []), ...(places('declarationDir') ?? [])];
@@ -57,6 +61,11 @@ export function mergeLayers(path: string, layers: Layer[]): Tsconfig {
     rootDirs: places('rootDirs') ?? [],
     rootDir: places('rootDir')?.[0],
     outDirs,
+    compiler: {
+      keepsImports: isOn('verbatimModuleSyntax') ?? isOn('preserveValueImports'),
+      // A base that is not installed may turn it on.
+      emitsMetadata: isOn('emitDecoratorMetadata') ?? (layers.length > 1 || !layers[0]!.json.extends ? false : undefined),
+    },
     files: new FileSet(folder, places('files'), places('include'), places('exclude') ?? []),
   };
 }
