@@ -57,7 +57,7 @@ test('it gives the same answers as on Node', (t) => {
 
   for (const filename of ['a.ts', 'a.vue']) {
     const lint = () => JSHINT.lintText('<script lang="ts">let a: A;</script>', { filename });
-    t.throws(lint, { any: true, message: /not TypeScript or Vue/ });
+    t.throws(lint, { any: true, message: /not TypeScript or components/ });
   }
   t.is(JSHINT.lintText('['.repeat(50_000) + ']'.repeat(50_000) + ';x').findings[0].code, 'E082');
 });

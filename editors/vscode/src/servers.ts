@@ -3,7 +3,16 @@ import { workspace, type LogOutputChannel, type TextDocument } from 'vscode';
 import { LanguageClient, type DocumentSelector } from 'vscode-languageclient/node';
 import { findInstallation, installationIn, type Installation } from './find-hintkit.ts';
 
-const LINTED = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'vue', 'html'];
+const LINTED = [
+  'javascript',
+  'javascriptreact',
+  'typescript',
+  'typescriptreact',
+  'vue',
+  'svelte',
+  'astro',
+  'html',
+];
 
 const DOCUMENTS: DocumentSelector = [
   ...LINTED.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ scheme, language }))),

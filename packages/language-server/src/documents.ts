@@ -8,10 +8,12 @@ const EXTENSIONS_BY_LANGUAGE = new Map([
   ['typescript', '.ts'],
   ['typescriptreact', '.tsx'],
   ['vue', '.vue'],
+  ['svelte', '.svelte'],
+  ['astro', '.astro'],
   ['html', '.html'],
 ]);
 
-const SOURCE_EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|vue|html?)$/i;
+const SOURCE_EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i;
 
 /** The file that a URI stands for. Undefined for an `untitled:` or other virtual document. */
 export function pathOf(uri: string): string | undefined {

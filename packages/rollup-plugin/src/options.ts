@@ -4,6 +4,7 @@ import {
   bundlerFailOn,
   checkLintOptions,
   firstLineOf,
+  hasModernConfig,
   HintkitError,
   isInstalled,
   kinds,
@@ -55,6 +56,7 @@ const OPTIONS: OptionKinds<PluginOptions> = {
 };
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx|vue)$/;
+const NEWER_COMPONENT = /\.(?:svelte|astro)$/;
 
 export interface Settings extends PluginOptions {
   runOptions: RunOptions;
@@ -89,12 +91,18 @@ function optionsAt(path: string): unknown {
 }
 
 /** A broad `include` such as `src/**` takes in neither styles nor packages: it has to spell out what is unusual. */
-export function createSelector({ include, exclude }: Settings, cwd: string): (file: string) => boolean {
+export function createSelector(
+  { include, exclude, runOptions }: Settings,
+  cwd: string,
+): (file: string) => boolean {
   const matches =
     include || exclude ? pluginUtils().createFilter(include, exclude, { resolve: cwd }) : () => true;
   const spelled = new Set(String(include ?? '').match(/\w+/g));
+  // A build that passes under a config for JSHint is to go on passing.
   return (file) =>
-    (SCRIPT.test(file) || spelled.has(extname(file).slice(1))) &&
+    (SCRIPT.test(file) ||
+      spelled.has(extname(file).slice(1)) ||
+      (NEWER_COMPONENT.test(file) && hasModernConfig(file, runOptions, cwd))) &&
     (!isInstalled(file, cwd) || spelled.has('node_modules')) &&
     matches(file);
 }

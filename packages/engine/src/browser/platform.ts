@@ -4,7 +4,7 @@ import { runOn, type Libraries } from '../core/base/platform.ts';
 
 export class MissingLibraryError extends HintkitError {
   constructor(readonly library: keyof Libraries) {
-    super('In a browser hintkit reads JavaScript, JSX and HTML, but not TypeScript or Vue.');
+    super('In a browser hintkit reads JavaScript, JSX and HTML, but not TypeScript or components.');
   }
 }
 

@@ -1,5 +1,8 @@
 import { relative, resolve, sep } from 'node:path';
+import { unlessBroken } from '../core/base/errors.ts';
+import { isModern } from '../core/base/modes.ts';
 import { isWithin } from '../files/paths.ts';
+import { Project } from '../project/project.ts';
 import type { FailOn } from '../project/session-options.ts';
 import { outputsOf } from '../reports/report-files.ts';
 import type { FileResult } from '../run/types.ts';
@@ -36,13 +39,19 @@ export function isInstalled(file: string, cwd: string): boolean {
   return relative(cwd, file).split(sep).includes('node_modules');
 }
 
+/** A config that is broken counts as modern, so that linting the file reports it. */
+export function hasModernConfig(file: string, options: RunOptions, cwd: string): boolean {
+  return unlessBroken(() => isModern(new Project(options, cwd).configs.configOf(file).options)) ?? true;
+}
+
 /** Whether a module is a file's code, going by its query, such as `?raw`. Bundlers import other things too. */
 export function isCodeRequest(file: string, query: string): boolean {
   if (!query) return true;
   const parameters = new URLSearchParams(query);
   if (parameters.has('raw') || parameters.get('url') === '') return false;
-  // Vue's plugins import each block of a component again. It is linted as a whole, but for a `<script src>`.
-  return !parameters.has('vue') || (parameters.get('type') === 'script' && !file.endsWith('.vue'));
+  // A component's plugin imports each of its blocks again. It is linted as a whole, but for a `<script src>`.
+  const format = ['vue', 'svelte', 'astro'].find((name) => parameters.has(name));
+  return !format || (parameters.get('type') === 'script' && !file.endsWith(`.${format}`));
 }
 
 /**

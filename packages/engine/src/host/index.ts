@@ -1,6 +1,7 @@
 export { allowHoldingSignals } from '../files/hold-signals.ts';
 export {
   bundlerFailOn,
+  hasModernConfig,
   isCodeRequest,
   isInstalled,
   printFormatted,

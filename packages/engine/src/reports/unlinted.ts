@@ -9,7 +9,7 @@ import { readTextIfAny } from '../files/disk.ts';
 import type { SourceFile } from './formats/html/page-data.ts';
 import { Lines } from '../core/source/lines.ts';
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue)$/i;
+const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/i;
 const INSTALLED = /(?:^|\/)node_modules\//;
 
 /** The source files under `root` that the run left out, whether they are ignored or were never named. */

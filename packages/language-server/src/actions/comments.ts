@@ -16,6 +16,7 @@ export function lineSilencers(text: string, { code, start, place }: Problem): Ed
     ...(listed ? [insert(from + listed.index + listed[0].length, `, ${code}`)] : []),
     insert(from + line.trimEnd().length, ` // jshint ignore:line ${code}`),
     insert(from, `${indent}// jshint ignore:next-line ${code}${lineBreakOf(text)}`),
+    insert(from, `${indent}<!-- jshint ignore:next-line ${code} -->${lineBreakOf(text)}`),
     // After a division, `/*` would start a line comment.
     insert(inline, `${text[inline - 1] === '/' ? ' ' : ''}/* jshint ignore:line ${code} */ `),
     // For a rule that ESLint has run.
@@ -24,18 +25,20 @@ export function lineSilencers(text: string, { code, start, place }: Problem): Ed
   ];
 }
 
-/** A comment at the top of the file; in markup, at the top of the first script or of the problem's own. */
+/** A comment at the top of the file; in markup, at the top of the first script, of the problem's own, or of the markup. */
 export function fileComments(text: string, isMarkup: boolean, { start }: Problem, comment: string): Edit[] {
   const lineBreak = lineBreakOf(text);
-  if (!isMarkup) {
-    const top = /^\uFEFF?(?:#!.*(?:\r\n?|\n))?/.exec(text)?.[0].length ?? 0;
-    return [insert(top, comment + lineBreak)];
-  }
-  const tags = [...text.slice(0, start).matchAll(/<script\b(?:[^>"']|"[^"]*"|'[^']*')*>/gi)];
+  const top = /^\uFEFF?(?:#!.*(?:\r\n?|\n))?/.exec(text)?.[0].length ?? 0;
+  if (!isMarkup) return [insert(top, comment + lineBreak)];
+
+  // Astro's front matter is a script too.
+  const tags = [...text.matchAll(/^\s*---|<script\b(?:[^>"']|"[^"]*"|'[^']*')*>/gi)];
   const withCode = tags.filter(([tag]) => !/\ssrc\s*=/i.test(tag));
-  return [...new Set([...withCode.slice(0, 1), ...withCode.slice(-1)])].map(({ 0: tag, index }) => {
+  const own = withCode.filter(({ index }) => index < start).slice(-1);
+  const inScripts = [...new Set([...withCode.slice(0, 1), ...own])].map(({ 0: tag, index }) => {
     const end = index + tag.length;
     const indent = /^[ \t]*[\r\n]+([ \t]*)/.exec(text.slice(end))?.[1];
     return insert(end, indent === undefined ? `${comment} ` : lineBreak + indent + comment);
   });
+  return [...inScripts, insert(top, `<!--${comment.slice(2, -2)}-->${lineBreak}`)];
 }

@@ -82,7 +82,7 @@ export class Remedies {
   private atTop(problem: Problem, comment: string): Edit[] {
     return fileComments(
       this.text,
-      this.subject.isHtml || /\.vue$/i.test(this.subject.path),
+      this.subject.isHtml || /\.(?:vue|svelte|astro)$/i.test(this.subject.path),
       problem,
       comment,
     );

@@ -20,7 +20,7 @@ export interface Compiler {
   introduce?(file: LintedFile, visible: Visible, mentions: Mentions): void;
   /** The template's assignments go to what a name holds, so a constant can take them. */
   assignsThrough?: true;
-  /** Does the code of a script mean something else to the compiler? */
+  /** Does the code mean something else to the compiler? */
   excuses?(report: Report, file: LintedFile, markup: Markup): boolean;
 }
 
@@ -53,16 +53,16 @@ export class Component {
 
   finish(): void {
     const { compiler, markup, template } = this;
-    for (const script of this.scripts) {
-      const { file, reports } = script;
-      if (file) script.reports = reports.filter((report) => !compiler.excuses?.(report, file, markup));
-    }
     if (template)
       template.reports = templateReportsOf(
         template,
         compiler.assignsThrough ? undefined : this.visible,
         this.mentions,
       );
+    for (const program of template ? [...this.scripts, template] : this.scripts) {
+      const { file, reports } = program;
+      if (file) program.reports = reports.filter((report) => !compiler.excuses?.(report, file, markup));
+    }
   }
 
   private introduceTemplate(

@@ -2,7 +2,7 @@ import type { Report } from '../../base/codes.ts';
 import { contains, type Range } from '../../base/ranges.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
 import { perFile } from '../../rules/per-file.ts';
-import { kindOf, type Binding } from '../../scope/model.ts';
+import { kindOf, type Binding, type Reference } from '../../scope/model.ts';
 import { callOf, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import type { Compiler } from './component.ts';
@@ -45,12 +45,12 @@ function isProp(binding: Binding): boolean {
   );
 }
 
-function isUsedEarlyOnlyLater({ a, offset }: Report, file: LintedFile): boolean {
-  const references = file.scopes.program.bindings?.get(String(a))?.references ?? [];
+const isDeferred = ({ id }: Reference, file: LintedFile): boolean =>
+  deferredCodeOf(file).some((code) => contains(code, id.start));
+
+function isUsedEarlyOnlyLater({ references }: Binding, { offset }: Report, file: LintedFile): boolean {
   const early = references.filter(({ id, scope }) => id.start <= offset && !scope.home.parent);
-  return (
-    early.length > 0 && early.every(({ id }) => deferredCodeOf(file).some((code) => contains(code, id.start)))
-  );
+  return early.length > 0 && early.every((reference) => isDeferred(reference, file));
 }
 
 export const svelte: Compiler = {
@@ -74,16 +74,18 @@ export const svelte: Compiler = {
 
   excuses(report, file, { provided = [] }) {
     const { rule, offset } = report;
-    const prop = (): Binding | undefined => file.scopes.program.bindings?.get(String(report.a));
+    const binding = file.scopes.program.bindings?.get(String(report.a));
     switch (rule) {
       // `items = items` tells Svelte 4 of a change.
       case 'no-self-assign':
         return true;
       // `export let size = undefined` makes the prop optional.
       case 'no-undef-init':
-        return Boolean(prop() && isProp(prop()!));
+        return binding !== undefined && isProp(binding);
       case 'no-use-before-define':
-        return isUsedEarlyOnlyLater(report, file);
+        return binding !== undefined && isUsedEarlyOnlyLater(binding, report, file);
+      case 'no-useless-assignment':
+        return binding?.references.some((reference) => isDeferred(reference, file)) ?? false;
       // A snippet can be exported, though the script does not declare it.
       case 'syntax-error':
         return provided.includes(String(report.a)) && /^export\b/.test(report.detail ?? '');

@@ -57,6 +57,13 @@ export function templateReportsOf(
     if (rule === syntaxError.name) return withoutGlue(report, source);
     if (NOT_FOR_MARKUP.has(rule) || (rule === 'no-unused-vars' && isNeeded(String(a), offset, source, used)))
       return [];
+    // `v-if="false"` is how markup is put aside, since comments do not nest.
+    if (
+      rule === 'no-constant-condition' &&
+      range &&
+      /^(?:false|true)$/.test(source.text.slice(range.start, range.end))
+    )
+      return [];
     return isInFile(source, range?.start ?? offset) ? report : [];
   });
 }

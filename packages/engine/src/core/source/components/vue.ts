@@ -15,6 +15,8 @@ const MACROS = [
 ];
 
 const VOID_TAG = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+/** The parser fails on Vue 2's `v-bind.sync="object"`, so it is shown another modifier. */
+const OBJECT_SYNC = /(\sv-bind(?:\.\w+)*?\.)sync/g;
 const STYLE_BINDING = /v-bind\s*\((?:[^()]|\([^()]*\))*\)/g;
 
 const isAttribute = (prop: ElementNode['props'][number]): prop is AttributeNode =>
@@ -93,7 +95,7 @@ function readBlock(block: ElementNode, component: Markup, text: string): Templat
 
 export function readVue(text: string): Markup {
   const errors: CompilerError[] = [];
-  const root = vue().baseParse(text, {
+  const root = vue().baseParse(text.replace(OBJECT_SYNC, '$1SYNC'), {
     parseMode: 'sfc',
     comments: true,
     decodeEntities: (raw) => raw,
