@@ -17,10 +17,6 @@ function losesPrecision(written: string, value: number): boolean {
   return value.toExponential(digits.length - 1).replace(/\.|e.*/g, '') !== digits;
 }
 
-/** Is it a fraction with no more digits than JavaScript prints, but for zeros at its end? Tables of data are full of them. */
-const isRounded = (written: string, value: number): boolean =>
-  written.includes('.') && digitsOf(written).replace(/0+$/, '').length <= digitsOf(String(value)).length;
-
 export default defineCheck({
   name: 'no-loss-of-precision',
   group: 'bugs',
@@ -46,7 +42,9 @@ export default defineCheck({
         return;
       const written = file.textOf(node).toLowerCase().replaceAll('_', '');
       if (!losesPrecision(written, value)) return;
-      if (!(file.own.allowIdioms && isRounded(written, value))) file.report('W336', node, { a: value });
+      // A fraction is meant as an approximation, and tables of constants give more digits than fit.
+      if (!(file.own.allowIdioms && written.includes('.') && value !== 0))
+        file.report('W336', node, { a: value });
     },
   },
 });

@@ -21,10 +21,12 @@ const declaredNamesOf = perFile(
 
 const indexes = new WeakMap<Names, NameIndex>();
 
-/** A name that differs in case alone comes first. */
+/** A name that differs in case alone comes first, and then one that starts as the word does. */
 function closest(word: string, names: readonly string[], shortest: number): string | undefined {
   const recased = names.find((name) => name.toLowerCase() === word.toLowerCase());
-  return recased ?? (word.length < shortest ? undefined : names[0]);
+  return (
+    recased ?? (word.length < shortest ? undefined : (names.find((name) => name[0] === word[0]) ?? names[0]))
+  );
 }
 
 function isUsable(name: string, { id, scope }: Reference, file: LintedFile): boolean {
