@@ -227,8 +227,10 @@ test('a staged file is judged by the index, and by what git ignores', async (t) 
   t.deepEqual((await lintIn(cwd, [], { staged: true })).found, ['a.js:2:W222']);
 });
 
-test('nothing is checked across files unless the config asks', async (t) => {
-  t.deepEqual((await lintIn(createProject(t, { 'a.js': "import './missing.js';\n" }))).found, []);
+test('imports are checked with no config, and under a config only if it asks', async (t) => {
+  const cwd = createProject(t, { 'a.js': "import './missing.js';\n" });
+  t.deepEqual((await lintIn(cwd)).found, ['a.js:1:W222']);
+  t.deepEqual((await lintIn(cwd, ['.'], { config: { esversion: 'latest' } })).found, []);
 });
 
 test('names that are taken from require and never used crash nothing', async (t) => {

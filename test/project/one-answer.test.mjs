@@ -5,67 +5,12 @@ import test from 'ava';
 import { startEditor } from '../editor/client.mjs';
 import { createRandom } from '../engine/support/random.mjs';
 import { checkout, createRepository, git, start, waitFor, writeFiles } from '../support/index.mjs';
+import { MODULES_AND_SCRIPTS, SUPPLIED_NAMES } from './edit-sequences.mjs';
 import { lintIn } from './helpers.mjs';
 
 /** Another seed and more edits make a longer search. */
 const SEED = Number(process.env.SEED ?? 1);
 const EDITS = Number(process.env.EDITS ?? 30);
-
-const alias = (folder) => JSON.stringify({ compilerOptions: { paths: { '@/*': [`./${folder}/*`] } } });
-const EXPORTS = [
-  'export const one = (a) => a * 2;',
-  'export const two = (a) => a * 2;',
-  'export const one = () => 1;',
-  "import main from '../src/main.js';\nexport const one = (a) => a * main;",
-];
-
-/** These stay as they are, and stay open in the editor. */
-const USERS = {
-  'src/main.js':
-    "import { one } from '../lib/a';\nimport { two } from '@/b';\nimport { one as c } from '#c';\nexport default [one(1), two, c];\n",
-  'src/barrel-user.js':
-    "import { one } from '../lib/barrel.js';\nimport virtual from '@/virtual';\nexport default [one, virtual];\n",
-  'site/page.js': 'function helper() {}\nshared();\n',
-};
-
-/** What each other file may hold. Null is no file. */
-const VERSIONS = {
-  'package.json': [
-    '{ "imports": { "#c": "./lib/b.js" } }',
-    '\uFEFF{ "imports": { "#c": "./src/b.js" } }',
-    '{}',
-  ],
-  'tsconfig.json': ['{ "extends": "./base.json" }', alias('src'), null],
-  'base.json': [alias('lib'), alias('src')],
-  'lib/a.js': [null, ...EXPORTS],
-  'lib/a/index.js': [...EXPORTS, null],
-  'lib/b.js': [...EXPORTS, null],
-  'lib/barrel.js': [
-    "export * from './b.js';",
-    "export * from './a/index.js';",
-    "export { two as one } from './b.js';",
-  ],
-  'lib/virtual.d.ts': ["declare module '@/virtual';", null],
-  'src/b.js': [...EXPORTS, null],
-  'site/other.js': [
-    'function shared() { helper(); }',
-    'function shared() { Old(); }',
-    'function helper() {}',
-    null,
-  ],
-};
-
-const CONFIG = {
-  esversion: 'latest',
-  imports: true,
-  arity: true,
-  undef: true,
-  unused: true,
-  scripts: ['site'],
-  rules: { 'no-cycle': 'error', 'no-unused-exports': 'error' },
-  globals: { Old: false },
-};
-const TARGETS = ['src', 'site'];
 
 /** Keeps the time of modification, as `cp -p` and some generators do. */
 function edit(cwd, name, text, keepsTime) {
@@ -76,8 +21,8 @@ function edit(cwd, name, text, keepsTime) {
   if (before && keepsTime) fs.utimesSync(file, before.atime, before.mtime);
 }
 
-function watch(t, cwd) {
-  const args = [path.join(checkout, 'dist/bin.js'), '--watch', '--reporter=unix', '--verbose', ...TARGETS];
+function watch(t, cwd, targets) {
+  const args = [path.join(checkout, 'dist/bin.js'), '--watch', '--reporter=unix', '--verbose', ...targets];
   const { output } = start(t, process.execPath, args, { cwd });
   return () => {
     const report = output.stdout.split(/^\[.* Watching for changes\.\n/m).at(-2);
@@ -91,34 +36,35 @@ function watch(t, cwd) {
   };
 }
 
-test('the cache, shards, --staged, --since, --watch and the editor follow any sequence of edits', async (t) => {
+/** Returns the findings after each edit. */
+async function followEdits(t, { users, versions, otherFiles, targets }) {
   const random = createRandom(SEED);
-  const cwd = await createRepository(t, { '.jshintrc': CONFIG, '.gitignore': 'node_modules', ...USERS });
-  for (const [name, [text]] of Object.entries(VERSIONS)) edit(cwd, name, text);
-  const found = async (options) => (await lintIn(cwd, TARGETS, options)).found.sort();
+  const cwd = await createRepository(t, { ...otherFiles, '.gitignore': 'node_modules', ...users });
+  for (const [name, [text]] of Object.entries(versions)) edit(cwd, name, text);
+  const found = async (options) => (await lintIn(cwd, targets, options)).found.sort();
   const commit = async () => {
     await git(cwd, 'add', '--all');
     await git(cwd, 'commit', '--allow-empty', '--message=Edit');
   };
   await commit();
-  const watched = watch(t, cwd);
+  const watched = watch(t, cwd, targets);
   const editor = await startEditor(t, cwd);
-  for (const name of Object.keys(USERS)) await editor.open(name);
+  for (const name of Object.keys(users)) await editor.open(name);
   const shown = (name) =>
     editor
       .latest(name)
       ?.diagnostics.filter(({ code }) => code !== 'W221')
       .map(({ range, code }) => `${name}:${range.start.line + 1}:${code}`) ?? ['nothing yet'];
 
-  const codes = new Set();
+  const rounds = [];
   for (let count = 0; count < EDITS; count++) {
     const before = await found({ cache: false });
-    const name = random.pick(Object.keys(VERSIONS));
-    const text = random.pick(VERSIONS[name]);
+    const name = random.pick(Object.keys(versions));
+    const text = random.pick(versions[name]);
     const step = `edit ${count}: ${name} becomes ${text}`;
     edit(cwd, name, text, random.chance(0.3));
     const cold = await found({ cache: false });
-    for (const finding of cold) codes.add(finding.slice(-4));
+    rounds.push(cold);
 
     t.deepEqual(await found({}), cold, step);
     t.deepEqual([...(await found({ shard: '1/2' })), ...(await found({ shard: '2/2' }))].sort(), cold, step);
@@ -129,8 +75,8 @@ test('the cache, shards, --staged, --since, --watch and the editor follow any se
       );
     await settles(watched, cold);
     await settles(
-      () => Object.keys(USERS).flatMap(shown),
-      cold.filter((finding) => finding.split(':')[0] in USERS),
+      () => Object.keys(users).flatMap(shown),
+      cold.filter((finding) => finding.split(':')[0] in users),
     );
 
     await git(cwd, 'add', '--all');
@@ -143,18 +89,33 @@ test('the cache, shards, --staged, --since, --watch and the editor follow any se
       step,
     );
     // What is not staged has no say.
-    const other = random.pick(Object.keys(VERSIONS));
+    const other = random.pick(Object.keys(versions));
     const kept = fs.existsSync(path.join(cwd, other)) ? fs.readFileSync(path.join(cwd, other), 'utf8') : null;
-    edit(cwd, other, random.pick(VERSIONS[other]));
+    edit(cwd, other, random.pick(versions[other]));
     t.deepEqual(await found({ staged: true }), since, `${step}, with ${other} not staged`);
     edit(cwd, other, kept);
     await commit();
   }
+  return rounds;
+}
+
+test('the cache, shards, --staged, --since, --watch and the editor follow any sequence of edits', async (t) => {
+  const codes = new Set(
+    (await followEdits(t, MODULES_AND_SCRIPTS)).flat().map((finding) => finding.slice(-4)),
+  );
   t.true(
     ['W098', 'W117', 'W201', 'W221', 'W222', 'W224', 'W550', 'W551'].filter((code) => codes.has(code))
       .length >= 7,
     [...codes].join(),
   );
+});
+
+test('they follow edits to what supplies names too', async (t) => {
+  const rounds = await followEdits(t, SUPPLIED_NAMES);
+  const cameOrWent = [...new Set(rounds.flat())].filter(
+    (each) => !rounds.every((round) => round.includes(each)),
+  );
+  t.true(cameOrWent.length >= 8, cameOrWent.join());
 });
 
 test('a change reports what it breaks in other files, and not what was wrong there before', async (t) => {

@@ -8,6 +8,8 @@ import { decodePath, printablePath, systemPath } from './raw-names.ts';
 export interface Entry {
   path: string;
   name: string;
+  /** Of a file that was not named itself: the folder whose walk found it. */
+  walkRoot?: string | undefined;
 }
 
 export interface WalkFilter {

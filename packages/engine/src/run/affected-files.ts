@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Summary } from '../core/base/summary.ts';
 import type { Entry } from '../files/walk.ts';
+import { mayConfigureTool } from '../project/packages/tool-files.ts';
 import { mayAsk } from './answers.ts';
 import type { FileLinter } from './file-linter.ts';
 import { lintAll } from './lint-all.ts';
@@ -30,15 +31,16 @@ export async function lintAffected(
   const { linker } = answers;
   const earlier = linker.beforeChange();
   const summaries = new Map(changed.map(({ request, result }) => [request.source.path, result.summary]));
-  const looksTheSame = (path: string): boolean => {
+  const meansTheSame = (path: string): boolean => {
     const parts = Object.entries(summaries.get(path) ?? {}) as [keyof Summary, unknown][];
     return (
       parts.length > 0 &&
+      !mayConfigureTool(path) &&
       earlier.sources.kindOf(path) === 'file' &&
       parts.every(([part, now]) => isDeepStrictEqual(now, earlier.summaries.of(path, part)))
     );
   };
-  if (earlier.sources.replaced.every(looksTheSame)) return [];
+  if (earlier.sources.replaced.every(meansTheSame)) return [];
 
   const inputs = askers
     .filter(({ path }) => linker.sources.kindOf(path) === 'file')
@@ -50,6 +52,7 @@ export async function lintAffected(
     }));
   const linted = await lintAll(linter, pool, inputs);
   return linted
-    .map((each) => linter.conclude(each, answers.findingsOf(each, earlier)))
+    .filter((each) => !linter.passedOver.takes(each))
+    .map((each) => linter.conclude(each, answers.newFindingsOf(each, earlier)))
     .filter(({ findings }) => findings.length > 0);
 }

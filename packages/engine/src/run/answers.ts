@@ -59,22 +59,18 @@ export class Answers {
     if (source.isSelected) this.summaries.set(source.path, summary);
   }
 
-  /** With `earlier`, gives only the findings that the project did not cause in that state. */
-  findingsOf({ request: { source, config }, result }: LintedSource, earlier?: Linker): Answered {
-    const { summary = {}, questions } = result;
-    const certain = earlier ? [] : result.findings;
+  findingsOf({ request: { source, config }, result }: LintedSource, linker?: Linker): Answered {
+    const { summary = {}, questions, findings: certain } = result;
     if (questions.length === 0) return { own: certain, elsewhere: NOWHERE };
 
+    linker ??= this.linker;
     const asker = { path: source.path, config, summary, questions };
     const confirmed = new Map<Question, readonly Answer[]>();
     for (const question of questions) {
-      let answers = this.linker.answer(question, asker);
-      if (earlier && answers.length > 0) answers = withoutKnown(answers, earlier.answer(question, asker));
+      const answers = linker.answer(question, asker);
       if (answers.length > 0) confirmed.set(question, answers);
     }
-    const elsewhere = new Map(
-      this.linker.configsJudgedWith(asker).map((path): [string, Finding[]] => [path, []]),
-    );
+    const elsewhere = new Map(linker.configsJudgedWith(asker).map((path): [string, Finding[]] => [path, []]));
     if (confirmed.size === 0) return { own: certain, elsewhere };
 
     const own: Finding[] = [];
@@ -89,6 +85,23 @@ export class Answers {
       }
     }
     return { own: own.concat(certain.slice(taken)), elsewhere };
+  }
+
+  /** The findings of an unchanged file that it did not have in an earlier state of the project. */
+  newFindingsOf(linted: LintedSource, earlier: Linker): Answered {
+    const now = this.findingsOf(linted);
+    if (now.own.length === 0 && now.elsewhere.size === 0) return now;
+    const { source, config } = linted.request;
+    const result = this.linker.hasSameFacts(source.path, earlier)
+      ? linted.result
+      : this.lintAside(source, config, earlier.packages);
+    const old = this.findingsOf({ ...linted, result: result ?? linted.result }, earlier);
+    return {
+      own: withoutKnown(now.own, old.own),
+      elsewhere: new Map(
+        [...now.elsewhere].map(([path, found]) => [path, withoutKnown(found, old.elsewhere.get(path))]),
+      ),
+    };
   }
 
   /** All that the answers for these files rest on. */
@@ -150,6 +163,8 @@ export const mayAsk = (config: FileConfig): boolean =>
   readsPackage(config) || Object.values(summaryPartsOf(config.options)).includes(true);
 
 /** The advice and the other file's line may change, and the finding is still the same. */
-function withoutKnown(answers: readonly Answer[], known: readonly Answer[]): Answer[] {
-  return answers.filter(({ code, a }) => !known.some((old) => old.code === code && old.a === a));
+function withoutKnown(findings: Finding[], known: Finding[] = []): Finding[] {
+  const keyOf = ({ code, line, column, args }: Finding): string => `${code} ${line} ${column} ${args[0]}`;
+  const keys = new Set(known.map(keyOf));
+  return findings.filter((finding) => !keys.has(keyOf(finding)));
 }

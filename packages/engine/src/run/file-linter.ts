@@ -2,7 +2,7 @@ import { unreadableFile } from '../core/lint/file-finding.ts';
 import { writeFixed } from '../files/source-file.ts';
 import { lazy } from '../platform/lazy.ts';
 import type { Project } from '../project/project.ts';
-import { giveAdvice } from './advice.ts';
+import { adviseOnFile } from './advice.ts';
 import { Answers } from './answers.ts';
 import { Baselines } from './baseline/baselines.ts';
 import type { ResultCache } from './cache/result-cache.ts';
@@ -11,6 +11,7 @@ import { describerOf } from './describer.ts';
 import { detachedResult } from './detached-result.ts';
 import type { EslintLinter } from './eslint/eslint-linter.ts';
 import { requestFor, textOf, type Input, type LintedSource, type LintRequest } from './lint-request.ts';
+import { PassedOver } from './passed-over.ts';
 import { addFindingsIn, applySourceMap } from './source-maps.ts';
 import type { TextResult } from './text-result.ts';
 import { reportedText } from './threads/job.ts';
@@ -29,6 +30,7 @@ export interface OpenFile {
 export class FileLinter {
   readonly baselines: Baselines;
   readonly answers: Answers;
+  readonly passedOver: PassedOver;
   /** Undefined until a file's config asks for it. */
   eslint: EslintLinter | undefined;
 
@@ -38,11 +40,14 @@ export class FileLinter {
   ) {
     this.baselines = new Baselines(project);
     this.answers = new Answers(project, cache);
+    this.passedOver = new PassedOver(project, this.answers);
   }
 
   open(input: Input): OpenFile {
     const config = this.project.configs.configOf(input.path);
-    const request = requestFor(this.project, input, config, () => this.answers.linker.packages);
+    const isSpared = this.project.options.fix && this.passedOver.isSpared(input, config);
+    const source = isSpared ? { ...input, isReadOnly: true } : input;
+    const request = requestFor(this.project, source, config, () => this.answers.linker.packages);
     return { request, work: startLint(this.cache, request) };
   }
 
@@ -82,7 +87,7 @@ export class FileLinter {
     if ((source.sourceMap ?? options.sourceMaps) && findings.length > 0)
       applySourceMap(disk, concluded, textOf(source), source.sourceMap);
     for (const { path, added } of inConfigs) addFindingsIn(concluded, path, added, disk.cwd);
-    giveAdvice(this.project, linted, concluded);
+    adviseOnFile(this.project, linted, concluded);
     return concluded;
   }
 

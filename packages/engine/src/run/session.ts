@@ -8,13 +8,14 @@ import { noteUnreadConfig } from '../project/eslint/unread-config.ts';
 import { Project } from '../project/project.ts';
 import { selectFiles, type Selection } from '../project/select/select.ts';
 import type { SessionOptions } from '../project/session-options.ts';
+import { adviseOnRun } from './advice.ts';
 import { lintAffected } from './affected-files.ts';
 import { ResultCache } from './cache/result-cache.ts';
 import { DependencyTracer } from './dependencies.ts';
 import { detachedResult } from './detached-result.ts';
 import { FileLinter } from './file-linter.ts';
 import { lintAll } from './lint-all.ts';
-import type { Input } from './lint-request.ts';
+import type { Input, LintedSource } from './lint-request.ts';
 import { joinMapped } from './source-maps.ts';
 import { PendingJob } from './threads/pending-job.ts';
 import { ThreadPool } from './threads/pool.ts';
@@ -44,9 +45,9 @@ export function createSession(options: SessionOptions = {}): Session {
   return {
     async lintFiles(targets) {
       const current = linter;
-      const { files, untouched } = select(current, targets);
+      const { files, untouched, unreadable } = select(current, targets);
       const linted = await lintAll(current, pool, files);
-      const results = linted.map((each) => current.conclude(each));
+      const results = concludeAll(current, linted, unreadable);
       const affected = untouched ? await lintAffected(current, pool, linted, untouched) : [];
       current.save();
       return joinMapped([...results, ...affected]);
@@ -82,8 +83,9 @@ export async function lintFiles(targets: string[], options?: SessionOptions): Pr
 /** `lintFiles` on the main thread alone, for a host that cannot wait for a promise. */
 export function lintFilesSync(targets: string[], options: SessionOptions): FileResult[] {
   const linter = createLinterOpener(options)();
-  const linted = select(linter, targets).files.map((input) => linter.lint(linter.open(input)));
-  const results = linted.map((each) => linter.conclude(each));
+  const { files, unreadable } = select(linter, targets);
+  const linted = files.map((input) => linter.lint(linter.open(input)));
+  const results = concludeAll(linter, linted, unreadable);
   linter.save();
   return joinMapped(results);
 }
@@ -95,6 +97,14 @@ function createLinterOpener(options: SessionOptions): () => FileLinter {
   const notify = createNotifier(options.onNotice);
   const cache = new ResultCache(cwd, options);
   return () => new FileLinter(new Project(options, cwd, notify), cache);
+}
+
+function concludeAll(linter: FileLinter, linted: LintedSource[], unreadable: string[]): FileResult[] {
+  const { passedOver, project } = linter;
+  const results = linted.filter((each) => !passedOver.takes(each)).map((each) => linter.conclude(each));
+  passedOver.announce(unreadable);
+  adviseOnRun(project, results);
+  return results;
 }
 
 function ignoredResult(input: Input): FileResult {

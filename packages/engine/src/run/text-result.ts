@@ -2,7 +2,7 @@ import type { Finding } from '../core/base/finding.ts';
 import type { LintResult } from '../core/base/lint-types.ts';
 import type { Question } from '../core/base/questions.ts';
 import type { Helper } from '../project/config/modules.ts';
-import type { Looks } from '../project/setup/vendored.ts';
+import type { Appearance } from '../project/setup/vendored.ts';
 
 /** The result of linting a text by itself, with all that a later run needs in order not to read the text again. */
 export interface TextResult extends Omit<LintResult, 'proposals'> {
@@ -10,8 +10,8 @@ export interface TextResult extends Omit<LintResult, 'proposals'> {
   questions: Question[];
   /** What may come of the questions. It stays packed, since good code's are all answered with no. */
   proposals: string;
-  /** Set where the findings are many. */
-  looks?: Looks;
+  /** Set where the text does not appear to be written by hand. */
+  appearance?: Appearance;
   /** The files that custom modules required while they ran. */
   helpers?: Helper[];
 }

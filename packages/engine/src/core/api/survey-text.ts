@@ -34,6 +34,8 @@ export interface Survey {
   semicolons: { present: number; missing: number };
   /** The globals that it defines. One that it `claims` replaces any other of that name. */
   defines: { name: string; claims: boolean }[];
+  /** Of its findings. */
+  codes: string[];
   /** Names that neither the text nor the settings declare. */
   undefinedNames: UndefinedName[];
   unusedNames: { name: string; kind: 'global' | 'local' | 'param' }[];
@@ -46,6 +48,7 @@ const NOTHING: Survey = {
   importsNode: false,
   semicolons: { present: 0, missing: 0 },
   defines: [],
+  codes: [],
   undefinedNames: [],
   unusedNames: [],
 };
@@ -124,6 +127,7 @@ export function surveyOnThisStack(text: string, settings: LintSettings): Survey 
     ),
     semicolons: { present: total('present'), missing: total('missing') },
     defines: files.flatMap(definedBy),
+    codes: [...new Set(programs.flatMap(({ list }) => list.entries.map(({ report }) => report.code)))],
     undefinedNames: programs.flatMap(undefinedNamesOf),
     unusedNames: programs.flatMap(unusedNamesOf),
   };

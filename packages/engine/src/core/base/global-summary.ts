@@ -32,4 +32,6 @@ export interface NameUse {
   within?: string[];
   /** The file is a test. */
   isInTest?: true;
+  /** What the project's code happens to do with the name counts too, and not only what is declared. */
+  infers?: true;
 }

@@ -1,5 +1,7 @@
 /** What is known of a text's package before the text is read. Plain JSON, and a part of the cache's key. */
 export interface PackageFacts {
+  /** It depends on other packages, as a folder of loose scripts does not. */
+  hasDependencies?: boolean;
   /** The frameworks and test runners that it depends on, by the names in project/frameworks/. */
   frameworks: string[];
   /** The one that compiles its JSX, if only one of them does. */

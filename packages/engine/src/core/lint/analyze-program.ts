@@ -8,6 +8,7 @@ import { readDirectives } from '../options/directives.ts';
 import { commonJsGlobals } from '../options/environments.ts';
 import { FileOptions } from '../options/file-options.ts';
 import { LintedFile } from '../rules/linted-file.ts';
+import { markupProblem } from '../source/embedded.ts';
 import { Lines } from '../source/lines.ts';
 import type { ProgramSource } from '../source/programs.ts';
 import { parseJson } from '../syntax/parse-json.ts';
@@ -16,6 +17,7 @@ import { toSyntaxReport } from '../syntax/syntax-error.ts';
 import { Tokens } from '../syntax/tokens.ts';
 import type { SyntaxProblem } from '../syntax/tree.ts';
 import { rowsOf } from './check-table.ts';
+import { isFlowSyntax } from './flow.ts';
 import { findModuleSyntax, withPackageGoal } from './goal.ts';
 import { parseVisible, type SkippedBlock } from './parse-visible.ts';
 import { readRules } from './read-rules.ts';
@@ -30,6 +32,8 @@ export interface Analysis {
   /** It has no syntax error. */
   isValid: boolean;
   problem: SyntaxProblem | undefined;
+  /** Its syntax error is owed to Flow's types. */
+  isFlow?: boolean;
   isJson: boolean;
   ignored: SkippedBlock[];
   reports: Report[];
@@ -111,18 +115,13 @@ export function readProgram(given: ProgramSource, settings: LintSettings, contex
     : parseVisible(source, config, { readsIgnored, startsIgnored: earlier?.isIgnoring ?? false });
 
   const { tree } = result;
+  const facts = settings.package ?? NO_FACTS;
   let file: LintedFile | undefined;
   if (tree) {
     const tokens = new Tokens(tree);
     const syntax = { tree, tokens, places: new Places(tree.text, tokens) };
     applyDirectives(options, syntax, ignored);
-    file = new LintedFile(
-      source,
-      syntax,
-      options,
-      settings.isInProject ?? false,
-      settings.package ?? NO_FACTS,
-    );
+    file = new LintedFile(source, syntax, options, settings.isInProject ?? false, facts);
   }
   const problem = result.problem ?? findModuleSyntax(tree!, source, config.options);
   return {
@@ -131,6 +130,7 @@ export function readProgram(given: ProgramSource, settings: LintSettings, contex
     file,
     isValid: !problem,
     problem,
+    isFlow: !tree && config.options.modern && isFlowSyntax(problem!, source, facts),
     isJson: json !== undefined,
     ignored,
     reports: [],
@@ -152,7 +152,8 @@ const STARTS_AS_PAGE = /^\s*(?:<!--[^]*?-->\s*)?<(?:!doctype|html|head|body|scri
 const EXTRACT_ADVICE = 'This is HTML. To lint its scripts, give --extract=auto, or set the option extract.';
 
 /** What the options, the parser and the rules have to say. */
-export function gatherReports({ source, options, file, problem }: Analysis): Report[] {
+export function gatherReports({ source, options, file, problem, isFlow }: Analysis): Report[] {
+  if (isFlow) return [...options.problems, markupProblem('E083', problem!.offset, { a: 'Flow' })];
   if (!file) {
     const help = !source.embedding && STARTS_AS_PAGE.test(source.text) ? EXTRACT_ADVICE : undefined;
     return [...options.problems, { ...toSyntaxReport(problem!, source.text), isFatal: true, help }];

@@ -7,6 +7,8 @@ export const RECOMMENDED: LintOptions = {
   bugs: true,
   lenient: true,
   gitignore: true,
+  autoIgnore: true,
+  imports: true,
 };
 
 /** What `extends` can name, beside files and packages. */

@@ -206,6 +206,10 @@ export const OPTION_TABLE = {
     'Knows the names that the project, its frameworks and its test runners supply. `modern` implies it. An object turns single frameworks on or off.',
     { type: ['boolean', 'object'], additionalProperties: { type: 'boolean' } },
   ),
+  autoIgnore: flag(
+    'names',
+    "Walks pass over what is minified, generated or vendored, and over Flow's types, and say so.",
+  ),
   gitignore: flag('names', 'Walks of folders and globs skip what git ignores.'),
   eslint: flag('enforcing', "Has the project's own ESLint run those of its rules that hintkit does not."),
 

@@ -8,6 +8,8 @@ const CONFIG = /^(?:eslint\.config\.|\.eslintrc|\.oxlintrc|biome\.jsonc?$)/;
 /** `standard` and `xo` are ESLint under other names. */
 const MANIFEST_KEYS = ['eslintConfig', 'standard', 'xo'];
 
+const ACCESS = /^(?:off|read(?:only|able)|write?able)$/;
+
 /** The two blocks that matter, as objects. */
 const fromYaml = (text: string): string =>
   text.replace(
@@ -20,6 +22,7 @@ export const eslint: Framework = {
   name: 'eslint',
   packages: ['eslint', 'standard', 'xo'],
   files: CONFIG,
+  isApproximate: true,
   read(site) {
     const configs = [
       ConfigText.of(...site.texts(CONFIG).map(fromYaml)),
@@ -34,7 +37,7 @@ export const eslint: Framework = {
       ];
       return [
         ...listed,
-        ...(globals.compact.startsWith('[') ? globals.strings : []),
+        ...globals.strings.filter((name) => !ACCESS.test(name)),
         ...lists.flatMap((list) => Object.keys(environments()[list] ?? {})),
       ];
     });

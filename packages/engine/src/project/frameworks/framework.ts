@@ -24,6 +24,8 @@ export interface Framework {
   /** The methods whose callbacks run in a page, among that page's globals. */
   runsInPage?: string[];
 
+  /** Its names are read for the whole package, though some are for a few files. They count as inferred. */
+  isApproximate?: true;
   globals?: string;
   /** Its names are imported wherever they are used, which includes a Vue template. */
   addsImports?: true;

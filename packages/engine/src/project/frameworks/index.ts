@@ -8,6 +8,7 @@ export { deno } from './deno.ts';
 export { electron } from './electron.ts';
 export { eslint } from './eslint.ts';
 export { webExtension, wxt } from './extensions.ts';
+export { flow } from './flow.ts';
 export { angularMocks, jasmine } from './jasmine.ts';
 export { detox, jest, jestInBrowser } from './jest.ts';
 export { jquery } from './jquery.ts';
@@ -21,7 +22,17 @@ export { playwright } from './playwright.ts';
 export { qunit } from './qunit.ts';
 export { react } from './react.ts';
 export { reactNative } from './react-native.ts';
-export { docusaurus, expo, fastifyAutoload, gatsby, netlify, next, remix, tanstackRouter, vercel } from './routers.ts';
+export {
+  docusaurus,
+  expo,
+  fastifyAutoload,
+  gatsby,
+  netlify,
+  next,
+  remix,
+  tanstackRouter,
+  vercel,
+} from './routers.ts';
 export { sails } from './sails.ts';
 export { solid, solidStart } from './solid.ts';
 export { svelte, svelteKit } from './svelte.ts';

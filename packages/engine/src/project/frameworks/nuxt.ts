@@ -89,6 +89,7 @@ export const nuxt: Framework = {
   },
   aliases(site): Record<string, string> {
     const config = site.config(CONFIG);
+    if (site.texts(CONFIG).length === 0) return {};
     // With layers, or aliases of its own, one start may stand for several folders.
     if (site.has('layers') || /\b(?:extends|rootDir):/.test(config.compact)) return {};
     if (

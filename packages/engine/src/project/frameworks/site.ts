@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { childPath } from '../../files/paths.ts';
 import type { FileView } from '../packages/file-view.ts';
 import type { Manifest } from '../packages/manifests.ts';
+import { mayConfigureTool } from '../packages/tool-files.ts';
 import { ConfigText } from './config-text.ts';
 
 /** The folder in which a framework is set up. A way leads from there, with forward slashes. */
@@ -28,9 +29,10 @@ export class Site {
   /** The texts of the files in a folder whose names match. */
   texts(pattern: RegExp, way = '.'): string[] {
     const folder = resolve(this.folder, way);
-    return this.list(way).flatMap(
-      (name) => (pattern.test(name) && this.view.readText(childPath(folder, name))) || [],
-    );
+    const paths = this.list(way).flatMap((name) => (pattern.test(name) ? childPath(folder, name) : []));
+    return paths
+      .filter((path) => !/\.[cm]?[jt]s$/.test(path) || mayConfigureTool(path))
+      .flatMap((path) => this.view.readText(path) ?? []);
   }
 
   /** The same, as one config. */

@@ -30,6 +30,10 @@ export class Manifest {
     return this.dependencies.some((list) => Object.hasOwn(list, name));
   }
 
+  get hasDependencies(): boolean {
+    return this.dependencies.some((list) => Object.keys(list).length > 0) || !!this.outer?.hasDependencies;
+  }
+
   dependsOn(name: string): boolean {
     return this.lists(name) || !!this.outer?.dependsOn(name);
   }

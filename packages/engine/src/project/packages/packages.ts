@@ -1,5 +1,5 @@
 import { needsCompiler } from './needs-compiler.ts';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { LintSettings } from '../../core/base/lint-types.ts';
 import { remember } from '../../core/base/memo.ts';
 import { NO_FACTS, type CompilerFacts, type PackageFacts } from '../../core/base/package-facts.ts';
@@ -46,7 +46,9 @@ function typeOf(manifest: Manifest | undefined, path: string): PackageSettings['
 export class Packages {
   readonly manifests: Manifests;
   private readonly detectors = new Map<string, Detector>();
-  private readonly facts = new Map<Detection[], [plain: PackageFacts, test: PackageFacts]>();
+  /** For any file, and for a test. */
+  private readonly facts = new Map<Detection[], PackageFacts[]>();
+  private readonly aliases = new Map<Detection, Record<string, string>>();
   private readonly roots = new Map<string, string>();
 
   constructor(
@@ -60,9 +62,9 @@ export class Packages {
   /** What the core is told of a file's package. It rests on package.json, and for a few checks on the tsconfig. */
   settingsOf(path: string, config: FileConfig): PackageSettings {
     const manifest = this.manifests.around(dirname(path));
-    const detections = this.detectorFor(config)?.declaredIn(manifest) ?? [];
+    const detections = this.detectorFor(config)?.declaredIn(manifest);
     const packageType = typeOf(manifest, path);
-    const facts = this.factsOf(path, detections);
+    const facts = manifest && detections ? this.factsOf(path, manifest, detections) : NO_FACTS;
     const compiler = needsCompiler(path, config) ? this.compilerOf?.(path, manifest?.folder) : undefined;
     return { packageType, package: compiler ? { ...facts, compiler } : facts };
   }
@@ -73,6 +75,21 @@ export class Packages {
       this.detectorFor(config)?.around(path, this.rootOf(path), imports, Boolean(config.options.lenient)) ??
       []
     );
+  }
+
+  /** The aliases of a file's frameworks, in the form of a tsconfig's `paths`, which a fresh checkout has yet to generate. */
+  aliasesOf(path: string, config: FileConfig): Record<string, string> | undefined {
+    const detections = this.detectorFor(config)?.declaredIn(this.manifests.around(dirname(path)));
+    const nearest = detections?.find(({ framework }) => framework.aliases);
+    if (!nearest) return undefined;
+    return remember(this.aliases, nearest, () => {
+      const { framework, folder } = nearest;
+      const entries = Object.entries(framework.aliases!(this.siteAt(folder))).flatMap(([start, way]) => [
+        [start, join(folder, way)],
+        [`${start}/*`, join(folder, way, '*')],
+      ]);
+      return Object.fromEntries(entries) as Record<string, string>;
+    });
   }
 
   /** Is one file's package within the other's, or a dependency of it? Two that merely lie side by side are not. */
@@ -97,12 +114,13 @@ export class Packages {
     return remember(this.roots, dirname(path), () => projectRootOf(this.disk, dirname(path)));
   }
 
-  private factsOf(path: string, detections: Detection[]): PackageFacts {
-    if (detections.length === 0) return NO_FACTS;
-    const both = remember(this.facts, detections, () => [
-      factsFrom(detections, false),
-      factsFrom(detections, true),
-    ]);
+  private factsOf(path: string, manifest: Manifest, detections: Detection[]): PackageFacts {
+    const both = remember(this.facts, detections, () =>
+      [false, true].map((isTest) => ({
+        ...factsFrom(detections, isTest),
+        hasDependencies: manifest.hasDependencies,
+      })),
+    );
     return both[this.isTest(path) ? 1 : 0]!;
   }
 

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { isModern } from '../../core/options/options.ts';
 import { Repository, type FileVersion, type IndexedFile } from '../../files/git.ts';
+import { isWithin } from '../../files/paths.ts';
 import { printablePath } from '../../files/raw-names.ts';
 import type { Entry } from '../../files/walk.ts';
 import type { Project } from '../project.ts';
@@ -10,6 +11,10 @@ import { toTargets, type Scope, type Target } from './targets.ts';
 
 /** What a walk takes besides `.js` where the config is modern. */
 const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue|svelte|astro)$/;
+
+/** Sources that become JavaScript, and that hintkit does not read, or only where the config is modern. */
+const OTHER_LANGUAGES = /\.(?:(?:lit)?coffee|cjsx|civet|gjs|gts|imba|marko|mdx|riot)$/;
+const COMPONENTS = /\.(?:vue|svelte|astro)$/;
 
 export interface SelectedFile extends Entry {
   /** What to lint in place of the file on disk. */
@@ -21,6 +26,8 @@ export interface Selection {
   files: SelectedFile[];
   /** The folders that were given as targets. */
   folders: string[];
+  /** The source files that the walks of folders passed over, not being able to read them. */
+  unreadable: string[];
   /** Under `staged` and `since`: the targets' other files, which the change may still affect. */
   untouched?: () => Entry[];
 }
@@ -31,25 +38,44 @@ export function selectFiles(project: Project, names: string[]): Selection {
   const { cwd } = project.disk;
   project.disk.listings.clear();
   const usesGit = staged || since !== undefined;
+  const unreadable = new Set<string>();
   // What git lists as changed, it does not ignore.
-  const scope = { ...scopeOf(project), ...(usesGit && { skipsBelow: undefined }) };
+  const scope: Scope = { ...scopeOf(project), ...(usesGit && { skipsBelow: undefined }) };
+  scope.onOtherFile = (path, root) => {
+    if (isUnreadableSource(path, project) && !scope.skipsBelow?.(root)?.(path, false)) unreadable.add(path);
+  };
   const targets = toTargets(usesGit && names.length === 0 ? ['.'] : names, scope);
+
+  const named = new Set(targets.map(({ file }) => file));
+  const walks = targets
+    .filter(({ file }) => file === undefined)
+    .sort((a, b) => b.root.length - a.root.length);
+  const withWalkRoot = <File extends Entry>(file: File): File =>
+    named.has(file.path)
+      ? file
+      : Object.assign(file, { walkRoot: walks.find(({ root }) => isWithin(root, file.path))?.root });
 
   const narrow = <File extends Entry>(found: File[]): File[] => {
     const unique = new Map<string, File>();
     for (const file of found)
       if (!unique.has(file.path) && !project.ignores.ruleFor(file.path)) unique.set(file.path, file);
-    return takeShard([...unique.values()], shard, cwd);
+    return takeShard([...unique.values()], shard, cwd).map(withWalkRoot);
   };
   const found = usesGit
     ? askGit(project, targets, narrow)
     : { files: narrow(targets.flatMap((target) => target.expand())) };
   for (const { path } of found.files) project.ignores.noteNearMiss(path);
-  return { ...found, folders: targets.flatMap((target) => target.folder ?? []) };
+  return { ...found, unreadable: [...unreadable], folders: targets.flatMap((target) => target.folder ?? []) };
 }
 
 export function parseTargets(project: Project, names: string[]): Target[] {
   return toTargets(names, scopeOf(project));
+}
+
+/** JSHint's users know that it reads no other language, and may not know that hintkit could read their components. */
+function isUnreadableSource(path: string, { ignores, configs }: Project): boolean {
+  if (!(OTHER_LANGUAGES.test(path) || COMPONENTS.test(path)) || ignores.ruleFor(path)) return false;
+  return COMPONENTS.test(path) || Boolean(unlessBroken(() => isModern(configs.configOf(path).options)));
 }
 
 function scopeOf(project: Project): Scope {
@@ -76,7 +102,7 @@ function askGit(
   project: Project,
   targets: Target[],
   narrow: <File extends Entry>(files: File[]) => File[],
-): Omit<Selection, 'folders'> {
+): Pick<Selection, 'files' | 'untouched'> {
   const { since, staged } = project.options;
   const { cwd } = project.disk;
   const repository = new Repository(cwd);
@@ -102,7 +128,12 @@ function askGit(
   const isUntouched = (path: string): boolean =>
     !touched.has(path) && Boolean(unlessBroken(() => includes(path)));
   return {
-    files: picked.map(({ path, name }, index) => ({ path, name, contents: contents[index] })),
+    files: picked.map(({ path, name, walkRoot }, index) => ({
+      path,
+      name,
+      walkRoot,
+      contents: contents[index],
+    })),
     untouched: () =>
       pick(
         repository.tracked().map((path) => ({ path })),

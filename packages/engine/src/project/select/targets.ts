@@ -12,6 +12,8 @@ export interface Scope {
   cwd: string;
   /** Does a walk lint this file, going by its extension? */
   isLintable(path: string): boolean;
+  /** Hears of each file that the walk of a folder does not lint. */
+  onOtherFile?(path: string, root: string): void;
   isIgnored(path: string, isFolder: boolean): boolean;
   /** What a walk from this folder leaves out because git ignores it. */
   skipsBelow?(root: string): Skips | undefined;
@@ -23,6 +25,8 @@ export interface Scope {
 export interface Target {
   /** The folder below which all its files lie. */
   root: string;
+  /** The file that it names, if it names just one. */
+  file?: string;
   /** The folder that it stands for in full, if it does. */
   folder?: string;
   /** Its files on disk, ignored ones among them. Throws if the target names nothing. */
@@ -46,6 +50,7 @@ function parseTarget(given: string, scope: Scope): Target {
   if (!stats && hasWildcards(name)) return globTarget(name, scope);
   return {
     root: dirname(path),
+    file: path,
     includes: (other) => other === path,
     enters: (folder) => folder === dirname(path),
     expand() {
@@ -78,7 +83,11 @@ function folderTarget(root: Entry, scope: Scope): Target {
   const wanted: WalkFilter = {
     admits: isWalked,
     enters: () => true,
-    takes: (file) => scope.isLintable(file),
+    takes(file) {
+      if (scope.isLintable(file)) return true;
+      scope.onOtherFile?.(file, root.path);
+      return false;
+    },
   };
   return { ...walkTarget(root, wanted, scope), folder: root.path };
 }

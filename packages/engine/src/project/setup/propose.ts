@@ -16,6 +16,9 @@ export interface Proposal {
 
 const MOST_LISTED = 20;
 
+/** What these report is untidy or fragile, and mostly works. */
+const SELDOM_BUGS = ['W004', 'W027', 'W060', 'W061', 'W128', 'W311', 'W326', 'W327', 'W345', 'W347'];
+
 const isAllEs5 = (files: Survey[]): boolean =>
   files.some(({ age }) => age === 'old') && !files.some(({ age }) => age === 'new');
 
@@ -69,6 +72,8 @@ export function propose(code: Code): Proposal {
   for (const name of Object.keys(globals)) globals[name] ||= defined.has(name);
   const { unused, count } = unusedFor(files, scripts);
 
+  const softened = SELDOM_BUGS.filter((code) => files.some(({ codes }) => codes.includes(code)));
+
   const sections: (Section | false)[] = [
     [
       "Today's syntax, and what is almost surely wrong. Matters of taste pass.",
@@ -89,6 +94,10 @@ export function propose(code: Code): Proposal {
     ],
     scripts.clashes.length > 0 && ['Let two scripts define one name, as some do.', { '-W220': true }],
 
+    softened.length > 0 && [
+      'The code has some of these, which are seldom bugs. They are shown, and the run passes.',
+      { rules: Object.fromEntries(softened.map((code) => [code, 'warn'])) },
+    ],
     environments.length > 0 && [
       'Where the code runs, going by the names that it uses.',
       Object.fromEntries(environments.map((name) => [name, true])),

@@ -10,7 +10,7 @@ import { openProject, type Project } from '../project.ts';
 import { selectFiles, type SelectedFile } from '../select/select.ts';
 import type { SessionOptions } from '../session-options.ts';
 import type { ReportedNames, SurveyedFile } from './undeclared.ts';
-import { suspect } from './vendored.ts';
+import { appearanceOf, suspect } from './vendored.ts';
 
 /** A project's files, as `--init` sees them. */
 export interface Code {
@@ -37,10 +37,6 @@ function versionIn(folder: string): string | undefined {
   )?.[1];
 }
 
-/** A banner with a version marks a copy of a library, unless the version is the project's own. */
-const withoutOwnVersion = (text: string, version: string | undefined): string =>
-  version ? text.replace(version, '') : text;
-
 export function readCode(project: Project, targets: string[], reportedIn: ReportedNames): Code {
   const { options, disk, configs } = project;
   const pathOf = (file: SelectedFile): string => portablePath(disk.cwd, file.path);
@@ -64,17 +60,17 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
   for (const file of selectFiles(project, targets).files) {
     const text = readSourceText(file);
     if (text === undefined) continue;
-    const suspicion = suspect(pathOf(file), withoutOwnVersion(text, version), new Lines(text).count);
-    if (suspicion) foreign.set(suspicion.pattern, suspicion.looks);
+    const suspicion = suspect(pathOf(file), appearanceOf(text, new Lines(text).count), version);
+    if (suspicion) foreign.set(suspicion.pattern, suspicion.kind);
     if (!suspicion) own.push({ ...survey(file, text), unknownNames: reportedIn(file.path) });
-    else if (suspicion.mayLend) lenders.push(survey(file, text));
+    else if (suspicion.mayDefineNames) lenders.push(survey(file, text));
   }
 
   const known = new Map([...own, ...lenders].map((file) => [file.path, file]));
   const pages = (
     own.some(({ isPlainScript }) => isPlainScript) ? select(targets, { extensions: PAGE_EXTENSIONS }) : []
   )
-    .filter((file) => isPage(file.path) && !known.has(pathOf(file)) && !suspect(pathOf(file), '', 1))
+    .filter((file) => isPage(file.path) && !known.has(pathOf(file)) && !suspect(pathOf(file)))
     .map((file) => survey(file));
   const written = new Set([...own, ...pages].map(({ path }) => path));
   const othersIn = (globs: string[]): SurveyedFile[] =>

@@ -12,7 +12,11 @@ import type { Asker, View } from './view.ts';
 /** The same mistake is not made in this many files of a package. */
 const MANY_FILES = 3;
 
-const isSource = (path: string): boolean => isCode(path) || isComponent(path) || isPage(path);
+/** Their scripts cannot be parsed, and still show what they define. */
+const OTHER_TEMPLATES = /\.(?:pug|jade|haml|slim|tpl|tmpl|gohtml|mustache|liquid|ftl|vm|edge|h?eex)$/;
+
+const isSource = (path: string): boolean =>
+  isCode(path) || isComponent(path) || isPage(path) || OTHER_TEMPLATES.test(path);
 
 function searchForWord(name: string): (text: string) => boolean {
   if (!/^[\w$]+$/.test(name)) return (text) => text.includes(name);
@@ -47,14 +51,15 @@ export class GlobalLinks {
   undefinedName(use: NameUse, asker: Asker, isListed: boolean): Answer | undefined {
     const { path, config } = asker;
     if (!detects(config.options)) return {};
-    const detections = this.view.packages.frameworksOf(path, config, use.imports);
+    const detections = this.view.packages
+      .frameworksOf(path, config, use.imports)
+      .filter(({ framework }) => use.infers || !framework.isApproximate);
     if (this.frameworks.supply(use, path, detections)) return undefined;
-    const infers = Boolean(config.options.lenient) && !isListed;
     const sharesAssignments = detections.some(({ framework }) => framework.sharesAssignments);
     const isDefined =
       use.place === 'template'
-        ? this.isMember(use, asker, infers)
-        : this.isGlobal(use, asker, infers, sharesAssignments);
+        ? this.isMember(use, asker)
+        : this.isGlobal(use, asker, Boolean(use.infers) && !isListed, sharesAssignments);
     return isDefined ? undefined : { help: didYouMean(this.frameworks.meantBy(use, detections)) };
   }
 
@@ -78,7 +83,9 @@ export class GlobalLinks {
     return seesPage && this.isLoaded(name === '$' ? 'jquery' : name, asker.path);
   }
 
-  private isMember({ name }: NameUse, asker: Asker, infers: boolean): boolean {
+  /** ESLint's `no-undef` does not read Vue's templates, so `infer`, which a move from it turns off, has no say here. */
+  private isMember({ name }: NameUse, asker: Asker): boolean {
+    const infers = Boolean(asker.config.options.lenient);
     let readers = 0;
     for (const key of [name, ...OPENS_COMPONENTS]) {
       for (const [path, { members, shows }] of this.summariesWith(key, asker)) {

@@ -1,4 +1,5 @@
 // An entry of the build, loaded on first use: the answers to what files ask of each other.
+import { isDeepStrictEqual } from 'node:util';
 import { mismatchOf } from '../../core/base/arity.ts';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
@@ -116,7 +117,18 @@ export class Linker implements View {
     const sources = new Sources(this.project, true);
     const { known, summarize } = this.summaries.from;
     const replaced = new Set(sources.replaced);
-    const unchanged = { get: (path: string) => (replaced.has(path) ? undefined : known.get(path)) };
-    return new Linker(this.project, { known: unchanged, summarize }, sources);
+    const holds = (path: string): boolean => !replaced.has(path) && this.hasSameFacts(path, earlier);
+    const unchanged = { get: (path: string) => (holds(path) ? known.get(path) : undefined) };
+    const earlier: Linker = new Linker(this.project, { known: unchanged, summarize }, sources);
+    return earlier;
+  }
+
+  /** Is the core told the same of a file's package in another state of the project? */
+  hasSameFacts(path: string, other: Linker): boolean {
+    const config = unlessBroken(() => this.project.configs.configOf(path));
+    return (
+      !config ||
+      isDeepStrictEqual(this.packages.settingsOf(path, config), other.packages.settingsOf(path, config))
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
+import { unlessBroken } from '../../core/base/errors.ts';
 import { remember } from '../../core/base/memo.ts';
 import { isComponent, isTypeScript } from './extensions.ts';
 import { resolveAlias } from './resolve/aliases.ts';
@@ -29,7 +30,7 @@ export class Resolver {
   private readonly byFolder = new Map<string, Answers>();
   private readonly byPackage = new Map<string, Answers['aliased']>();
 
-  constructor(view: View) {
+  constructor(private readonly view: View) {
     this.lookup = createLookup(view);
   }
 
@@ -54,11 +55,18 @@ export class Resolver {
     const isTyped = isTypeScript(path) || isComponent(path);
     const manifest = this.lookup.manifests.around(folder);
     const tsconfig = this.lookup.tsconfigs.of(path, manifest?.folder);
-    const keyOf = (place = ''): string => `${isTyped}\0${tsconfig?.path}\0${place}`;
+    const aliases = unlessBroken(() =>
+      this.view.packages.aliasesOf(path, this.view.project.configs.configOf(path)),
+    );
+    const keyOf = (place = ''): string => `${isTyped}\0${!aliases}\0${tsconfig?.path}\0${place}`;
     const answers = remember(this.byFolder, keyOf(folder), () => {
       const aliased = remember(this.byPackage, keyOf(manifest?.folder), () => new Map<string, Resolution>());
       const suffixes = [...new Set([...(tsconfig?.moduleSuffixes ?? []), ...platformsOf(manifest)])];
-      return { importer: { folder, isTyped, manifest, tsconfig, suffixes }, known: new Map(), aliased };
+      return {
+        importer: { folder, isTyped, manifest, tsconfig, aliases, suffixes },
+        known: new Map(),
+        aliased,
+      };
     });
     this.byFile.set(path, answers);
     return answers;

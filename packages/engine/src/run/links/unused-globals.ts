@@ -2,7 +2,7 @@ import { isRecord } from '../../core/base/is-object.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import { Lines } from '../../core/source/lines.ts';
 import { predefAsObject } from '../../project/config/merge.ts';
-import { isCode, isPage } from './extensions.ts';
+import { isCode, isComponent, isPage } from './extensions.ts';
 import type { View } from './view.ts';
 import { ownFilesBelow } from './project-files.ts';
 import type { Layer } from '../../project/config/layers.ts';
@@ -18,7 +18,7 @@ function globalsListedIn({ options: { globals, predef } }: Layer): string[] {
 function unmentionedBeside(scripts: ScriptList, names: string[], folder: string, view: View): string[] {
   const left = new Set(names);
   for (const path of names.length > 0 ? ownFilesBelow(folder, view) : []) {
-    const isSource = isCode(path) || isPage(path) || path.endsWith('.vue');
+    const isSource = isCode(path) || isPage(path) || isComponent(path);
     if (left.size === 0 || !isSource || scripts.includes(path)) continue;
     const text = view.sources.readText(path) ?? '';
     if ([...left].some((name) => text.includes(name)))

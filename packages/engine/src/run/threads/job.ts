@@ -1,7 +1,7 @@
 import type { LintSettings } from '../../core/base/lint-types.ts';
 import { helpersOf, type LoadedModule } from '../../project/config/modules.ts';
 import type { SessionOptions } from '../../project/session-options.ts';
-import { looksOfFlood } from '../../project/setup/vendored.ts';
+import { appearanceOf } from '../../project/setup/vendored.ts';
 import { pack, packProposals, type Packed } from '../cache/packing.ts';
 import type { TextResult } from '../text-result.ts';
 import { linterFor } from './heavy-text.ts';
@@ -34,11 +34,8 @@ export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const { proposals = [], ...own } = mended?.output === reported ? mended.result : lintText(text, settings);
   const result: TextResult = { ...own, ...packProposals(proposals, reported) };
 
-  const undefinedNames = proposals.flatMap(({ question, finding }) =>
-    question.kind === 'undefined' ? finding : [],
-  );
-  const looks = looksOfFlood({ ...own, findings: [...own.findings, ...undefinedNames] }, reported);
-  if (looks) result.looks = looks;
+  const appearance = appearanceOf(reported, own.lineCount);
+  if (appearance) result.appearance = appearance;
   const helpers = helpersOf(modules);
   if (helpers.length > 0) result.helpers = helpers;
   return { packed: pack(result, reported), fixed };

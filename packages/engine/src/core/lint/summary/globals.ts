@@ -37,7 +37,7 @@ function undeclaredIn(file: LintedFile): GlobalSummary {
 }
 
 function partOf({ file, source }: Analysis): GlobalSummary {
-  if (!file) return source.embedding?.kind === 'page' ? { shares: likelyDefinedIn(source.text) } : {};
+  if (!file) return source.embedding?.kind === 'component' ? {} : { shares: likelyDefinedIn(source.text) };
   if (source.embedding?.isTemplate) return undeclaredIn(file);
   const isClassic = !standsAlone(file) && !source.dialect.ambient && !isTestCode(file);
   return {

@@ -11,13 +11,23 @@ import { importsNode, seesGlobalObject } from './supplied-names.ts';
 
 type NameQuestion = QuestionOf<'undefined'>;
 
+/** A script that turns `undef` on by a directive lists its globals itself, as in JSHint. */
+const leansOnAnyScript = (file: LintedFile): boolean =>
+  !standsAlone(file) && file.options.undef === file.settings.config.options.undef;
+
 /** What is the same for each name of a file. */
 const circumstancesOf = perFile((file: LintedFile): Omit<NameQuestion, 'name'> => {
   const isNode = importsNode(file) && !file.scopes.unresolvedByName.has('window');
   const packages = specifiersOf(file).filter((specifier) => !/^(?:[./~#$]|@\/|node:)/.test(specifier));
   return {
     kind: 'undefined',
-    place: !seesGlobalObject(file) ? 'template' : !standsAlone(file) ? 'script' : isNode ? 'node' : undefined,
+    place: !seesGlobalObject(file)
+      ? 'template'
+      : leansOnAnyScript(file)
+        ? 'script'
+        : isNode
+          ? 'node'
+          : undefined,
     imports: [...(/^#!.*/.exec(file.text) ?? []), ...packages],
     isInTest: isTestCode(file) || undefined,
   };
@@ -38,11 +48,13 @@ function methodsAround({ scope: { home } }: Reference): string[] {
 export function questionAbout(
   reference: Reference,
   file: LintedFile,
+  infers: boolean,
   last?: NameQuestion,
 ): NameQuestion | undefined {
   const { name } = reference.id;
   const { isInProject, options, globals } = file;
   if (!isInProject || (!options.scripts && (!detects(options) || globals.isRemoved(name)))) return undefined;
   const within = methodsAround(reference);
-  return last?.within?.join() === within.join() ? last : { ...circumstancesOf(file), name, within };
+  if (last?.within?.join() === within.join()) return last;
+  return { ...circumstancesOf(file), name, within, infers: infers || undefined };
 }

@@ -21,12 +21,12 @@ export function isImplied(file: LintedFile, { name, parent, start }: Reference['
 
 const IN_TEMPLATE = 'A template sees only the names that its component gives it.';
 
-type File = LintedFile<'W117', { onlyCertain: boolean; typeof: boolean }>;
+type File = LintedFile<'W117', { infer: boolean; onlyCertain: boolean; typeof: boolean }>;
 
 function isReported(reference: Reference, file: File): boolean {
   const { id, isInType } = reference;
   if (isInType || !(isImplied(file, id) || (isUnary(id.parent, 'typeof') && file.own.typeof))) return false;
-  if (file.optionsAt(id.start).lenient && !file.own.typeof && isExpected(reference, file)) return false;
+  if (file.ownAt(id.start).infer && !file.own.typeof && isExpected(reference, file)) return false;
   if (file.ownAt(id.start).onlyCertain) return isLikelyMistake(reference, file);
   return file.optionsAt(id.start).undef !== false || file.isOnAt('W117', id.start);
 }
@@ -41,7 +41,7 @@ function checkUses(references: readonly Reference[], file: File): void {
     rank ??= id.start;
     const when = file.optionsAt(id.start).modern ? id.start : file.text.length + 1;
     const help = didYouMean(meantName(reference, file)) ?? (seesGlobalObject(file) ? undefined : IN_TEMPLATE);
-    question = questionAbout(reference, file, question);
+    question = questionAbout(reference, file, file.own.infer, question);
     file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when], question });
   }
 }
@@ -54,6 +54,13 @@ export default defineCheck({
   option: 'undef',
   enabled: (options) => options.undef ?? inPresets(options),
   options: {
+    infer: inEslint(
+      () => false,
+      flag(
+        "Takes a name for a global if the project's code treats it as one: sets it on `window`, tests for it, or reads it in three files.",
+        inPresets,
+      ),
+    ),
     onlyCertain: inEslint(
       () => false,
       flag(

@@ -8,12 +8,12 @@ import { isInstalled } from './spellings.ts';
 import { combine, inTermsOf, targetAt, type Target } from './targets.ts';
 import { UNCERTAIN, type Importer, type Resolution } from './types.ts';
 
-/** Resolves by a tsconfig's `paths` and `baseUrl`. Undefined if they say nothing of the specifier. */
+/** Resolves by a tsconfig's `paths` and `baseUrl`, or a framework's aliases. Undefined if they say nothing of the specifier. */
 export function resolveAlias(specifier: string, importer: Importer, lookup: Lookup): Resolution | undefined {
-  const { tsconfig, manifest } = importer;
-  if (!tsconfig) return undefined;
-  const listed = matchIn(tsconfig.paths, specifier);
-  if (!listed && tsconfig.baseUrl === undefined) return undefined;
+  const { tsconfig, manifest, aliases } = importer;
+  const configured = matchIn(tsconfig?.paths, specifier);
+  const listed = configured ?? matchIn(aliases, specifier);
+  if (!listed && tsconfig?.baseUrl === undefined) return undefined;
   const match = listed ?? { value: [], prefix: '', star: specifier, suffix: '' };
   // Tools disagree on whether a package or a file under `baseUrl` comes first.
   const isCatchAll = match.prefix === '';
@@ -21,8 +21,8 @@ export function resolveAlias(specifier: string, importer: Importer, lookup: Look
     return undefined;
 
   const patterns = listed
-    ? stringsOf(listed.value).map(tsconfig.placeTarget)
-    : [childPath(tsconfig.baseUrl!, '*')];
+    ? stringsOf(listed.value).map((target) => (configured ? tsconfig!.placeTarget(target) : target))
+    : [childPath(tsconfig!.baseUrl!, '*')];
   const targets = patterns.map((pattern) => targetAt(pattern, match));
   // A pattern that leads to one place is mostly a mistake, where the bundler has the alias that was meant.
   if (match.star !== undefined && targets.some(({ starAt }) => starAt === -1)) return UNCERTAIN;

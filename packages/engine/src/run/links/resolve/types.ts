@@ -22,6 +22,8 @@ export interface Importer {
   isTyped: boolean;
   manifest: Manifest | undefined;
   tsconfig: Tsconfig | undefined;
+  /** Of its framework, with absolute targets. The tsconfig's come first. */
+  aliases: Record<string, string> | undefined;
   /** What a tool may put before a file's extension, such as `.ios`. */
   suffixes: string[];
 }
