@@ -65,7 +65,7 @@ test('pages and libraries among the scripts join them, and bundles of them do no
     '.gitignore': 'build/\n',
     'index.html': '<button onclick="buy()"></button><script>var PRICE = "4";</script>',
     'about.html': '<script>var PRICE = "5";</script>',
-    'docs/index.html': '<script>var unrelated = 1;</script>',
+    'docs/index.html': '<script>var unrelated = 1; alert(unrelated);</script>',
     'js/cart.js': cart,
     'js/vendor/money.js': 'var Money = {};\n',
     'js/all.min.js': cart,

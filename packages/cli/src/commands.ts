@@ -29,7 +29,7 @@ function init(args: Arguments): void {
     initProject(
       targetsOrAll(args),
       options,
-      undefinedNamesUnder(unconfigured, { extends: 'hintkit:recommended' }),
+      undefinedNamesUnder(unconfigured, { extends: 'hintkit:recommended', templates: true }),
     ),
   );
 }

@@ -136,7 +136,8 @@ export class Answers {
     const own = this.ownConfigOf(source.path);
     const result =
       own && summaryPartsOf(own.options)[part] ? this.lintAside(source, own, packages) : undefined;
-    return (result ?? this.lintAside(source, FOR_SUMMARY_ALONE, packages))?.summary;
+    return (result ?? this.lintAside(source, part === 'script' ? AS_SCRIPT : FOR_SUMMARY_ALONE, packages))
+      ?.summary;
   };
 
   private lintAside(source: Input, config: FileConfig, packages: Packages): TextResult | undefined {
@@ -156,6 +157,12 @@ const FOR_SUMMARY_ALONE: FileConfig = {
   globals: {},
   prereq: [],
   modules: [],
+};
+
+/** A file in `scripts` is a classic script, whatever its package is. */
+const AS_SCRIPT: FileConfig = {
+  ...FOR_SUMMARY_ALONE,
+  options: { ...FOR_SUMMARY_ALONE.options, module: false },
 };
 
 /** May a file under this config have questions? */

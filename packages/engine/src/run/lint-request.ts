@@ -6,6 +6,7 @@ import { readSourceText } from '../files/source-file.ts';
 import type { Entry } from '../files/walk.ts';
 import { settingsOf, type FileConfig } from '../project/config/resolver.ts';
 import { needsCompiler } from '../project/packages/needs-compiler.ts';
+import { isListed, scriptPatternsOf } from '../project/config/script-patterns.ts';
 import type { Packages } from '../project/packages/packages.ts';
 import type { Project } from '../project/project.ts';
 import type { SessionOptions } from '../project/session-options.ts';
@@ -43,6 +44,9 @@ export function requestFor(
   const settings = settingsOf(config, source.path);
   if (readsPackage(config) || needsCompiler(source.path, config))
     Object.assign(settings, packages().settingsOf(source.path, config));
+  // The files in `scripts` are classic scripts, whatever their package is.
+  if (settings.packageType && config.options.scripts && isListed(source.path, scriptPatternsOf(config)))
+    settings.packageType = undefined;
   settings.extract = source.extract ?? options.extract ?? 'never';
   settings.uncapped = config.baseline !== undefined;
   settings.reportUnusedDirectives = options.reportUnusedDirectives ?? false;

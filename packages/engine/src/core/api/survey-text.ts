@@ -10,6 +10,7 @@ import { countSemicolons } from '../rules/statements/semicolon-style.ts';
 import { findUnused } from '../rules/variables/find-unused.ts';
 import { isLikelyMistake } from '../rules/variables/likely-mistake.ts';
 import { meantName } from '../rules/variables/meant-name.ts';
+import { holdsStandIn } from '../source/templates/stand-ins.ts';
 
 export interface UndefinedName {
   name: string;
@@ -36,6 +37,13 @@ export interface Survey {
   defines: { name: string; claims: boolean }[];
   /** Of its findings. */
   codes: string[];
+  page?: {
+    isStatic: boolean;
+    isDocument: boolean;
+    hasCode: boolean;
+    /** The names of the files that its script tags load from its own site. */
+    loads: string[];
+  };
   /** Names that neither the text nor the settings declare. */
   undefinedNames: UndefinedName[];
   unusedNames: { name: string; kind: 'global' | 'local' | 'param' }[];
@@ -59,7 +67,11 @@ const isPlainScript = (file: LintedFile): boolean => !file.isModule && !isCommon
 
 function ageOf(text: string, settings: LintSettings, files: LintedFile[]): Survey['age'] {
   if (files.some(({ isModule, source }) => isModule || source.dialect.typescript)) return 'new';
-  const asES5 = lintPrograms(text, { ...settings, modules: [], options: { modern: true, esversion: 5 } });
+  const asES5 = lintPrograms(text, {
+    ...settings,
+    modules: [],
+    options: { modern: true, esversion: 5, templates: settings.options?.templates },
+  });
   if (asES5.some(({ analysis }) => analysis.reports.some(({ code }) => code === 'W104' || code === 'W119')))
     return 'new';
   return files.some(({ tree }) => tree.nodes.ofType('VariableDeclaration').length > 0) ? 'old' : 'unknown';
@@ -105,8 +117,33 @@ function definedBy(file: LintedFile): Survey['defines'] {
   const isOwn = (name: string): boolean =>
     !isPlainScript(file) && (file.scopes.program.bindings?.has(name) ?? false);
   return definitionsOf(file).flatMap(({ name, claims }) =>
-    isOwn(name) ? [] : { name, claims: claims === true },
+    isOwn(name) || holdsStandIn(name) ? [] : { name, claims: claims === true },
   );
+}
+
+/** What a page adds to the survey of its scripts. */
+function withPage(survey: Survey, { analysis, list }: LintedProgram): Survey {
+  const { page, options } = analysis;
+  if (!page) return survey;
+  const { isStatic, isDocument, loads, printed } = page;
+  const defines = [...survey.defines, ...printed.supplies.map((name) => ({ name, claims: false }))];
+  const known = new Set([...defines, ...survey.undefinedNames].map(({ name }) => name));
+  const called = page.callsBeside(options.globals).filter(({ name }) => known.size < known.add(name).size);
+  const undefinedNames = called.map(({ name, start }) => ({
+    ...{ name, line: list.lineAt(start), meant: undefined },
+    ...{ isAssigned: false, isLikelyMistake: false },
+  }));
+  return {
+    ...survey,
+    defines,
+    undefinedNames: [...survey.undefinedNames, ...undefinedNames],
+    page: {
+      isStatic,
+      isDocument,
+      hasCode: called.length > 0 || loads.some(({ kind }) => kind === 'inline'),
+      loads: loads.flatMap(({ address }) => address?.path.replace(/.*\//, '') ?? []),
+    },
+  };
 }
 
 export function surveyOnThisStack(text: string, settings: LintSettings): Survey {
@@ -118,7 +155,7 @@ export function surveyOnThisStack(text: string, settings: LintSettings): Survey 
   const files = programs.flatMap(({ analysis }) => analysis.file ?? []);
   const total = (kind: keyof Survey['semicolons']): number =>
     files.reduce((sum, file) => sum + countSemicolons(file)[kind], 0);
-  return {
+  const survey: Survey = {
     age: ageOf(text, settings, files),
     isPlainScript: files.some((file) => isPlainScript(file) && file.tree.program.body.length > 0),
     importsFiles: files.some((file) => requestsOf(file).length > 0),
@@ -131,6 +168,7 @@ export function surveyOnThisStack(text: string, settings: LintSettings): Survey 
     undefinedNames: programs.flatMap(undefinedNamesOf),
     unusedNames: programs.flatMap(unusedNamesOf),
   };
+  return withPage(survey, programs[0]!);
 }
 
 /** Finds what a text needs from a config. */

@@ -4,6 +4,7 @@ import type { Finding } from './finding.ts';
 import type { NameUse } from './global-summary.ts';
 import type { CycleLimits } from './import-summary.ts';
 import type { Slots } from './message.ts';
+import type { SiteQuestion } from './site-summary.ts';
 
 /** An import, a re-export or a `require`. */
 export interface Specifier {
@@ -13,6 +14,7 @@ export interface Specifier {
 
 /** Each asks whether something is wrong. */
 export type Question =
+  | SiteQuestion
   /** Does it lead to no file (W222), or to one in another letter case (W223)? */
   | ({ kind: 'file' } & Specifier)
   /** Does that module lack the export? */

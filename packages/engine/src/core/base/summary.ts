@@ -3,6 +3,7 @@ import type { Arity } from './arity.ts';
 import type { GlobalSummary } from './global-summary.ts';
 import { followsImports, type ImportSummary } from './import-summary.ts';
 import { detects } from './modes.ts';
+import type { Loading, PageSummary } from './site-summary.ts';
 
 /** A name that a script adds to the global scope. */
 export interface Definition {
@@ -14,6 +15,9 @@ export interface Definition {
   claims?: true;
   /** The script itself uses it. */
   isUsed?: true;
+  /** It is assigned without being declared, as in `Shop = {}`. */
+  isBare?: true;
+  holds?: 'constant' | 'function';
   arity?: Arity;
 }
 
@@ -23,6 +27,8 @@ export interface ScriptSummary {
   uses: string[];
   /** Those of `uses` that it assigns to. */
   writes: string[];
+  loadsOthers?: Loading;
+  page?: PageSummary;
 }
 
 export interface Export {

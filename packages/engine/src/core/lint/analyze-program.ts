@@ -23,6 +23,7 @@ import { parseVisible, type SkippedBlock } from './parse-visible.ts';
 import { readRules } from './read-rules.ts';
 import { CHECKS, switchableNameOf } from './registry.ts';
 import { RuleSet } from './rule-set.ts';
+import type { PageView } from './site/page-view.ts';
 
 export interface Analysis {
   source: ProgramSource;
@@ -39,10 +40,14 @@ export interface Analysis {
   reports: Report[];
   /** Of the program that stands for a page or a component: the comments of its markup. */
   markupComments?: Range[];
+  /** Of the program that stands for a page. */
+  page?: PageView;
   /** Of a script in a server's template, whose `source` is one rendering of it. */
   template?: {
     /** The file's tags, which no fix may touch. */
     tags: readonly Range[];
+    /** Is this the first rendering that shows an offset? */
+    owns(offset: number): boolean;
     /** False for a report that is owed to a stand-in, or that another rendering gives. */
     admits(report: Report): boolean;
   };

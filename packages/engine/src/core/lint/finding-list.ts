@@ -68,8 +68,13 @@ export class FindingList {
     return [...this.analysis.options.silencers, ...opened].sort((a, b) => a.offset! - b.offset!);
   }
 
+  /** Without those that another rendering of a template has too. */
+  get ownSilencers(): Silencer[] {
+    return this.silencers.filter(({ offset = 0 }) => this.analysis.template?.owns(offset) ?? true);
+  }
+
   get suppressions(): Suppression[] {
-    return this.silencers.map(({ offset = 0, directive }) => ({ line: this.lineAt(offset), directive }));
+    return this.ownSilencers.map(({ offset = 0, directive }) => ({ line: this.lineAt(offset), directive }));
   }
 
   lineAt(offset: number): number {
@@ -84,6 +89,7 @@ export class FindingList {
   }
 
   add(report: Report): void {
+    if (this.analysis.template?.admits(report) === false) return;
     const { question, code } = report;
     const silencer = this.silencerOf(report);
     if (silencer && question) (silencer.proposals ??= []).push({ question, code });

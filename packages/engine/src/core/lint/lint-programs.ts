@@ -1,9 +1,9 @@
 import { reportsOf } from '../base/codes.ts';
 import type { LintSettings } from '../base/lint-types.ts';
-import { isModern } from '../options/options.ts';
-import { PRESETS } from '../options/presets.ts';
+import { remember } from '../base/memo.ts';
+import type { Silencer } from '../options/timeline.ts';
 import { Layout } from '../source/layout.ts';
-import { markupOf, programOf } from '../source/programs.ts';
+import { programOf } from '../source/programs.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
 import { isOn } from './check-table.ts';
 import { setUpChecks } from './custom-checks/checks.ts';
@@ -12,7 +12,7 @@ import type { Extension, LintedProgram } from './extension.ts';
 import { unusedDirective } from './file-finding.ts';
 import { FindingList } from './finding-list.ts';
 import { ForeignComments } from './foreign-comments.ts';
-import { analyzeScripts } from './scripts/analyze-scripts.ts';
+import { analyzeText } from './analyze-text.ts';
 
 export type { LintedProgram };
 
@@ -30,15 +30,8 @@ function analyzePrereq(texts: readonly string[] = []): Analysis[] {
 }
 
 function listPrograms(text: string, settings: LintSettings, context: Context): LintedProgram[] {
-  const { options = {}, filename, extract } = settings;
-  const markup = markupOf(text, filename, extract, isModern({ ...PRESETS.get(options.extends), ...options }));
-  const analyses = markup
-    ? analyzeScripts(text, markup, settings, context)
-    : [analyzeProgram(programOf(text, settings.filename), settings, context)];
-  const layout = new Layout(
-    text,
-    analyses.map(({ source }) => source),
-  );
+  const { analyses, sources } = analyzeText(text, settings, context);
+  const layout = new Layout(text, sources);
   const comments = new ForeignComments(layout, analyses);
   return analyses.map((analysis) => ({ analysis, list: new FindingList(analysis, layout, comments) }));
 }
@@ -46,21 +39,25 @@ function listPrograms(text: string, settings: LintSettings, context: Context): L
 function reportUnusedSilencers(programs: LintedProgram[], reread: () => LintedProgram[]): void {
   // What a blanked block silences shows only when it is read.
   const withBlocks = programs.some(({ analysis }) => analysis.ignored.length > 0) ? reread() : programs;
-  programs.forEach(({ analysis, list }, at) => {
-    // Without a tree, no directive had the chance to silence anything.
-    if (!analysis.file) return;
-    const { silencers } = withBlocks[at]!.list;
-    list.silencers.forEach(({ offset = 0, directive, isUsed }, index) => {
-      if (isUsed || silencers[index]?.isUsed) return;
-      const silenced = silencers[index]?.proposals;
+  const keyOf = ({ offset = 0, directive }: Silencer, { source }: Analysis): string =>
+    `${source.offset} ${offset} ${directive}`;
+  // Each rendering of a template has a copy of a directive.
+  const copies = new Map<string, Silencer[]>();
+  for (const { analysis, list } of withBlocks)
+    for (const silencer of list.silencers)
+      remember(copies, keyOf(silencer, analysis), () => []).push(silencer);
+  // Without a tree, no directive had the chance to silence anything.
+  for (const { analysis, list } of programs.filter((each) => each.analysis.file)) {
+    for (const silencer of list.ownSilencers) {
+      const alike = copies.get(keyOf(silencer, analysis)) ?? [];
+      if (silencer.isUsed || alike.some(({ isUsed }) => isUsed)) continue;
+      const silenced = alike.flatMap(({ proposals = [] }) => proposals);
+      const question = silenced.length > 0 ? { kind: 'unneeded' as const, silenced } : undefined;
       list.addUnsilenced(
-        reportsOf(unusedDirective)('W200', offset, {
-          a: directive,
-          question: silenced && { kind: 'unneeded', silenced },
-        }),
+        reportsOf(unusedDirective)('W200', silencer.offset ?? 0, { a: silencer.directive, question }),
       );
-    });
-  });
+    }
+  }
 }
 
 export function extensionFor(text: string, { modules }: LintSettings): Extension | undefined {

@@ -4,6 +4,7 @@ import * as index from '../rules/index.ts';
 import type { Check, Rule } from '../rules/rule.ts';
 import { unlintedScript, unreadableMarkup } from '../source/embedded.ts';
 import { tooManyErrors, unreadableFile, unusedDirective } from './file-finding.ts';
+import { missingScript, undefinedHandler } from './site/page-checks.ts';
 import { unreadTemplate } from './templates/unread.ts';
 
 /** The checks that have rules. */
@@ -17,6 +18,8 @@ export const ALL_CHECKS: readonly Check[] = [
   unreadableMarkup,
   unlintedScript,
   unreadTemplate,
+  missingScript,
+  undefinedHandler,
   unusedDirective,
   tooManyErrors,
 ];

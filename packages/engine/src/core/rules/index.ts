@@ -187,3 +187,4 @@ export { default as noUnusedVars } from './variables/unused.ts';
 export { default as noUseBeforeDefine } from './variables/use-before-declaration.ts';
 export { default as noUselessAssignment } from './variables/useless-assignment.ts';
 export { default as noVar } from './variables/var-statement.ts';
+export * from './site/index.ts';

@@ -40,3 +40,4 @@ export { vitest } from './vitest.ts';
 export { inertia, veeValidate, vue, vueMacros, vueRouter } from './vue.ts';
 export { testCafe, webdriver } from './webdriver.ts';
 export { workers } from './workers.ts';
+export { appsScript } from './apps-script.ts';

@@ -1,6 +1,8 @@
 import { relative } from 'node:path';
 import { unlessBroken } from '../../core/base/errors.ts';
+import type { LintOptions } from '../../core/base/lint-types.ts';
 import { isModern } from '../../core/options/options.ts';
+import { isPage } from '../../core/source/templates/file-types.ts';
 import { Repository, type FileVersion, type IndexedFile } from '../../files/git.ts';
 import { isWithin } from '../../files/paths.ts';
 import { printablePath } from '../../files/raw-names.ts';
@@ -15,6 +17,16 @@ const MODERN_EXTENSIONS = /\.(mjs|cjs|jsx|ts|mts|cts|tsx|vue|svelte|astro)$/;
 /** Sources that become JavaScript, and that hintkit does not read, or only where the config is modern. */
 const OTHER_LANGUAGES = /\.(?:(?:lit)?coffee|cjsx|civet|gjs|gts|imba|marko|mdx|riot)$/;
 const COMPONENTS = /\.(?:vue|svelte|astro)$/;
+
+/** What a config has to say for a walk to take a file whose ending is not listed. Undefined if it never does. */
+function conditionFor(path: string): ((optionsOf: () => LintOptions) => boolean) | undefined {
+  if (MODERN_EXTENSIONS.test(path)) return (optionsOf) => isModern(optionsOf());
+  // A folder with nothing but these has never had its config read.
+  if (isPage(path)) return (optionsOf) => Boolean(unlessBroken(optionsOf)?.templates);
+  if (path.endsWith('.gs'))
+    return (optionsOf) => Boolean(unlessBroken(() => isModern(optionsOf()) && optionsOf().scripts));
+  return undefined;
+}
 
 export interface SelectedFile extends Entry {
   /** What to lint in place of the file on disk. */
@@ -91,9 +103,13 @@ function scopeOf(project: Project): Scope {
     onListed: (folder, entries) => project.disk.listings.set(folder, entries),
     isLintable(path) {
       if (endings.some((ending) => path.endsWith(ending))) return true;
-      if (!MODERN_EXTENSIONS.test(path)) return false;
+      const isAskedFor = conditionFor(path);
+      if (!isAskedFor) return false;
       // The config of an ignored file is never read, so it may well be broken.
-      return project.ignores.ruleFor(path) !== undefined || isModern(project.configs.configOf(path).options);
+      return (
+        project.ignores.ruleFor(path) !== undefined ||
+        isAskedFor(() => project.configs.configOf(path).options)
+      );
     },
   };
 }

@@ -54,8 +54,12 @@ function describeDoubts(doubtful: Use[]): string[] {
 
 /** A config under which the files pass, but for what is wrong in them. */
 export function propose(code: Code): Proposal {
-  const { own: files, lenders } = code;
+  const { own, pages, lenders } = code;
   const scripts = findSharedScripts(code);
+  const lintsPages = pages.some(
+    (file) => scripts.files.has(file) || !file.page || (!file.page.isStatic && file.page.hasCode),
+  );
+  const files = lintsPages ? [...own, ...pages] : own;
   const uses = files.flatMap((file) =>
     usesIn(file, scripts.files.has(file), code.isPackage).filter(
       ({ name }) => !scripts.files.has(file) || !scripts.defined.has(name),
@@ -88,6 +92,7 @@ export function propose(code: Code): Proposal {
       'Check what the files import from each other.',
       { imports: true },
     ],
+    lintsPages && ["Lint the scripts in pages and in the server's templates too.", { templates: true }],
     scripts.globs.length > 0 && [
       "These scripts use each other's top-level names.",
       { scripts: scripts.globs },

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { surveyText } from '../../core/api/survey-text.ts';
-import { variablesInHandlers } from '../../core/lint/summary/words.ts';
+import { namedForCallingIn } from '../../core/lint/summary/words.ts';
 import { Lines } from '../../core/source/lines.ts';
+import { isPage, PAGE_EXTENSIONS, scriptMadeBy } from '../../core/source/templates/file-types.ts';
 import { readBytesIfAny } from '../../files/disk.ts';
 import { portablePath } from '../../files/paths.ts';
 import { readSourceText } from '../../files/source-file.ts';
@@ -17,7 +18,7 @@ export interface Code {
   isPackage: boolean;
   /** The files that will be linted. */
   own: SurveyedFile[];
-  /** The pages that will not, which still use the scripts' names. */
+  /** The pages and templates, which are linted only under `templates`. */
   pages: SurveyedFile[];
   /** Vendored files, which are not to be linted and still define names. */
   lenders: SurveyedFile[];
@@ -27,9 +28,8 @@ export interface Code {
   othersIn: (globs: string[]) => SurveyedFile[];
 }
 
-const PAGE_EXTENSIONS = ['html', 'htm'];
-
-const isPage = (path: string): boolean => PAGE_EXTENSIONS.some((extension) => path.endsWith(`.${extension}`));
+/** Most files of a PHP application are classes, and have nothing for a browser. */
+const MAY_BEAR_ON_SCRIPTS = /<script|\son[a-z]+=|javascript|wp_localize_script/i;
 
 function versionIn(folder: string): string | undefined {
   return /"version"\s*:\s*"([^"]+)"/.exec(
@@ -42,40 +42,45 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
   const pathOf = (file: SelectedFile): string => portablePath(disk.cwd, file.path);
   const select = (names: string[], changes: SessionOptions): SelectedFile[] =>
     selectFiles(openProject({ ...options, ...changes, onNotice: () => {} }), names).files;
-  const survey = (file: SelectedFile, text = readSourceText(file) ?? ''): SurveyedFile => ({
-    ...surveyText(text, {
-      ...settingsOf(configs.configOf(file.path), file.path),
-      extract: isPage(file.path) ? 'always' : options.extract,
-    }),
-    path: pathOf(file),
-    isPage: isPage(file.path),
-    handlerNames: variablesInHandlers(text),
-    unknownNames: new Set(),
-  });
+  const survey = (file: SelectedFile, text = readSourceText(file) ?? ''): SurveyedFile => {
+    const settings = settingsOf(configs.configOf(file.path), file.path);
+    return {
+      ...surveyText(text, {
+        ...settings,
+        options: { ...settings.options, templates: true },
+        extract: options.extract,
+      }),
+      path: pathOf(file),
+      handlerNames: namedForCallingIn(text),
+      unknownNames: new Set(),
+    };
+  };
 
   const own: SurveyedFile[] = [];
+  const pages: SurveyedFile[] = [];
   const lenders: SurveyedFile[] = [];
   const foreign = new Map<string, string>();
   const version = versionIn(disk.cwd);
-  for (const file of selectFiles(project, targets).files) {
+  for (const file of select(targets, {
+    extensions: [...(options.extensions ?? []), ...PAGE_EXTENSIONS, 'gs'],
+  })) {
     const text = readSourceText(file);
     if (text === undefined) continue;
-    const suspicion = suspect(pathOf(file), appearanceOf(text, new Lines(text).count), version);
+    if (isPage(file.path) && !MAY_BEAR_ON_SCRIPTS.test(text) && !scriptMadeBy(file.path)) continue;
+    // A page may hold a minified snippet, and is written by hand all the same.
+    const appearance = isPage(file.path) ? undefined : appearanceOf(text, new Lines(text).count);
+    const suspicion = suspect(pathOf(file), appearance, version);
     if (suspicion) foreign.set(suspicion.pattern, suspicion.kind);
-    if (!suspicion) own.push({ ...survey(file, text), unknownNames: reportedIn(file.path) });
-    else if (suspicion.mayDefineNames) lenders.push(survey(file, text));
+    if (!suspicion)
+      (isPage(file.path) ? pages : own).push({ ...survey(file, text), unknownNames: reportedIn(file.path) });
+    else if (suspicion.mayDefineNames && !isPage(file.path)) lenders.push(survey(file, text));
   }
 
   const known = new Map([...own, ...lenders].map((file) => [file.path, file]));
-  const pages = (
-    own.some(({ isPlainScript }) => isPlainScript) ? select(targets, { extensions: PAGE_EXTENSIONS }) : []
-  )
-    .filter((file) => isPage(file.path) && !known.has(pathOf(file)) && !suspect(pathOf(file)))
-    .map((file) => survey(file));
   const written = new Set([...own, ...pages].map(({ path }) => path));
   const othersIn = (globs: string[]): SurveyedFile[] =>
     select(globs, { gitignore: false, excludePath: false, exclude: [] })
-      .filter((file) => !written.has(pathOf(file)))
+      .filter((file) => !written.has(pathOf(file)) && !isPage(file.path))
       .map((file) => known.get(pathOf(file)) ?? survey(file));
   return {
     own,

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
 import { environmentGlobals } from '../../core/options/environments.ts';
+import { escapeGlob } from '../../files/glob.ts';
 import { compareText } from '../../files/paths.ts';
 import type { Code } from './read-code.ts';
 import type { SurveyedFile } from './undeclared.ts';
-import { escapeGlob } from '../../files/glob.ts';
 
 /** The plain scripts and the pages that use each other's names. */
 export interface SharedScripts {
@@ -14,11 +14,11 @@ export interface SharedScripts {
   files: Set<SurveyedFile>;
   defined: Set<string>;
   used: Set<string>;
-  /** Names that two of them define, as the scripts of different pages do. */
+  /** Names that two of them define, where no page tells whether the two load together. */
   clashes: string[];
 }
 
-/** A script that sets `window.onload`, or declares its own `name`, lends nothing to one that reads the browser's. */
+/** A script that sets `window.onload`, or declares its own `name`, shares nothing with one that reads the browser's. */
 const isOfHost = (name: string): boolean =>
   environmentGlobals('browser', true).has(name) || environmentGlobals('node', true).has(name);
 
@@ -43,41 +43,52 @@ const namesUsedBy = ({ undefinedNames, handlerNames }: SurveyedFile): string[] =
   ...handlerNames,
 ];
 
-/** The globs of the files that borrow a name from another, or lend one. */
-function globsFor(all: SurveyedFile[]): Set<string> {
-  const plain = all.filter(
-    ({ isPlainScript, isPage, path }) => (isPlainScript || isPage) && !path.startsWith('../'),
-  );
-  const definers = definersOf(plain, false);
-  // Two pages are never loaded together.
-  const lendersTo = (file: SurveyedFile, name: string): SurveyedFile[] =>
-    [...(definers.get(name) ?? [])].filter((other) => other !== file && !(file.isPage && other.isPage));
-  const globs = new Set<string>();
-  const lent = new Set<string>();
-  for (const file of plain) {
+/** A server puts a page together from several templates, but two whole pages are never loaded together. */
+const isWhole = ({ page }: SurveyedFile): boolean => page !== undefined && page.isStatic && page.isDocument;
+
+/** The files that use a name of another, or define one for it. */
+function sharersAmong(files: SurveyedFile[]): Set<SurveyedFile> {
+  const definers = definersOf(files, false);
+  const sharers = new Set<SurveyedFile>();
+  const shared = new Set<string>();
+  for (const file of files) {
     for (const name of namesUsedBy(file)) {
-      if (isOfHost(name) || (lent.has(name) && globs.has(globFor(file)))) continue;
-      const lenders = lendersTo(file, name);
-      if (lenders.length === 0) continue;
-      lent.add(name);
-      for (const each of [file, ...lenders]) globs.add(globFor(each));
+      if (isOfHost(name) || (shared.has(name) && sharers.has(file))) continue;
+      const others = [...(definers.get(name) ?? [])].filter(
+        (other) => other !== file && !(isWhole(file) && isWhole(other)),
+      );
+      if (others.length === 0) continue;
+      shared.add(name);
+      for (const each of [file, ...others]) sharers.add(each);
     }
   }
-  return globs;
+  return sharers;
+}
+
+/** With the pages that load them, and the scripts that those load too: it takes all to tell the order. */
+function withTheirPages(sharers: Set<SurveyedFile>, files: SurveyedFile[]): SurveyedFile[] {
+  const names = new Set([...sharers].map(({ path }) => posix.basename(path)));
+  const pages = files.filter((file) => sharers.has(file) || file.page?.loads.some((name) => names.has(name)));
+  const loaded = new Set(pages.flatMap(({ page }) => page?.loads ?? []));
+  return [...pages, ...files.filter(({ path }) => loaded.has(posix.basename(path)))];
 }
 
 export function findSharedScripts({ own, pages, lenders, othersIn }: Code): SharedScripts {
-  const globs = globsFor([...own, ...pages]);
+  const plain = [...own, ...pages].filter(
+    ({ isPlainScript, page, path }) => (isPlainScript || page) && !path.startsWith('../'),
+  );
+  const globs = new Set(withTheirPages(sharersAmong(plain), plain).map(globFor));
   const isTaken = (file: SurveyedFile): boolean => globs.has(globFor(file));
   const files = [...own, ...pages].filter(isTaken);
   const claimed = definersOf(files, true);
   // A bundle of the scripts would clash with each of them, and keep alive the names that they have dropped.
   const copies = new Set(
-    (globs.size > 0 ? othersIn([...globs]) : []).filter(({ defines }) =>
-      defines.some(({ name, claims }) => claims && claimed.has(name)),
+    (globs.size > 0 ? othersIn([...globs]) : []).filter(
+      ({ defines, page }) => !page && defines.some(({ name, claims }) => claims && claimed.has(name)),
     ),
   );
   const libraries = lenders.filter((file) => isTaken(file) && !copies.has(file));
+  const knowsLoads = files.some(({ page }) => page && (page.loads.length > 0 || !page.isStatic));
   return {
     globs: [
       ...[...globs].sort(compareText),
@@ -86,8 +97,8 @@ export function findSharedScripts({ own, pages, lenders, othersIn }: Code): Shar
     files: new Set(files),
     defined: new Set(definersOf([...files, ...libraries], false).keys()),
     used: new Set(files.flatMap(namesUsedBy)),
-    clashes: [...claimed].flatMap(([name, each]) =>
-      each.size > 1 && [...each].some(({ isPage }) => !isPage) ? name : [],
+    clashes: [...(knowsLoads ? [] : claimed)].flatMap(([name, each]) =>
+      [...each].filter(({ page }) => !page).length > 1 ? name : [],
     ),
   };
 }

@@ -10,7 +10,6 @@ export type ReportedNames = (path: string) => ReadonlySet<string>;
 export interface SurveyedFile extends Survey {
   /** From the folder of the config, with forward slashes. */
   path: string;
-  isPage: boolean;
   /** The names in its event handlers, such as `onclick`. */
   handlerNames: string[];
   /** Those of its undefined names that nothing in the project supplies either. */

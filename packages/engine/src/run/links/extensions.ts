@@ -1,7 +1,8 @@
+export { isPage } from '../../core/source/templates/file-types.ts';
+
 export const isCode = (path: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(path);
 
-export const isPage = (path: string): boolean =>
-  /\.(?:x?html?|php|aspx?|cshtml|jsp|erb|ejs|hbs|njk|twig)$/i.test(path);
+export const isAppsScript = (path: string): boolean => path.endsWith('.gs');
 
 export const isTypeScript = (path: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(path);
 

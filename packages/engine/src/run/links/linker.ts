@@ -63,6 +63,17 @@ class Experts {
         return this.cycles.through(question, asker);
       case 'unused-export':
         return this.usage.isUnused(question, asker) ? { a: question.name } : undefined;
+      case 'unloaded':
+      case 'script-file':
+      case 'constant':
+      case 'stale-global':
+        return this.scripts
+          .around(asker)
+          ?.site.answer(
+            question,
+            asker,
+            (name) => !this.answer({ kind: 'undefined', name, place: 'script' }, asker),
+          );
       case 'unneeded': {
         const isNeeded = question.silenced.some(({ question: silenced, code }) =>
           [this.answer(silenced, asker) ?? []].flat().some((each) => confirms(each, code)),

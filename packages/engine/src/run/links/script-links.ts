@@ -2,15 +2,16 @@ import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import type { Definition, ScriptSummary } from '../../core/base/summary.ts';
-import { portablePath } from '../../files/paths.ts';
 import type { Layer } from '../../project/config/layers.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
-import { isCode } from './extensions.ts';
-import type { View } from './view.ts';
-import { ScriptList, scriptsListedIn, type Listed } from './script-list.ts';
-import { SharedScope } from './shared-scope.ts';
+import { scriptPatternsOf, type ScriptPattern } from '../../project/config/script-patterns.ts';
+import { isAppsScript, isCode } from './extensions.ts';
+import { ScriptList } from './script-list.ts';
+import { SharedScope, type Member } from './shared-scope.ts';
+import { HostNames } from './site/host-names.ts';
+import { SiteLinks } from './site/site-links.ts';
 import { unusedGlobalsIn } from './unused-globals.ts';
-import type { Asker } from './view.ts';
+import type { Asker, View } from './view.ts';
 
 /** The lists of `scripts` that a run meets. */
 export class ScriptLists {
@@ -26,9 +27,9 @@ export class ScriptLists {
     if (!config.options.scripts || !summary.script) return undefined;
     if (this.last?.asker === asker) return this.last.links;
     const links = remember(this.byConfig, config, () => {
-      const listed = scriptsListedIn(config);
-      const key = JSON.stringify(listed.map(({ pattern, layer }) => [layer.folder, pattern]));
-      return remember(this.byList, key, () => new ScriptLinks(listed, this.view));
+      const patterns = scriptPatternsOf(config);
+      const key = JSON.stringify(patterns.map(({ written, layer }) => [layer.folder, written]));
+      return remember(this.byList, key, () => new ScriptLinks(patterns, this.view));
     });
     return (this.last = { asker, links: links.list.includes(path) ? links : undefined }).links;
   }
@@ -41,47 +42,69 @@ const ownNames = new WeakMap<
 >();
 
 function namesOf({ summary }: Asker): NonNullable<ReturnType<typeof ownNames.get>> {
-  const { defines, uses, writes } = summary.script!;
-  return remember(ownNames, summary.script!, () => ({
-    defines: new Map(defines.map((each) => [each.name, each])),
-    uses: new Set(uses),
-    writes: new Set(writes),
-  }));
+  const { defines, uses, writes, page } = summary.script!;
+  return remember(ownNames, summary.script!, () => {
+    const supplied = (page?.supplies ?? []).map((name): Definition => ({ name, line: 0 }));
+    return {
+      defines: new Map([...supplied, ...defines].map((each) => [each.name, each])),
+      uses: new Set(uses),
+      writes: new Set(writes),
+    };
+  });
 }
 
 /** Answers what the scripts of one list ask of each other. */
 class ScriptLinks {
   readonly list: ScriptList;
   private readonly layers: Layer[];
-  private shared: SharedScope | undefined;
+  private readonly host: HostNames;
+  private read: { scope: SharedScope; members: Member[] } | undefined;
+  private pages: SiteLinks | undefined;
   private first: string | undefined;
 
   constructor(
-    listed: Listed[],
+    patterns: ScriptPattern[],
     private readonly view: View,
   ) {
-    this.list = new ScriptList(listed, view.sources, view.project.disk.notify);
-    this.layers = [...new Set(listed.map(({ layer }) => layer))];
+    this.list = new ScriptList(patterns, view.sources, view.project.disk.notify);
+    this.layers = [...new Set(patterns.map(({ layer }) => layer))];
+    this.host = new HostNames(view);
   }
 
+  /** `Shop = {}` defines the name for the other scripts, and is a finding in each script that has it. */
   defines(name: string, asker: Asker): boolean {
-    return namesOf(asker).defines.has(name) || this.scope.definers.has(name, asker.path);
+    const own = namesOf(asker).defines.get(name);
+    if (own && !own.isBare) return true;
+    const { definers, properDefiners } = this.scope;
+    return (
+      (own ? properDefiners : definers).has(name, asker.path) || (!own && this.host.has(name, asker.path))
+    );
   }
 
   uses(name: string, asker: Asker): boolean {
-    return namesOf(asker).uses.has(name) || this.scope.users.has(name, asker.path);
+    const { uses, defines } = namesOf(asker);
+    // Triggers, menus, cells and pages can call any function of Apps Script whose name does not end in `_`.
+    if (isAppsScript(asker.path) && defines.get(name)?.holds === 'function' && !name.endsWith('_'))
+      return true;
+    return uses.has(name) || this.scope.users.has(name, asker.path);
   }
 
   duplicateOf(name: string, asker: Asker): Answer | undefined {
     const definition = namesOf(asker).defines.get(name);
-    const other = definition && this.scope.clashWith(definition, asker.path);
-    // From the config's folder, so that the message is the same wherever a run starts.
-    return other && { detail: `${portablePath(this.layers[0]!.folder, other.path)}:${other.line}` };
+    const others = definition && this.scope.clashingWith(definition);
+    const isAlone = !others || others.size === (others.has(asker.path) ? 1 : 0);
+    return isAlone ? undefined : this.site.duplicateOf(name, others, asker);
   }
 
   arityOf(name: string, asker: Asker): Arity | undefined {
     const { defines, writes } = namesOf(asker);
     return defines.has(name) || writes.has(name) ? undefined : this.scope.arityOf(name, asker.path);
+  }
+
+  /** What follows from how the pages load the scripts. */
+  get site(): SiteLinks {
+    const { scope, members } = this.readMembers();
+    return (this.pages ??= new SiteLinks(members, scope, this.layers[0]!.folder, this.view.sources));
   }
 
   unusedGlobals(asker: Asker): Answer[] {
@@ -102,12 +125,16 @@ class ScriptLinks {
   }
 
   private get scope(): SharedScope {
+    return this.readMembers().scope;
+  }
+
+  private readMembers(): { scope: SharedScope; members: Member[] } {
+    if (this.read) return this.read;
     const { project, summaries } = this.view;
-    return (this.shared ??= new SharedScope(
-      this.list.files.flatMap((path) => {
-        const script = summaries.of(path, 'script');
-        return script ? { path, script, isIgnored: project.ignores.ruleFor(path) !== undefined } : [];
-      }),
-    ));
+    const members = this.list.files.flatMap((path) => {
+      const script = summaries.of(path, 'script');
+      return script ? { path, script, isIgnored: project.ignores.ruleFor(path) !== undefined } : [];
+    });
+    return (this.read = { members, scope: new SharedScope(members) });
   }
 }

@@ -1,11 +1,6 @@
 import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import type { Definition, ScriptSummary } from '../../core/base/summary.ts';
-import { isPage } from './extensions.ts';
-
-export interface Site extends Definition {
-  path: string;
-}
 
 /** A script as the scope takes it in. */
 export interface Member {
@@ -15,25 +10,25 @@ export interface Member {
   isIgnored: boolean;
 }
 
-const SEVERAL = Symbol('several');
-
-/** Of each name, the one file that has it, or that there are several. */
+/** Of each name, the files that have it, in the order of the list. */
 class FilesByName {
-  private readonly files = new Map<string, string | typeof SEVERAL>();
+  private readonly files = new Map<string, Set<string>>();
 
   add(name: string, path: string): void {
-    const known = this.files.get(name);
-    if (known !== path && known !== SEVERAL) this.files.set(name, known === undefined ? path : SEVERAL);
+    remember(this.files, name, () => new Set()).add(path);
   }
 
-  has(name: string, beside?: string): boolean {
-    const known = this.files.get(name);
-    return known !== undefined && known !== beside;
+  of(name: string): ReadonlySet<string> {
+    return this.files.get(name) ?? NONE;
+  }
+
+  has(name: string, beside: string): boolean {
+    const files = this.of(name);
+    return files.size > (files.has(beside) ? 1 : 0);
   }
 }
 
-const isAlike = (one: Site, other: Site): boolean =>
-  one.binding === other.binding && one.claims === other.claims && isPage(one.path) === isPage(other.path);
+const NONE: ReadonlySet<string> = new Set();
 
 const clash = (one: Definition, other: Definition): boolean =>
   Boolean(one.claims && other.claims) ||
@@ -47,41 +42,86 @@ const clash = (one: Definition, other: Definition): boolean =>
  */
 export class SharedScope {
   readonly users = new FilesByName();
+  /** In any way. */
   readonly definers = new FilesByName();
+  /** Otherwise than by an assignment that is itself a finding. */
+  readonly properDefiners = new FilesByName();
   private readonly writers = new FilesByName();
-  /** For each name, the first two files with each kind of definition, which keeps finding a clash linear. */
-  private readonly sites = new Map<string, Site[]>();
+  private readonly libraryNames = new Set<string>();
+  /** By name, and then by file. */
+  private readonly definitions = new Map<string, Map<string, Definition>>();
+  private readonly groups = new Map<string, ReadonlySet<string>>();
 
   constructor(members: Member[]) {
     for (const { path, script, isIgnored } of members) {
       for (const name of script.uses) this.users.add(name, path);
-      for (const name of script.writes) {
-        this.writers.add(name, path);
-        if (isIgnored) this.definers.add(name, path);
-      }
-      for (const definition of script.defines) this.define({ path, ...definition });
+      for (const name of script.writes) this.writers.add(name, path);
+      for (const definition of script.defines) this.define(definition, path);
+      const others = [...(isIgnored ? script.writes : []), ...(script.page?.supplies ?? [])];
+      for (const name of others) this.define({ name, line: 0 }, path);
+      if (isIgnored) for (const { name } of script.defines) this.libraryNames.add(name);
     }
   }
 
-  /** Another script's definition that cannot stand beside this one. Two pages are never loaded together. */
-  clashWith(definition: Definition, path: string): Site | undefined {
-    return this.sites
-      .get(definition.name)
-      ?.find(
-        (other) => other.path !== path && clash(definition, other) && !(isPage(path) && isPage(other.path)),
-      );
+  definersOf(name: string): ReadonlySet<string> {
+    return this.definers.of(name);
+  }
+
+  definitionIn(name: string, path: string): Definition | undefined {
+    return this.definitions.get(name)?.get(path);
+  }
+
+  /** As against setting it on the global object. */
+  declares(name: string, path: string): boolean {
+    return this.definitionIn(name, path)?.binding !== undefined;
+  }
+
+  isOfLibrary(name: string): boolean {
+    return this.libraryNames.has(name);
+  }
+
+  /** The files whose definition cannot stand beside this one. */
+  clashingWith(definition: Definition): ReadonlySet<string> {
+    const { name, binding, claims } = definition;
+    return this.filesWhere(name, `${binding} ${claims}`, (other) => clash(definition, other));
+  }
+
+  withConstant(name: string): ReadonlySet<string> {
+    return this.filesWhere(name, 'constant', ({ holds }) => holds === 'constant');
+  }
+
+  /** The files in which it is only guessed at, since its code has no tree. */
+  withGuess(name: string): ReadonlySet<string> {
+    return this.filesWhere(name, 'guess', ({ line }) => line === 0);
   }
 
   /** Of a function that one other script defines, and none replaces. */
   arityOf(name: string, path: string): Arity | undefined {
-    const [site, second] = this.sites.get(name)?.filter((other) => other.path !== path) ?? [];
-    return second || this.writers.has(name, path) ? undefined : site?.arity;
+    const definers = this.definersOf(name);
+    if (definers.size > 2 || this.writers.has(name, path)) return undefined;
+    const [sole, second] = [...definers].filter((other) => other !== path);
+    return sole && !second ? this.definitionIn(name, sole)?.arity : undefined;
   }
 
-  private define(site: Site): void {
-    this.definers.add(site.name, site.path);
-    if (site.isUsed) this.users.add(site.name, site.path);
-    const sites = remember(this.sites, site.name, () => []);
-    if (sites.filter((other) => isAlike(other, site)).length < 2) sites.push(site);
+  /** Remembered, which keeps a name that every script defines from costing each of them a search. */
+  private filesWhere(
+    name: string,
+    key: string,
+    test: (definition: Definition) => boolean,
+  ): ReadonlySet<string> {
+    return remember(this.groups, `${name} ${key}`, () => {
+      const all = [...(this.definitions.get(name) ?? [])];
+      return new Set(all.flatMap(([path, definition]) => (test(definition) ? path : [])));
+    });
+  }
+
+  private define(definition: Definition, path: string): void {
+    const { name, isBare, isUsed } = definition;
+    this.definers.add(name, path);
+    if (!isBare) this.properDefiners.add(name, path);
+    if (isUsed) this.users.add(name, path);
+    const byFile = remember(this.definitions, name, () => new Map<string, Definition>());
+    // A page may define a name in several scripts.
+    if (!byFile.get(path)?.claims && (definition.line > 0 || !byFile.has(path))) byFile.set(path, definition);
   }
 }

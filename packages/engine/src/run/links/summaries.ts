@@ -47,6 +47,7 @@ export class Summaries {
 
   /** A page may have been linted without extracting its scripts. */
   private known<Part extends keyof Summary>(path: string, part: Part): Summary[Part] {
-    return part === 'script' && isPage(path) ? undefined : this.from.known.get(path)?.[part];
+    const summary = this.from.known.get(path);
+    return part === 'script' && isPage(path) && !summary?.script?.page ? undefined : summary?.[part];
   }
 }

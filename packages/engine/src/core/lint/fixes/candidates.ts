@@ -6,6 +6,7 @@ import type { LintedFile } from '../../rules/linted-file.ts';
 import { isEditable, rangeInFile } from '../../source/generated.ts';
 import type { ProgramSource } from '../../source/programs.ts';
 import { findServerTags } from '../../source/server-tags.ts';
+import { holdsStandIn } from '../../source/templates/stand-ins.ts';
 import type { LintedProgram } from '../extension.ts';
 
 /** A fix that the guard has yet to pass. Its range and its edits are in the file's offsets. */
@@ -50,7 +51,13 @@ export function editsInFile(edits: readonly Edit[], source: ProgramSource): Edit
   return fits ? edits.map((edit) => ({ ...rangeInFile(source, edit), text: edit.text })) : [];
 }
 
-function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Candidate[] {
+/** A fix may not reach a tag, lie on both sides of one, or copy its stand-in. These edits are in the file's offsets. */
+function touchesTag(edits: readonly Edit[], tags: readonly Range[]): boolean {
+  const reach = { start: edits[0]!.start - 1, end: edits.at(-1)!.end + 1, text: '' };
+  return reachesInto(tags, reach) || edits.some(({ text }) => holdsStandIn(text));
+}
+
+function candidatesIn({ analysis: { file, source, template }, list }: LintedProgram): Candidate[] {
   const fixable = list.entries.filter(({ report }) => report.fix && !report.question);
   if (!file || fixable.length === 0) return [];
   const tags = serverTagsIn(file);
@@ -61,6 +68,7 @@ function candidatesIn({ analysis: { file, source }, list }: LintedProgram): Cand
     if (touchesHiddenText(own, file) || own.some((edit) => reachesInto(tags, edit))) return [];
     const edits = editsInFile(own, source);
     if (edits.length === 0) return [];
+    if (template && touchesTag(edits, template.tags)) return [];
     const rewrite = Array.isArray(fix) ? undefined : fix;
     return { start: edits[0]!.start, end: edits.at(-1)!.end, edits, rewrite, finding };
   });

@@ -5,6 +5,7 @@ import { remember } from '../../base/memo.ts';
 import { rangeAt } from '../../base/ranges.ts';
 import {
   branchAt,
+  choicesOf,
   selectLeast,
   selectMost,
   withParents,
@@ -14,27 +15,34 @@ import {
 import type { Template } from '../../source/templates/template.ts';
 import type { Analysis } from '../analyze-program.ts';
 import { doubtsAbout } from './doubts.ts';
-import type { Renderer, Rendering } from './renderer.ts';
+import { Renderer, type Rendering } from './renderer.ts';
+import type { ScriptReader } from './script-reader.ts';
 import { blameFor, unreadTemplate } from './unread.ts';
 
-/** Each costs a lint of the file. */
-const MOST_RENDERINGS = 100;
+/** Each costs a lint of the file, so a large one gets fewer. */
+const mostRenderingsOf = ({ text }: Template): number => Math.min(200, Math.max(20, 4_000_000 / text.length));
 
 const keyOf = ({ offset, code }: Report, { source }: Analysis): string => `${source.offset + offset} ${code}`;
 
 /** A rendering as a witness for or against the reports of another. */
 class Witness {
   private readonly keys: Set<string>;
-  private readonly read: Set<number>;
+  /** By their offsets. */
+  private readonly scripts: Map<number, Analysis>;
 
   constructor(readonly rendering: Rendering) {
     const { analyses } = rendering;
     this.keys = new Set(analyses.flatMap((each) => each.reports.map((report) => keyOf(report, each))));
-    this.read = new Set(analyses.flatMap(({ file, source }) => (file && source.text ? source.offset : [])));
+    this.scripts = new Map(analyses.map((each) => [each.source.offset, each]));
+  }
+
+  has({ source }: Analysis): boolean {
+    return this.scripts.get(source.offset)?.source.text === source.text;
   }
 
   shows(offset: number, { source }: Analysis): boolean {
-    return this.read.has(source.offset) && !rangeAt(this.rendering.hidden, source.offset + offset);
+    const isRead = this.scripts.get(source.offset)?.file !== undefined;
+    return isRead && !rangeAt(this.rendering.hidden, source.offset + offset);
   }
 
   contradicts(report: Report, analysis: Analysis): boolean {
@@ -59,7 +67,7 @@ class TemplateLint {
 
   run(): Analysis[] {
     do this.cover();
-    while (this.unread.size > 0 && this.covering.length < MOST_RENDERINGS);
+    while (this.unread.size > 0 && this.covering.length < mostRenderingsOf(this.template));
     const analyses = this.covering.flatMap((witness) => this.ownAnalysesOf(witness));
     this.reportFaults(analyses[0]!);
     return analyses;
@@ -81,24 +89,20 @@ class TemplateLint {
   private ownAnalysesOf(witness: Witness): Analysis[] {
     const { rendering } = witness;
     const earlier = this.covering.slice(0, this.covering.indexOf(witness));
-    const isKnown = ({ source }: Analysis): boolean =>
-      earlier.some((each) =>
-        each.rendering.scripts.some(({ start, code }) => start === source.offset && code === source.text),
-      );
     const doubts = doubtsAbout(rendering, this.template, this.choices);
     return rendering.analyses.filter((analysis, index) => {
       if (this.template.page && index === 0) return earlier.length === 0;
-      if (isKnown(analysis)) return false;
-      const isOwn = (report: Report): boolean =>
-        !earlier.some((each) => each.shows(report.offset, analysis)) && !doubts.cover(report, analysis);
+      if (earlier.some((each) => each.has(analysis))) return false;
+      const owns = (offset: number): boolean => !earlier.some((each) => each.shows(offset, analysis));
+      const admits = (report: Report): boolean => owns(report.offset) && !doubts.cover(report, analysis);
       if (analysis.file) {
         analysis.reports = analysis.reports.filter(
-          (report) => isOwn(report) && this.holds(report, analysis, rendering),
+          (report) => admits(report) && this.holds(report, analysis, rendering),
         );
         const kept = new Set(analysis.reports);
         analysis.file.reports = analysis.file.reports.filter((report) => kept.has(report));
       }
-      analysis.template = { tags: this.template.tags, admits: isOwn };
+      analysis.template = { tags: this.template.tags, owns, admits };
       return true;
     });
   }
@@ -109,7 +113,8 @@ class TemplateLint {
     const branch = branchAt(this.choices, analysis.source.offset + report.offset);
     const leanest = remember(this.leanest, branch, () => {
       const kept = withParents(branch ? [branch] : []);
-      if (this.leanest.size >= MOST_RENDERINGS || kept.size === this.choices.length) return undefined;
+      if (this.leanest.size >= mostRenderingsOf(this.template) || kept.size === this.choices.length)
+        return undefined;
       return new Witness(this.renderer.render(selectLeast(this.choices, kept, owner.selection), kept));
     });
     return !leanest?.contradicts(report, analysis);
@@ -131,15 +136,16 @@ class TemplateLint {
     const [skipped] = this.unread;
     if (skipped)
       notes.push(reportsOf(unreadTemplate)('W600', skipped.start, { detail: 'it has too many branches' }));
-    first.reports = [...first.reports, ...notes];
+    // A script without a tree heeds no directive, and so would not heed the config either.
+    const { timeline } = first.options;
+    first.reports = [...first.reports, ...notes.filter((note) => !timeline.silencerOf(note, [0]))];
   }
 }
 
 const isTaken = (branch: Branch | undefined, selection: Rendering['selection']): boolean =>
   !branch || (selection.get(branch.choice) === branch && isTaken(branch.choice.parent, selection));
 
-export const analyzeTemplate = (
-  template: Template,
-  choices: readonly Choice[],
-  renderer: Renderer,
-): Analysis[] => new TemplateLint(template, choices, renderer).run();
+export function analyzeTemplate(template: Template, reader: ScriptReader): Analysis[] {
+  const choices = choicesOf(template);
+  return new TemplateLint(template, choices, new Renderer(template, choices, reader)).run();
+}

@@ -27,12 +27,12 @@ class Unseen {
 
 /** Where tags print whole statements or members, in the script's offsets. */
 function printedCodeIn({ fit, start }: RenderedScript, file: LintedFile): Range[] {
-  return fit.shown.flatMap(({ tag, form }) => {
-    const range = { start: tag.start - start, end: tag.end - start };
+  return fit.filled.flatMap(({ slot, form }) => {
+    const range = { start: slot.start - start, end: slot.end - start };
     const node = file.tokens.nodeAround(range.start);
     const isStatement = node.type === 'Identifier' && node.parent.type === 'ExpressionStatement';
     if (isStatement && holdsStandIn(node.name)) return node.parent;
-    return tag.prints && !tag.opens && form === '' ? range : [];
+    return slot.prints && form === '' ? range : [];
   });
 }
 
@@ -69,8 +69,8 @@ class ScriptDoubts {
     const place = start + offset;
     if (rangeAt(respelt, place) || holdsStandIn([a, b, detail].join())) return true;
     // What is missing right after a stand-in, its tag may print.
-    const tag = rangeAt(fit.shown, place) ?? rangeAt(fit.shown, place - 1);
-    if (tag && (tag.form !== '' || tag.tag.prints === true)) return true;
+    const tag = rangeAt(fit.filled, place) ?? rangeAt(fit.filled, place - 1);
+    if (tag && (tag.form !== '' || tag.slot.prints)) return true;
     // Whether a comma or a parenthesis is needed beside a tag depends on what that gives.
     if (/[,(]/.test(this.file.text.charAt(offset)) && this.isBesideTag(offset)) return true;
     if (rangeAt(this.printed, offset) || (range && startingIn(this.printed, range).length > 0)) return true;
@@ -88,7 +88,7 @@ class ScriptDoubts {
       start: start + tokens.previousEnd(offset) - 1,
       end: start + tokens.next(offset + 1) + 1,
     };
-    return overlapsOf(fit.shown, around).length > 0;
+    return overlapsOf(fit.filled, around).length > 0;
   }
 
   private isAboutOpenVariable(offset: number): boolean {

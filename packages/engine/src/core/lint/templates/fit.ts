@@ -3,40 +3,68 @@
 import { lastStartingBy, rangeAt, type Range } from '../../base/ranges.ts';
 import { hiddenBy, type Branch, type Choice, type Selection } from '../../source/templates/choices.ts';
 import { replaced, type Form, type Replacement } from '../../source/templates/stand-ins.ts';
-import type { Tag } from '../../source/templates/tag.ts';
 import type { ParseResult } from '../../syntax/tree.ts';
 
-/** A value, a statement, more members of a list, nothing, an operator, or the rest of a number. */
-const PRINTED: Form[] = ['x', 'x;', 'x,', ',x', '0', '', '+'];
-const NOT_PRINTED: Form[] = ['', '\n', 'x'];
-/** How many of the choices before a fault may be to blame for it. */
+/** How many of the tags, and of the choices, before a fault may be to blame for it. */
 const MOST_SUSPECTS = 8;
 
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
+
+/** A part of a script that can be rendered in several ways, of which the first is the likeliest. */
+export interface Slot extends Range {
+  /** Undefined leaves it as it is written. */
+  forms: readonly (Form | undefined)[];
+  prints: boolean;
+}
+
 export interface Script extends Range {
-  tags: readonly Tag[];
+  slots: readonly Slot[];
   /** Those that lie wholly within it. */
   choices: readonly Choice[];
-  /** The tags that print in place of what they hold, as against only around it. */
-  prints: ReadonlySet<Tag>;
   /** Gives up, with undefined, once the file has had its share of attempts. */
   parse(code: string): ParseResult | undefined;
 }
 
 interface Guess {
-  forms: ReadonlyMap<Tag, Form>;
+  forms: ReadonlyMap<Slot, Form | undefined>;
   selection: Selection;
 }
 
+export type Filled = Replacement & { slot: Slot };
+
 export interface Fit extends Guess {
   code: string;
-  /** The tags that are not hidden, in their forms. */
-  shown: (Replacement & { tag: Tag })[];
+  /** The slots that are neither hidden nor left as they are. */
+  filled: Filled[];
   result: ParseResult | undefined;
 }
 
+const byStart = (a: Range, b: Range): number => a.start - b.start;
+
 /** How far into the file the parser came. */
-function reachOf({ result }: Fit, { start }: Range): number {
-  return result ? start + (result.problem?.offset ?? Infinity) : -1;
+const reachOf = ({ result }: Fit, { start }: Range): number =>
+  result ? start + (result.problem?.offset ?? Infinity) : -1;
+
+/** The slots that no code parts from the token at an offset, the earlier first. */
+export function slotsBeside(offset: number, { filled, code }: Fit, script: Range): Slot[] {
+  const between = (start: number, end: number): string =>
+    code.slice(start - script.start, Math.max(start, end) - script.start);
+  const last = lastStartingBy(filled, offset);
+  let first = last + 1;
+  while (first > Math.max(0, last - MOST_SUSPECTS)) {
+    const until = first > last ? offset : filled[first]!.start;
+    if (
+      between(filled[first - 1]!.end, until)
+        .replace(COMMENT, '')
+        .trim() !== ''
+    )
+      break;
+    first--;
+  }
+  const within = filled
+    .slice(last + 1, last + MOST_SUSPECTS)
+    .filter(({ start }) => !/\s/.test(between(offset, start)));
+  return [...filled.slice(first, last + 1), ...within].map(({ slot }) => slot);
 }
 
 class Search {
@@ -50,44 +78,50 @@ class Search {
 
   attempt({ forms, selection }: Guess): Fit {
     const { script } = this;
-    const hidden = [...this.outside, ...hiddenBy(selection)].sort((a, b) => a.start - b.start);
+    const hidden = [...this.outside, ...hiddenBy(selection)].sort(byStart);
     const blanks = hidden.map(({ start, end }): Replacement => ({ start, end, form: '' }));
-    const shown = script.tags
-      .filter(({ start }) => !rangeAt(hidden, start))
-      .map((tag) => ({ start: tag.start, end: tag.end, tag, form: forms.get(tag) ?? this.formsOf(tag)[0]! }));
-    const code = replaced(
-      this.text,
-      script,
-      [...blanks, ...shown].sort((a, b) => a.start - b.start),
-    );
-    return { forms, selection, code, shown, result: script.parse(code) };
+    const filled = script.slots.flatMap((slot) => {
+      const form = forms.has(slot) ? forms.get(slot) : slot.forms[0];
+      return form === undefined || rangeAt(hidden, slot.start)
+        ? []
+        : { start: slot.start, end: slot.end, form, slot };
+    });
+    const code = replaced(this.text, script, [...blanks, ...filled].sort(byStart));
+    return { forms, selection, code, filled, result: script.parse(code) };
   }
 
-  /** The change that takes the parser furthest; undefined if none helps. */
+  /** The form that takes the parser furthest, or else the nearest choice that takes it further. */
   improve(fit: Fit): Fit | undefined {
     const fault = reachOf(fit, this.script);
     let best = fit;
-    for (const guess of this.guessesAt(fault, fit)) {
+    for (const guess of this.otherFormsAt(fault, fit)) {
       const next = this.attempt(guess);
+      if (!next.result) return undefined;
       if (reachOf(next, this.script) > reachOf(best, this.script)) best = next;
-      if (!next.result?.problem) break;
+      if (!next.result.problem) break;
     }
-    return best === fit ? undefined : best;
+    if (best !== fit) return best;
+    for (const guess of this.otherBranchesBefore(fault, fit)) {
+      const next = this.attempt(guess);
+      if (!next.result || reachOf(next, this.script) > fault) return next.result && next;
+    }
+    return undefined;
   }
 
-  private formsOf(tag: Tag): Form[] {
-    return this.script.prints.has(tag) ? PRINTED : NOT_PRINTED;
-  }
-
-  private *guessesAt(fault: number, fit: Fit): Generator<Guess> {
+  private *otherFormsAt(fault: number, fit: Fit): Generator<Guess> {
     const { forms, selection } = fit;
-    for (const { tag, form: now } of tagsBeside(fault, fit, this.script)) {
-      // A tag of a block is the one thing that surely prints no value.
-      const others = this.formsOf(tag).filter(
-        (form) => form !== now && (form !== 'x' || !isOfBlock(tag, this.script)),
-      );
-      for (const form of others) yield { forms: new Map(forms).set(tag, form), selection };
+    const slots = new Set(
+      [...slotsBeside(fault, fit, this.script), rangeAt(this.script.slots, fault) ?? []].flat(),
+    );
+    for (const slot of slots) {
+      const now = forms.has(slot) ? forms.get(slot) : slot.forms[0];
+      for (const form of slot.forms)
+        if (form !== now) yield { forms: new Map(forms).set(slot, form), selection };
     }
+  }
+
+  /** The nearest first. */
+  private *otherBranchesBefore(fault: number, { forms, selection }: Fit): Generator<Guess> {
     const hidden = hiddenBy(selection);
     const suspects = this.script.choices
       .filter((choice) => choice.start <= fault && !rangeAt(hidden, choice.start))
@@ -99,22 +133,6 @@ class Search {
           yield { forms, selection: new Map(selection).set(choice, branch) };
     }
   }
-}
-
-const isOfBlock = (tag: Tag, { prints }: Script): boolean =>
-  !prints.has(tag) && Boolean(tag.opens ?? tag.divides ?? tag.closes);
-
-/** The tags that no code parts from an offset, the earlier first. */
-export function tagsBeside(offset: number, { shown, code }: Fit, script: Range): Fit['shown'] {
-  const last = lastStartingBy(shown, offset);
-  const beside: Fit['shown'] = [];
-  for (let index = last, until = offset; index >= 0 && beside.length < MOST_SUSPECTS; index--) {
-    const { start, end } = shown[index]!;
-    if (code.slice(end - script.start, Math.max(until, end) - script.start).trim() !== '') break;
-    beside.unshift(shown[index]!);
-    until = start;
-  }
-  return beside;
 }
 
 /** The `kept` branches stay as they are selected. Where nothing parses, gives what came furthest. */

@@ -1,17 +1,17 @@
-import type { LintSettings } from '../../base/lint-types.ts';
 import { remember } from '../../base/memo.ts';
 import { rangeAt, type Range } from '../../base/ranges.ts';
 import { hiddenBy, type Branch, type Choice, type Selection } from '../../source/templates/choices.ts';
 import { replaced } from '../../source/templates/stand-ins.ts';
 import { overlapsOf, startingIn, type Template } from '../../source/templates/template.ts';
-import { analyzeProgram, type Analysis, type Context } from '../analyze-program.ts';
+import { analyzeProgram, type Analysis } from '../analyze-program.ts';
 import { analyzeScripts } from '../scripts/analyze-scripts.ts';
 import { fitScript, type Fit, type Script } from './fit.ts';
 import type { ScriptReader } from './script-reader.ts';
+import { slotsOf } from './slots.ts';
 import { respellingsOf } from './unknowns.ts';
 
-/** So that a text which nothing fits takes a bounded number of times as long as one that parses. */
-const MOST_RETRIES = 2000;
+/** How many characters of a file may be parsed again in search of a fit. It keeps the time linear in the file's size. */
+const PATIENCE = { least: 2_000_000, timesItsSize: 50 };
 
 export interface RenderedScript extends Range {
   fit: Fit;
@@ -34,20 +34,19 @@ export class Renderer {
   private readonly scripts: Script[];
   private readonly around: Choice[];
   private readonly fitted = new Map<string, RenderedScript>();
-  private attempts = MOST_RETRIES;
+  private patience: number;
 
   constructor(
     private readonly template: Template,
     choices: readonly Choice[],
     private readonly reader: ScriptReader,
-    private readonly run: { settings: LintSettings; context: Context },
   ) {
-    const openers = new Set(template.blocks.map(({ opener }) => opener));
-    const prints = new Set(template.tags.filter((tag) => tag.prints && !openers.has(tag)));
+    this.patience = Math.max(PATIENCE.least, PATIENCE.timesItsSize * template.text.length);
+    const slots = slotsOf(template, choices);
     this.scripts = template.scripts.map((range) => ({
-      ...{ start: range.start, end: range.end, prints, tags: startingIn(template.tags, range) },
+      ...{ start: range.start, end: range.end, slots: startingIn(slots, range) },
       choices: startingIn(choices, range).filter(({ end }) => end <= range.end),
-      parse: (code) => (this.attempts-- > 0 ? reader.parse(code, range) : undefined),
+      parse: (code) => reader.parse(code, range),
     }));
     const within = new Set(this.scripts.flatMap((script) => script.choices));
     this.around = choices.filter((choice) => !within.has(choice));
@@ -73,16 +72,18 @@ export class Renderer {
     outside: Range[],
     kept: ReadonlySet<Branch>,
   ): RenderedScript {
-    const { start, end, tags } = script;
+    const { start, end, slots } = script;
     const taken = [...own.values()].map((branch) => branch && [branch.start, kept.has(branch)]);
     return remember(this.fitted, JSON.stringify([start, taken, outside]), () => {
-      this.attempts++;
-      const given = tags.length > 0 ? script : { ...script, parse: () => undefined };
-      const fit = fitScript(this.template.text, given, own, { outside, kept });
+      let attempts = 0;
+      const mayParse = (): boolean =>
+        slots.length > 0 && (attempts++ === 0 || (this.patience -= end - start) > 0);
+      const parse: Script['parse'] = (code) => (mayParse() ? script.parse(code) : undefined);
+      const fit = fitScript(this.template.text, { ...script, parse }, own, { outside, kept });
       const tree = fit.result?.tree;
       const shift = <Item extends Range>(items: Item[], by: number): Item[] =>
         items.map((item) => ({ ...item, start: item.start + by, end: item.end + by }));
-      const respellings = tree ? respellingsOf(tree, shift(fit.shown, -start)) : [];
+      const respellings = tree ? respellingsOf(tree, shift(fit.filled, -start)) : [];
       const code = replaced(fit.code, { start: 0, end: end - start }, respellings);
       return { start, end, fit, code, respelt: shift(respellings, start) };
     });
@@ -90,7 +91,7 @@ export class Renderer {
 
   private analyze(scripts: RenderedScript[]): Analysis[] {
     const { text, page } = this.template;
-    const { settings, context } = this.run;
+    const { settings, context } = this.reader;
     if (!page)
       return [analyzeProgram(this.reader.sourceOf(scripts[0]!.code, scripts[0]!), settings, context)];
     const parts = scripts.map(

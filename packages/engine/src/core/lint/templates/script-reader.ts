@@ -18,8 +18,8 @@ export class ScriptReader {
   private config: Config | undefined;
 
   constructor(
-    private readonly settings: LintSettings,
-    private readonly context: Context,
+    readonly settings: LintSettings,
+    readonly context: Context,
   ) {}
 
   sourceOf(code: string, script: Range | ScriptElement): ProgramSource {

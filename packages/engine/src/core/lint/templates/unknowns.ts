@@ -10,6 +10,9 @@ const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 /** A line that starts with one of these would go on with the code that a tag prints above it. */
 const CONTINUES = /[ \t]*[\r\n]\s*[(`[]/y;
 
+const HOLDS_LIST =
+  /^(?:Program|BlockStatement|Switch\w+|ClassBody|ObjectExpression|ArrayExpression|Literal)$/;
+
 const as = ({ start, end }: Range, form: Form): Replacement => ({ start, end, form });
 
 function ofKey(node: Node): Replacement | undefined {
@@ -51,9 +54,21 @@ function statementStartedBy(node: Node): boolean {
   return false;
 }
 
-/** How to respell the tokens that hold the tags. All offsets are the script's. */
-export function respellingsOf(tree: Tree, tags: readonly Range[]): Replacement[] {
+/** In `if ({% if a %}true{% else %}false{% endif %})`, the server picks the value. */
+function literalsBeside(tag: Range, tokens: Tokens): Node[] {
+  if (HOLDS_LIST.test(tokens.nodeAround(tag.start).type)) return [];
+  const beside = [tokens.previousEnd(tag.start) - 1, tokens.next(tag.end)].map((at) => tokens.nodeAround(at));
+  return beside.filter(({ type }) => type === 'Literal');
+}
+
+/** How to respell the tokens that hold the stand-ins. All offsets are the script's. */
+export function respellingsOf(tree: Tree, standIns: readonly Replacement[]): Replacement[] {
   const tokens = new Tokens(tree);
-  const nodes = new Set(tags.map(({ start, end }) => tokens.nodeAround((start + end) >> 1)));
-  return [...nodes].flatMap((node) => respelling(node, tree.text) ?? []);
+  const nodes = standIns.flatMap((each) => [
+    tokens.nodeAround((each.start + each.end) >> 1),
+    ...(each.form === '' ? literalsBeside(each, tokens) : []),
+  ]);
+  return [...new Set(nodes)]
+    .flatMap((node) => respelling(node, tree.text) ?? [])
+    .sort((a, b) => a.start - b.start);
 }

@@ -2,7 +2,7 @@ import { reportsOf, type Identity, type Report } from '../../base/codes.ts';
 import { rangeAt, type Range } from '../../base/ranges.ts';
 import { startingIn, type Template } from '../../source/templates/template.ts';
 import type { Analysis } from '../analyze-program.ts';
-import { tagsBeside } from './fit.ts';
+import { slotsBeside } from './fit.ts';
 import type { Rendering } from './renderer.ts';
 
 export const unreadTemplate = {
@@ -17,10 +17,15 @@ export const unreadTemplate = {
   },
 } satisfies Identity;
 
-const QUOTED_BRACKETS = /(["'])[^"']*?[(){}[\]]/;
+const isBalanced = (code: string): boolean =>
+  ['()', '[]', '{}'].every(([open, close]) => code.split(open!).length === code.split(close!).length);
 
-function isBalanced(code: string): boolean {
-  return ['()', '[]', '{}'].every(([open, close]) => code.split(open!).length === code.split(close!).length);
+/** Does a tag stand where statements do, or alone on its line? Then it may print code of any shape. */
+function standsAlone({ start, end }: Range, code: string): boolean {
+  return (
+    /(?:^|[\r\n;{}])[ \t]*$/.test(code.slice(Math.max(0, start - 200), start)) &&
+    !/^\s*[.:,)\]]/.test(code.slice(end, end + 200))
+  );
 }
 
 /**
@@ -30,31 +35,24 @@ function isBalanced(code: string): boolean {
 export function blameFor(
   { source, problem }: Analysis,
   rendering: Rendering,
-  template: Template,
+  { text, tags, blocks }: Template,
 ): Report | undefined {
   const script = rendering.scripts.find(({ start }) => start === source.offset);
   if (!script || !problem) return undefined;
-  const { fit, start, end } = script;
+  const { fit, start } = script;
   const fault = start + Math.min(problem.offset, source.text.trimEnd().length);
-  const codeIn = (range: Range): string => fit.code.slice(range.start - start, range.end - start);
-  const isAlone = ({ start: from, end: to }: Range): boolean =>
-    /(?:^|[\n;{}])[ \t]*$/.test(codeIn({ start: Math.max(start, from - 80), end: from })) &&
-    /^[ \t]*(?:[\r\n]|$)/.test(codeIn({ start: to, end: to + 80 }));
-  const before = fit.shown.filter((each) => each.start <= fault);
+  const printedBefore = fit.filled.filter((each) => each.slot.prints && each.start <= fault);
   const isInDoubt =
-    tagsBeside(fault, fit, script).some(({ tag }) => tag.prints) ||
-    before.some(
-      ({ tag }) =>
-        tag.prints &&
-        !tag.opens &&
-        isAlone(tag) &&
-        QUOTED_BRACKETS.test(template.text.slice(tag.start, tag.end)),
+    slotsBeside(fault, fit, script).some(({ prints }) => prints) ||
+    printedBefore.some((each) =>
+      standsAlone({ start: each.start - start, end: each.end - start }, fit.code),
     ) ||
-    startingIn(template.blocks, { start, end }).some(({ branches }) =>
-      branches.some((branch) => !isBalanced(template.text.slice(branch.start, branch.end))),
+    // Its brackets may be closed in a branch that another condition selects along with it.
+    startingIn(blocks, script).some(({ branches }) =>
+      branches.some((branch) => branch.end <= fault && !isBalanced(text.slice(branch.start, branch.end))),
     );
   if (!isInDoubt) return undefined;
-  const range = rangeAt(template.tags, fault) ?? { start: fault, end: fault };
+  const range = rangeAt(tags, fault) ?? { start: fault, end: fault };
   const detail = "it does not parse here with stand-ins for the server's tags";
   return reportsOf(unreadTemplate)('W600', fault, { detail, range });
 }

@@ -1,11 +1,13 @@
 import { remember } from '../../base/memo.ts';
 import type { Definition } from '../../base/summary.ts';
+import { editionGlobals, environmentGlobals } from '../../options/environments.ts';
 import { isLexical, type Binding } from '../../scope/model.ts';
 import { closest, isFunction, type Node } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { isAmbient } from '../variables/ambient.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
+import { assignmentTo } from './assignment.ts';
 import { certainArityOf } from './certain-arity.ts';
 import { mentionsOf, type Mention } from './global-mentions.ts';
 import { runOf } from './global-object.ts';
@@ -31,6 +33,9 @@ function mayRunOnLoad(node: Node): boolean {
   const owner = closest(node, isFunction);
   return !owner || (runOf(owner) !== undefined && mayRunOnLoad(owner));
 }
+
+export const isOfBrowser = (name: string): boolean =>
+  environmentGlobals('browser', true).has(name) || editionGlobals(Infinity).has(name);
 
 /** Is the script's top level the global scope? It is told that it is, unless its own syntax denies that. */
 export const hasGlobalTopLevel = ({ isModule, tree, source }: LintedFile): boolean =>
@@ -73,7 +78,21 @@ class Definitions {
       ...[...this.setters]
         .filter(([name]) => !declared.has(name))
         .map(([name, all]) => this.ofProperty(name, all)),
+      ...this.bareAssignments(),
     ];
+  }
+
+  /** `Shop = {}` makes a global wherever the code is not strict. In a function that is called later it is a mistake. */
+  private bareAssignments(): PlacedDefinition[] {
+    const { scopes } = this.file;
+    return [...scopes.unresolvedByName].flatMap(([name, references]) => {
+      const first = references.find(
+        ({ id }) => assignmentTo(id as Node)?.operator === '=' && mayRunOnLoad(id as Node),
+      );
+      if (!first || this.setters.has(name) || this.file.isStrictAt(first.id.start)) return [];
+      // Setting `onload` or `name` uses what the host defines.
+      return isOfBrowser(name) ? [] : { name, node: first.id as Node, isBare: true as const };
+    });
   }
 
   private ofBinding(binding: Binding): PlacedDefinition {
@@ -91,6 +110,7 @@ class Definitions {
       binding: isDescribed ? undefined : isLexical(kind) ? 'lexical' : 'var',
       claims: (!isDescribed && (isLexical(kind) || (hasOwnValue && surelyRuns(node)))) || undefined,
       isUsed: references.length > 0 || undefined,
+      holds: kind === 'const' ? 'constant' : node.type === 'FunctionDeclaration' ? 'function' : undefined,
       arity: this.setters.has(name) ? undefined : certainArityOf(soleValueOf(binding, this.file), this.file),
     };
   }

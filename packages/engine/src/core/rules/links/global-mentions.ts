@@ -1,8 +1,16 @@
-import { isString, keyOf, memberOf, propertyNameOf, type Node } from '../../syntax/nodes.ts';
+import {
+  isFunction,
+  isString,
+  keyOf,
+  memberOf,
+  propertyNameOf,
+  type Node,
+  type NodeOf,
+} from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { assignmentTo } from './assignment.ts';
-import { findGlobalObjects } from './global-object.ts';
+import { findGlobalObjects, runOf } from './global-object.ts';
 
 /** A global as a property of the global object. */
 export interface Mention {
@@ -23,11 +31,23 @@ function keysOf(object: Node, setter?: Node): Mention[] {
   });
 }
 
-function mentionsThrough(object: Node): Mention[] {
+/** Analytics snippets are given the name that they define: `(function (w, name) { w[name] = … })(window, 'ga')`. */
+function nameGivenFor(
+  { computed, property }: NodeOf<'MemberExpression'>,
+  { scopes }: LintedFile,
+): string | undefined {
+  const binding = computed && property.type === 'Identifier' ? scopes.bindingOf(property) : undefined;
+  const { id, node } = binding?.declarations[0] ?? {};
+  const given =
+    node && isFunction(node) ? runOf(node)?.given[(node.params as Node[]).indexOf(id!)] : undefined;
+  return isString(given) ? given.value : undefined;
+}
+
+function mentionsThrough(object: Node, file: LintedFile): Mention[] {
   const { parent } = object;
   const member = memberOf(object);
   if (member) {
-    const name = propertyNameOf(member);
+    const name = propertyNameOf(member) ?? nameGivenFor(member, file);
     return name === undefined ? [] : [{ name, node: member.property, setter: assignmentTo(member) }];
   }
   if (parent.type === 'VariableDeclarator') return keysOf(parent.id);
@@ -40,5 +60,7 @@ function mentionsThrough(object: Node): Mention[] {
 
 /** Each `window.name`, whatever stands for `window`, in source order. */
 export const mentionsOf = perFile((file: LintedFile): Mention[] =>
-  [...findGlobalObjects(file)].flatMap(mentionsThrough).sort((a, b) => a.node.start - b.node.start),
+  [...findGlobalObjects(file)]
+    .flatMap((object) => mentionsThrough(object, file))
+    .sort((a, b) => a.node.start - b.node.start),
 );

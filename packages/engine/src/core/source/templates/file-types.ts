@@ -7,25 +7,29 @@ export const LANGUAGE_NAMES = [
 export type LanguageName = (typeof LANGUAGE_NAMES)[number];
 
 const BY_EXTENSION: [extensions: string, language: LanguageName][] = [
-  ['blade\\.php', 'blade'],
-  ['php|phtml|ctp', 'php'],
-  ['erb|rhtml', 'erb'],
+  ['blade.php', 'blade'],
+  ['php phtml ctp', 'php'],
+  ['erb rhtml', 'erb'],
   ['ejs', 'ejs'],
-  ['jinja2?|j2|njk|nunjucks|swig', 'jinja'],
+  ['jinja jinja2 j2 njk nunjucks swig', 'jinja'],
   ['twig', 'twig'],
   ['liquid', 'liquid'],
-  ['hbs|handlebars|mustache', 'handlebars'],
-  ['jspx?|jspf|tagx?', 'jsp'],
-  ['cshtml|razor', 'razor'],
-  ['aspx?|ascx|master', 'webforms'],
+  ['hbs handlebars mustache', 'handlebars'],
+  ['jsp jspf jspx tag tagx', 'jsp'],
+  ['cshtml razor', 'razor'],
+  ['aspx ascx master asp', 'webforms'],
 ];
 
-const endingIn = (extensions: string): RegExp => new RegExp(`\\.(?:${extensions})$`, 'i');
+const TEMPLATE_EXTENSIONS = ['tpl', 'tmpl', ...BY_EXTENSION.flatMap(([extensions]) => extensions.split(' '))];
+export const PAGE_EXTENSIONS = ['html', 'htm', 'xhtml', 'shtml', ...TEMPLATE_EXTENSIONS];
 
-const PATTERNS = BY_EXTENSION.map(([extensions, language]) => [endingIn(extensions), language] as const);
-const SERVER_EXTENSIONS = BY_EXTENSION.map(([extensions]) => extensions).join('|');
-const PAGE = endingIn(`[sx]?html?|tpl|tmpl|${SERVER_EXTENSIONS}`);
-const SCRIPT_TEMPLATE = new RegExp(`\\.[cm]?js(?=\\.(?:tpl|tmpl|${SERVER_EXTENSIONS})$)`, 'i');
+const endingIn = (extensions: string[]): string => `\\.(?:${extensions.join('|').replaceAll('.', '\\.')})$`;
+
+const PATTERNS = BY_EXTENSION.map(
+  ([each, language]) => [new RegExp(endingIn(each.split(' ')), 'i'), language] as const,
+);
+const PAGE = new RegExp(endingIn(PAGE_EXTENSIONS), 'i');
+const SCRIPT_TEMPLATE = new RegExp(`\\.[cm]?js(?=${endingIn(TEMPLATE_EXTENSIONS)})`, 'i');
 
 export const languageOfExtension = (path: string): LanguageName | undefined =>
   PATTERNS.find(([pattern]) => pattern.test(path))?.[1];

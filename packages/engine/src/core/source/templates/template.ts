@@ -4,12 +4,14 @@ import type { ScriptElement } from '../embedded.ts';
 import { readPage, scriptAt, type Page } from '../html.ts';
 import { findBlocks, type Block } from './blocks.ts';
 import type { Detected } from './detect.ts';
+import type { TemplateKind } from './kind.ts';
 import { findTags } from './scan.ts';
-import { anyOf, QUOTED_LINES } from './server-code.ts';
+import { anyOf, BLOCK_COMMENT, QUOTED_LINES } from './server-code.ts';
 import { replaced } from './stand-ins.ts';
 import type { Tag } from './tag.ts';
 
-const QUOTED = anyOf(/<<<['"]?(\w+)[^]*?\n\s*\1\b/, QUOTED_LINES);
+/** Comments are matched for the sake of the apostrophes in them. */
+const LITERALS = anyOf(/<<<['"]?(\w+)[^]*?\n\s*\1\b/, QUOTED_LINES, BLOCK_COMMENT, /(?<=\s)(?:\/\/|#\s).*/);
 
 /** A page or a script, with the server's tags in it. A static page has none. */
 export interface Template {
@@ -37,7 +39,9 @@ export function overlapsOf(ranges: readonly Range[], { start, end }: Range): Ran
 
 /** What the strings in a tag's code hold, which it may print as it is. */
 export const quotedIn = (text: string, { start, end }: Range): string =>
-  (text.slice(start, end).match(QUOTED) ?? []).map((string) => string.slice(1, -1)).join('\n');
+  (text.slice(start, end).match(LITERALS) ?? [])
+    .flatMap((literal) => (/^[/#]/.test(literal) ? [] : literal.slice(1, -1)))
+    .join('\n');
 
 export const isBlank = (text: string, { start, end }: Range): boolean => text.slice(start, end).trim() === '';
 
@@ -89,7 +93,7 @@ function findTagsIn(text: string, { start, end }: Range, { language }: Detected)
 /** Where the language is a guess, `sift` says which of a script's marks are tags. */
 export function readTemplate(
   text: string,
-  kind: 'page' | 'script',
+  kind: TemplateKind,
   detected: Detected | undefined,
   sift: (tags: Tag[], script: Range) => Tag[] = (tags) => tags,
 ): Template {

@@ -4,7 +4,7 @@ import { delimited, escape } from '../syntaxes.ts';
 import { PRINTS, type BlockKind, type Language } from '../tag.ts';
 
 /** An interpolation may hold the string's own quotes. */
-const INTERPOLATED = /"(?:[^"\\#]|\\[^]|#\{[^{}]*\}|#)*"/;
+const INTERPOLATED = /"(?:[^"\\#]|\\[^]|#\{(?:[^{}]|\{[^{}]*\})*\}|#(?!\{))*"/;
 const LITERALS = anyOf(INTERPOLATED, QUOTED_LINES, /#.*/);
 
 /** Where a statement does not start with it, an `if` only modifies that statement. */
