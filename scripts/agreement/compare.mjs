@@ -24,7 +24,7 @@ export class Tally {
 
   add({ name, text }, theirs, findings = this.lintWithHintkit({ name, text })) {
     // TypeScript's parser lets some syntax errors pass.
-    if (findings.some(({ code }) => code === 'E024' || code === 'E016')) return;
+    if (findings.some(({ code }) => code === 'E024' || code === 'E016' || code === 'E011')) return;
     const ours = findings.filter(({ rule }) => this.byRule.has(rule));
     const lines = text.split(/\r\n|[\r\n\u2028\u2029]/);
     const describe = ({ line, column = 1 }) =>

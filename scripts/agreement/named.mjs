@@ -11,7 +11,7 @@ import { SETTINGS } from './settings.mjs';
 
 const { adoptRule } = await loadTables();
 
-const GLOBALS = { ...globals.browser, ...globals.node };
+const GLOBALS = Object.assign({}, ...['browser', 'node', 'amd', 'jest', 'mocha', 'vitest'].map((name) => globals[name]));
 const PREFIX = '@typescript-eslint/';
 
 const prefixed = (prefix, rules) => Object.entries(rules).map(([name, rule]) => [prefix + name, rule]);
@@ -92,6 +92,16 @@ function lintWithEslint({ name, text }, cases, parsers) {
   return places ?? null;
 }
 
+/** Some rules crash on some components. */
+function unlessItThrows(lint) {
+  try {
+    return lint();
+  } catch (error) {
+    if (error.ruleId) return null;
+    throw error;
+  }
+}
+
 /** A config holds one setting of a check, so it takes a run for each round of settings. */
 function lintWithHintkit({ name, text }, rounds) {
   return rounds.flatMap(({ options, labels }) =>
@@ -120,7 +130,7 @@ export function namedJudge(rules, { parsers, only = /./ } = {}) {
     rules: cases.map(({ label }) => label),
     lint(sources, labels) {
       const asked = cases.filter(({ label }) => labels?.includes(label) ?? true);
-      return sources.map((source) => lintWithEslint(source, asked, allParsers));
+      return sources.map((source) => unlessItThrows(() => lintWithEslint(source, asked, allParsers)));
     },
     lintWithHintkit: (source) => lintWithHintkit(source, rounds),
   };

@@ -105,7 +105,8 @@ function checkName(inner: Name, reach: Node, around: Scope | undefined, file: Fi
       ? nameOfLocal(local)
       : binding && nameOf(binding);
   const hidesGlobal = (): boolean =>
-    file.own.builtinGlobals && (around !== undefined || !isPlainScript(file)) && file.globals.has(id.name);
+    file.own.builtinGlobals &&
+    (inner.isValue || inner.node.type.startsWith('Import') || !file.own.ignoreTypeValueShadow) && (around !== undefined || !isPlainScript(file)) && file.globals.has(id.name);
   if (outer ? hides(inner, outer, file) : hidesGlobal()) file.report('W123', id, { a: id.name });
 }
 
