@@ -53,6 +53,32 @@ test('an undefined name offers the name that was meant, and declarations', async
   });
 });
 
+test('a misspelt name is changed in a template, and to one that a framework supplies', async (t) => {
+  const files = {
+    '.jshintrc': { extends: 'hintkit:recommended' },
+    'package.json': { dependencies: { nuxt: '4' } },
+    'nuxt.config.ts': 'export default {};',
+    'composables/cart.js': 'export const useShoppingCart = () => [];',
+  };
+  const text = '<script setup>\r\nconst total = useShopingCart();\r\n</script>\r\n';
+  t.like(await actionsFor('W117', text, { files, extension: 'vue' }), {
+    "Change to 'useShoppingCart'": text.replace('Shoping', 'Shopping'),
+  });
+  const component = '<script setup>const total = 1;</script><template>{{ totl }}</template>';
+  t.like(await actionsFor('W117', component, { files, extension: 'vue' }), {
+    "Change to 'total'": component.replace('totl', 'total'),
+  });
+});
+
+test('a suggestion is offered, and is no part of fixing all', async (t) => {
+  const files = { '.jshintrc': { esversion: 'latest', rules: { 'exhaustive-deps': 'warn' } } };
+  const text = '\uFEFFexport const useName = (user) => useMemo(() => user.name, []);\n';
+  t.like(await actionsFor('W520', text, { files }), {
+    "Update the dependencies of 'useMemo'": text.replace('[]', '[user.name]'),
+  });
+  t.deepEqual(await actionsFor('W520', text, { files, only: ['source.fixAll'] }), {});
+});
+
 test('fix all does what --fix does, also where one fix lies inside another', async (t) => {
   for (const only of [['source.fixAll'], ['source.fixAll.hintkit'], ['source']]) {
     const actions = await actionsFor('W116', 'if (Date) if (Map) String(1)\n', { only });

@@ -3,6 +3,7 @@ import type { Finding } from '../core/base/finding.ts';
 import { remember } from '../core/base/memo.ts';
 import { confirms, type Answer, type Question } from '../core/base/questions.ts';
 import { summaryPartsOf, type Summary } from '../core/base/summary.ts';
+import { Lines } from '../core/source/lines.ts';
 import { lazy } from '../platform/lazy.ts';
 import type { FileConfig } from '../project/config/resolver.ts';
 import type { Packages } from '../project/packages/packages.ts';
@@ -10,7 +11,7 @@ import type { Dependencies, Project } from '../project/project.ts';
 import { unpackProposals } from './cache/packing.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import { startLint } from './cached-lint.ts';
-import { filledIn } from './filled-in.ts';
+import { filledIn, suggestName } from './filled-in.ts';
 import type { Linker } from './links/linker.ts';
 import type { Asker } from './links/view.ts';
 import { readsPackage, requestFor, textOf, type Input, type LintedSource } from './lint-request.ts';
@@ -59,7 +60,7 @@ export class Answers {
     if (source.isSelected) this.summaries.set(source.path, summary);
   }
 
-  findingsOf({ request: { source, config }, result }: LintedSource, linker?: Linker): Answered {
+  findingsOf({ request: { source, config, settings }, result }: LintedSource, linker?: Linker): Answered {
     const { summary = {}, questions, findings: certain } = result;
     if (questions.length === 0) return { own: certain, elsewhere: NOWHERE };
 
@@ -79,9 +80,9 @@ export class Answers {
       for (const answer of confirmed.get(question) ?? []) {
         if (!confirms(answer, finding.code)) continue;
         while (taken < Math.min(index, certain.length)) own.push(certain[taken++]!);
-        (answer.place ? remember(elsewhere, answer.place.path, () => []) : own).push(
-          filledIn(finding, answer),
-        );
+        const filled = filledIn(finding, answer);
+        if (answer.meant && settings.offerFixes) suggestName(filled, answer.meant, new Lines(textOf(source)));
+        (answer.place ? remember(elsewhere, answer.place.path, () => []) : own).push(filled);
       }
     }
     return { own: own.concat(certain.slice(taken)), elsewhere };

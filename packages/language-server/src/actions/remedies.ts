@@ -28,11 +28,9 @@ export class Remedies {
   ) {}
 
   /** Changes to the code. They cost nothing to find. */
-  mending({ code, message, help, args, fix, start, end }: Problem): Remedy[] {
+  mending({ code, message, fix, suggestion }: Problem): Remedy[] {
     if (fix) return [{ title: `Fix ${code}: ${message}`, edits: fix, isPreferred: true }];
-    const meant = /^Did you mean '(.+)'\?$/.exec(help ?? '')?.[1];
-    if (meant === undefined || code !== UNDEFINED_NAME || this.text.slice(start, end) !== args[0]) return [];
-    return [{ title: `Change to '${meant}'`, edits: [{ start, end, text: meant }] }];
+    return suggestion ? [suggestion] : [];
   }
 
   /** Declarations and directives. Each is tried out first. */

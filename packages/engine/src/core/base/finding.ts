@@ -18,6 +18,11 @@ export interface Suggestion {
   edits: Edit[];
 }
 
+export const changeTo = ({ start, end }: Pick<Edit, 'start' | 'end'>, text: string): Suggestion => ({
+  title: `Change to '${text}'`,
+  edits: [{ start, end, text }],
+});
+
 /**
  * What a finding is about, for underlining: from 1, in UTF-16 units, with the end exclusive. It holds the
  * finding's `line` and `column`, which are JSHint's and may lie at its end, as for a string's quotes.

@@ -51,6 +51,8 @@ export interface Answer extends Slots {
   /** Of the proposals that share the question, only those with this code hold. */
   code?: string;
   help?: string | undefined;
+  /** The name that was probably meant in place of the message's first argument. */
+  meant?: string | undefined;
   /** Where the finding belongs, if that is another file. */
   place?: { path: string; line: number; column: number; length: number; evidence: string };
 }

@@ -1,6 +1,5 @@
 import { basename, dirname } from 'node:path';
 import { OPENS_COMPONENTS, type GlobalSummary, type NameUse } from '../../core/base/global-summary.ts';
-import { didYouMean } from '../../core/base/message.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import { detects } from '../../core/options/options.ts';
 import { isCode, isComponent, isPage } from './extensions.ts';
@@ -60,7 +59,7 @@ export class GlobalLinks {
       use.place === 'template'
         ? this.isMember(use, asker)
         : this.isGlobal(use, asker, Boolean(use.infers) && !isListed, sharesAssignments);
-    return isDefined ? undefined : { help: didYouMean(this.frameworks.meantBy(use, detections)) };
+    return isDefined ? undefined : { meant: this.frameworks.meantBy(use, detections) };
   }
 
   /** Without `infers`, only what the project declares counts, and not what its code happens to do. */

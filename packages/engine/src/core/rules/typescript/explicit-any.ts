@@ -1,6 +1,6 @@
+import { changeTo } from '../../base/finding.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { flag } from '../check-options.ts';
-import { replace } from '../edits.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 
@@ -34,7 +34,7 @@ export default defineCheck({
     TSAnyKeyword(node, file) {
       if (file.own.ignoreRestArgs && describesRest(node, file)) return;
       file.report('W532', node, {
-        suggest: () => ({ title: "Change to 'unknown'", edits: [replace(node, 'unknown')] }),
+        suggest: () => changeTo(node, 'unknown'),
       });
     },
   },

@@ -1,3 +1,4 @@
+import { changeTo } from '../../base/finding.ts';
 import { didYouMean } from '../../base/message.ts';
 import type { QuestionOf } from '../../base/questions.ts';
 import type { Reference } from '../../scope/model.ts';
@@ -40,9 +41,19 @@ function checkUses(references: readonly Reference[], file: File): void {
     const { id } = reference;
     rank ??= id.start;
     const when = file.optionsAt(id.start).modern ? id.start : file.text.length + 1;
-    const help = didYouMean(meantName(reference, file)) ?? (seesGlobalObject(file) ? undefined : IN_TEMPLATE);
+    const meant = meantName(reference, file);
+    const suggest = meant ? () => changeTo(id, meant) : undefined;
+    const help = didYouMean(meant) ?? (seesGlobalObject(file) ? undefined : IN_TEMPLATE);
     question = questionAbout(reference, file, file.own.infer, question);
-    file.report('W117', id, { a: id.name, help, when, rank, silencedAt: [id.start, when], question });
+    file.report('W117', id, {
+      a: id.name,
+      help,
+      suggest,
+      when,
+      rank,
+      silencedAt: [id.start, when],
+      question,
+    });
   }
 }
 
