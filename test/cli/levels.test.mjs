@@ -49,7 +49,7 @@ test('an override adds to rules, and a bare level keeps inherited options', asyn
   const cwd = project(t, config, { 'base.json': base, 'a.test.js': 'debugger;\nconst _a = 1, b = 2;\n' });
   const { status, stdout } = await hintkit(['--reporter=unix', 'a.test.js'], { cwd });
   t.is(status, 0);
-  t.regex(stdout, /^a\.test\.js:2:15: 'b' is never used\. \[warn\]\n\n/);
+  t.regex(stdout, /^a\.test\.js:2:15: Nothing uses 'b'\. \[warn\]\n\n/);
 });
 
 test('--rule lies over any config, and leaves a project without one its defaults', async (t) => {

@@ -9,9 +9,9 @@ test('the site passes under its stale lists, and shows its mistakes under `scrip
     stderr: '',
   });
   const { stdout } = await hintkit(['src'], { cwd });
-  t.deepEqual(stdout.match(/'\w+' [\w ]+/g), [
-    "'totalOfCart' is never used",
-    "'emptyCart' is never used",
+  t.deepEqual(stdout.match(/Nothing uses '\w+'|'\w+' [\w ]+/g), [
+    "Nothing uses 'totalOfCart'",
+    "Nothing uses 'emptyCart'",
     "'addToCart' takes 2 arguments",
     "'cartTotal' is not defined",
   ]);

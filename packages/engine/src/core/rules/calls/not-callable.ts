@@ -12,7 +12,7 @@ const callsOfNamespaces = defineRule({
   group: 'bugs',
   codes: {
     W324: {
-      message: "'{a}' is not a function; call one of its methods.",
+      message: "Only the methods of '{a}' can be called.",
       why: 'It is a plain object, so calling it or using `new` on it throws.',
       example: 'const settings = JSON(text);',
     },
@@ -34,7 +34,7 @@ export const noObjCalls = defineCheck({
   codes: {
     W053: notForNew('var math = new Math();'),
     W063: {
-      message: "'Math' is not a function; call one of its methods.",
+      message: "Only the methods of 'Math' can be called.",
       why: 'Calling it throws a TypeError.',
       example: 'var root = Math(4);',
     },

@@ -38,7 +38,7 @@ export default defineCheck({
   group: 'bugs',
   codes: {
     W305: {
-      message: "The private member '#{a}' is never read.",
+      message: "Nothing in its class reads '#{a}'.",
       why: 'Nothing outside the class can reach it, so it is a leftover, or another name is used by mistake in its place.',
       example: 'class Counter {\n  #count = 0;\n  add() {\n    this.#count++;\n  }\n}',
       isUnnecessary: true,

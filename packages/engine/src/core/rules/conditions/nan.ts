@@ -37,7 +37,7 @@ export default defineCheck({
 
   codes: {
     W019: {
-      message: 'Use isNaN() to test for NaN.',
+      message: 'NaN equals nothing, not even itself; call isNaN().',
       why: '`NaN` is not equal to anything, itself included, so the comparison has only one outcome.',
       example: 'var isBad = total === NaN;',
     },

@@ -8,7 +8,7 @@ function faultOf(root: Node): string | undefined {
   if (!isFunction(root) || isClassMember(root)) return 'in a class';
   return isAnonymous(root)
     ? undefined
-    : 'in a function that is named neither like a component nor like a hook';
+    : 'in a plain function; only components and other hooks may call it';
 }
 
 export default defineRule({

@@ -28,7 +28,7 @@ export default defineRule({
   group: 'bugs',
   codes: {
     W341: {
-      message: "The members of '{a}' belong to another module, and cannot be changed.",
+      message: "This writes to an export of '{a}', which only that module can do.",
       why: 'What `import * as` gives is read-only, so this throws. E013 finds an assignment to the name itself.',
       example: "import * as settings from './settings.js';\nsettings.debug = true;",
     },

@@ -78,7 +78,7 @@ const E013 = {
 };
 
 const W021 = {
-  message: "'{a}' is a {b}; declare it as a variable if it has to change.",
+  message: "This overwrites the {b} '{a}'; use a variable for what has to change.",
   why: 'Readers expect the name of a function or class to keep its meaning.',
   example: 'function start() {}\nstart = null;',
 };
@@ -121,7 +121,7 @@ export const noExAssign = defineCheck({
   name: 'no-ex-assign',
   codes: {
     W022: {
-      message: 'Do not assign to a caught exception; use another variable.',
+      message: 'This overwrites the error that was caught; use another variable.',
       why: 'The original error is lost.',
       example: 'try { start(); } catch (error) { error = null; }',
     },

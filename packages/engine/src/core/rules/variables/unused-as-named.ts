@@ -77,7 +77,7 @@ function checkBinding(binding: Binding, file: File): void {
   const lastWrite = references.findLast((each) => each.isWrite && each.scope.home === scope.home);
   file.report('W098', lastWrite?.id ?? declarations[0].id, {
     a,
-    help: reads.length > 0 ? 'Only its type is.' : undefined,
+    help: reads.length > 0 ? 'Only its type is needed.' : undefined,
     question: unlessUsedElsewhere(binding, file),
     fix: () => removeImport(binding, file),
   });

@@ -13,7 +13,7 @@ export default defineCheck({
   options,
   codes: {
     W098: {
-      message: "'{a}' is never used.",
+      message: "Nothing uses '{a}'.",
       why: 'It is a leftover, or another name is used by mistake in its place. List a name that other files use in `exported`.',
       example: '/* jshint unused: true */\nvar total = 0;',
       fix: REMOVES_IMPORT,
