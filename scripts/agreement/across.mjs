@@ -1,5 +1,15 @@
 // Compares the two checks across files with eslint-plugin-import, on copies of projects. See docs/comparison.md.
-import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -43,7 +53,9 @@ function copyOf(project) {
   const copy = realpathSync(mkdtempSync(path.join(tmpdir(), 'hintkit-across-')));
   const filter = (from) =>
     !/^(?:\.|node_modules$)/.test(path.basename(from)) &&
-    (statSync(from, { throwIfNoEntry: false })?.isDirectory() || isSource(from) || /[jt]sconfig.*\.json$/.test(from));
+    (statSync(from, { throwIfNoEntry: false })?.isDirectory() ||
+      isSource(from) ||
+      /[jt]sconfig.*\.json$/.test(from));
   cpSync(project, copy, { recursive: true, filter });
   const files = readdirSync(copy, { recursive: true }).map((name) => path.join(copy, name));
   const sources = files.filter((file) => isSource(file) && statSync(file).isFile()).sort();
@@ -55,13 +67,19 @@ function copyOf(project) {
 
 /** Gives modules a new export each, which is mostly imported by a neighbour, in one of several ways. */
 function mutate(sources) {
-  const modules = sources.filter((file) => !file.endsWith('.d.ts') && /^(?:import|export) /m.test(readFileSync(file, 'utf8')));
+  const modules = sources.filter(
+    (file) => !file.endsWith('.d.ts') && /^(?:import|export) /m.test(readFileSync(file, 'utf8')),
+  );
   for (let count = 0; count < Math.min(Number(flags.mutants), modules.length / 4); count++) {
     const index = random.below(modules.length);
     const [target, importer] = [modules[index], modules[(index + 1 + random.below(6)) % modules.length]];
     const from = `./${path.relative(path.dirname(importer), target)}`.replace(/\.[jt]sx?$/, '');
     const name = `made${count}`;
-    const uses = ['', `import { ${name} } from '${from}';`, `export { ${name} as other${count} } from '${from}';`];
+    const uses = [
+      '',
+      `import { ${name} } from '${from}';`,
+      `export { ${name} as other${count} } from '${from}';`,
+    ];
     appendFileSync(target, `\nexport const ${name} = 1;\n`);
     if (importer !== target) appendFileSync(importer, `\n${random.pick(uses)}\n`);
   }
@@ -75,7 +93,10 @@ function lintWithPlugin(copy, sources) {
     overrideConfigFile: true,
     overrideConfig: {
       files: ['**/*.*'],
-      languageOptions: { parser: load('@typescript-eslint/parser'), parserOptions: { ecmaFeatures: { jsx: true } } },
+      languageOptions: {
+        parser: load('@typescript-eslint/parser'),
+        parserOptions: { ecmaFeatures: { jsx: true } },
+      },
       plugins: Object.fromEntries(CASES.map((_, index) => [`case${index}`, load('eslint-plugin-import')])),
       settings: {
         'import/extensions': EXTENSIONS,
@@ -111,7 +132,9 @@ async function compare(copy, sources, tally) {
   for (const [index, { name, options, label }] of CASES.entries()) {
     const config = { esversion: 'latest', rules: { [name]: [2, options] } };
     const found = await lintFiles(sources, { cwd: copy, config, lookup: false, cache: false, onNotice() {} });
-    const ours = new Map(found.map((result) => [result.path, result.findings.filter(({ rule }) => rule === name)]));
+    const ours = new Map(
+      found.map((result) => [result.path, result.findings.filter(({ rule }) => rule === name)]),
+    );
     const labelled = (findings) => findings.map((finding) => ({ ...finding, rule: label }));
     for (const { filePath: file, messages } of results) {
       if (messages.some(({ fatal }) => fatal) || (name !== 'no-cycle' && !comparable.has(file))) continue;

@@ -11,7 +11,10 @@ import { SETTINGS } from './settings.mjs';
 
 const { adoptRule } = await loadTables();
 
-const GLOBALS = Object.assign({}, ...['browser', 'node', 'amd', 'jest', 'mocha', 'vitest'].map((name) => globals[name]));
+const GLOBALS = Object.assign(
+  {},
+  ...['browser', 'node', 'amd', 'jest', 'mocha', 'vitest'].map((name) => globals[name]),
+);
 const PREFIX = '@typescript-eslint/';
 
 const prefixed = (prefix, rules) => Object.entries(rules).map(([name, rule]) => [prefix + name, rule]);

@@ -143,6 +143,17 @@ test('components, documents, hidden folders and ignored files use exports too', 
   t.deepEqual(await unusedIn(t, files), ['B.svelte extra']);
 });
 
+test('a script element uses all of its file, and a module of runes is found behind an alias', async (t) => {
+  const files = {
+    'index.html': '<script type="module" src="/src/main.js"></script>',
+    'src/main.js': "import { one } from '$lib/state.svelte'; export default one;",
+    'src/lib/state.svelte.js': LIBRARY,
+    'src/Cart.vue': '<script src="./cart.js"></script>',
+    'src/cart.js': 'export default {};',
+  };
+  t.deepEqual(await unusedIn(t, files), ['src/lib/state.svelte.js two', 'src/lib/state.svelte.js default']);
+});
+
 test("a package's entries count as used, with all that they pass on", async (t) => {
   const files = {
     'package.json': {
@@ -153,7 +164,8 @@ test("a package's entries count as used, with all that they pass on", async (t) 
     'src/lib.ts': LIBRARY,
     'src/icons/add.ts': LIBRARY,
     'tools/seed.ts': LIBRARY,
-    'vite.config.ts': "export default { setup: './tools/setup.ts' };",
+    'vite.config.ts': "export default { setup: './tools/setup.ts', alias: { a: resolve('./tools/a') } };",
+    'tools/a.ts': LIBRARY,
     'tools/setup.ts': LIBRARY,
     'plugins/a.ts': 'export default 1;',
     'types.d.ts': 'export const one: 1;',

@@ -77,7 +77,10 @@ export function editionGlobals(edition: number): Names {
 /** Under `modern` a numeric `esversion` gates syntax alone. */
 function languageGlobals({ edition, modern, moz }: Options): Names {
   if (!modern) return editionGlobals(moz ? Math.max(edition, 6) : edition);
-  return once('modern', () => [...editionGlobals(Infinity), ...listed('BigInt64Array BigUint64Array Intl WebAssembly escape unescape')]);
+  return once('modern', () => [
+    ...editionGlobals(Infinity),
+    ...listed('BigInt64Array BigUint64Array Intl WebAssembly escape unescape'),
+  ]);
 }
 
 export const commonJsGlobals = (): Names =>

@@ -7,6 +7,11 @@ export const qwik: Framework = {
   entries: 'src/routes/** src/{root,entry}.*',
   compilesJsx: true,
 };
-export const stencil: Framework = { name: 'stencil', packages: ['@stencil/core'], entries: 'src/components/**', compilesJsx: true };
+export const stencil: Framework = {
+  name: 'stencil',
+  packages: ['@stencil/core'],
+  entries: 'src/components/**',
+  compilesJsx: true,
+};
 export const mithril: Framework = { name: 'mithril', packages: ['mithril'], compilesJsx: true };
 export const kita: Framework = { name: 'kita', packages: ['@kitajs/html'], compilesJsx: true };

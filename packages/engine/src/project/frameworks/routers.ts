@@ -21,7 +21,12 @@ export const remix: Framework = {
 
 export const tanstackRouter: Framework = {
   name: 'tanstack-router',
-  packages: ['@tanstack/router-plugin', '@tanstack/router-cli', '@tanstack/react-start', '@tanstack/solid-start'],
+  packages: [
+    '@tanstack/router-plugin',
+    '@tanstack/router-cli',
+    '@tanstack/react-start',
+    '@tanstack/solid-start',
+  ],
   entries: '{app,src}/routes/** {app,src}/{client,router,server,start}.* **/routeTree.gen.*',
 };
 
@@ -45,6 +50,15 @@ export const fastifyAutoload: Framework = {
 
 export const expo: Framework = { name: 'expo', packages: ['expo'], entries: '{,src/}app/** App.*' };
 
-export const vercel: Framework = { name: 'vercel', packages: ['vercel', '@vercel/node'], files: /^vercel\.json$/, entries: 'api/** middleware.*' };
+export const vercel: Framework = {
+  name: 'vercel',
+  packages: ['vercel', '@vercel/node'],
+  files: /^vercel\.json$/,
+  entries: 'api/** middleware.*',
+};
 
-export const netlify: Framework = { name: 'netlify', files: /^netlify\.toml$/, entries: '{,netlify/}{functions,edge-functions}/**' };
+export const netlify: Framework = {
+  name: 'netlify',
+  files: /^netlify\.toml$/,
+  entries: '{,netlify/}{functions,edge-functions}/**',
+};

@@ -6,7 +6,8 @@ export const svelte: Framework = { name: 'svelte', packages: ['svelte', '@svelte
 export const svelteKit: Framework = {
   name: 'sveltekit',
   packages: ['@sveltejs/kit'],
-  entries: '**/+* src/params/* src/{hooks,instrumentation,service-worker}.* src/service-worker/index.* **/*.remote.*',
+  entries:
+    '**/+* src/params/* src/{hooks,instrumentation,service-worker}.* src/service-worker/index.* **/*.remote.*',
   endsAtPackages: true,
   aliases(site): Record<string, string> {
     const config = site.config(/^(?:svelte|vite)\.config\./);

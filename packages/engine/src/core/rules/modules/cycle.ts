@@ -38,7 +38,8 @@ export default defineCheck({
     const asked = new Set<string>();
     for (const load of file.isInProject ? loadsOf(file) : []) {
       const { from, place } = load;
-      if (!mayStartCycle(load, limits) || asked.has(from) || ignore.some((each) => matches(each, from))) continue;
+      if (!mayStartCycle(load, limits) || asked.has(from) || ignore.some((each) => matches(each, from)))
+        continue;
       asked.add(from);
       file.report('W550', place, { a: from, question: { kind: 'cycle', from, ...limits } });
     }

@@ -43,11 +43,16 @@ function loadOf(statement: ModuleStatement, file: LintedFile): PlacedLoad {
 }
 
 /** The calls that load a module, each with how it does. */
-export function loadingCallsOf({ tree, scopes }: LintedFile): [call: Node, source: Node | undefined, how: Load['how']][] {
+export function loadingCallsOf({
+  tree,
+  scopes,
+}: LintedFile): [call: Node, source: Node | undefined, how: Load['how']][] {
   const own = scopes.program.bindings?.get('require')?.references ?? [];
   const requires = [...scopes.usesOf('require'), ...own].flatMap(({ id }) => callOf(id as Node) ?? []);
   return [
-    ...tree.nodes.ofType('ImportExpression').map((node): [Node, Node, 'dynamic'] => [node, node.source, 'dynamic']),
+    ...tree.nodes
+      .ofType('ImportExpression')
+      .map((node): [Node, Node, 'dynamic'] => [node, node.source, 'dynamic']),
     ...requires.map((call): [Node, Node | undefined, 'require'] => [call, call.arguments[0], 'require']),
   ];
 }
@@ -64,7 +69,10 @@ export const loadsOf = perFile((file: LintedFile): PlacedLoad[] => {
   // JSDoc imports types, and a test can get past its own mock.
   const remarks = file.tree.comments.filter((comment) => file.text.startsWith('/**', comment.start));
   const unmocking = file.text.includes('Actual') ? file.tree.nodes.ofType('CallExpression') : [];
-  for (const place of [...remarks, ...unmocking.filter(({ callee }) => propertyNameOf(callee)?.endsWith('Actual'))])
+  for (const place of [
+    ...remarks,
+    ...unmocking.filter(({ callee }) => propertyNameOf(callee)?.endsWith('Actual')),
+  ])
     for (const from of roughSpecifiersIn(file.textOf(place))) loads.push({ from, how: 'type', place });
   return loads.sort((a, b) => a.place.start - b.place.start);
 });

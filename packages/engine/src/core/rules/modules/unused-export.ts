@@ -15,11 +15,18 @@ interface Offer {
 const wordOf = (node: Node): string => (isString(node) ? node.value : (node as Node & { name: string }).name);
 
 function offersIn(statement: Node, { scopes }: LintedFile): Offer[] {
-  const bindingOf = (id: Node | null): Binding | undefined => (id?.type === 'Identifier' ? scopes.bindingOf(id) : undefined);
+  const bindingOf = (id: Node | null): Binding | undefined =>
+    id?.type === 'Identifier' ? scopes.bindingOf(id) : undefined;
   switch (statement.type) {
     case 'ExportDefaultDeclaration': {
       const { declaration } = statement;
-      return [{ name: 'default', place: statement, binding: bindingOf('id' in declaration ? declaration.id : declaration) }];
+      return [
+        {
+          name: 'default',
+          place: statement,
+          binding: bindingOf('id' in declaration ? declaration.id : declaration),
+        },
+      ];
     }
     case 'ExportAllDeclaration':
       return statement.exported ? [{ name: wordOf(statement.exported), place: statement.exported }] : [];
@@ -36,14 +43,18 @@ function offersIn(statement: Node, { scopes }: LintedFile): Offer[] {
 
 function offersOf(file: LintedFile): Offer[] {
   const declared = [...(file.scopes.program.bindings?.values() ?? [])].flatMap((binding) => {
-    const declaration = binding.declarations.find((each) => isExported(each) && each.node.parent.type !== 'ExportDefaultDeclaration');
+    const declaration = binding.declarations.find(
+      (each) => isExported(each) && each.node.parent.type !== 'ExportDefaultDeclaration',
+    );
     return declaration ? { name: binding.name, place: declaration.id, binding } : [];
   });
   return [...declared, ...file.tree.program.body.flatMap((statement) => offersIn(statement, file))];
 }
 
 const isType = ({ place, binding }: Offer): boolean =>
-  saysType(place) || saysType(place.parent) || (binding?.declarations.every(({ kind }) => kind === 'type') ?? false);
+  saysType(place) ||
+  saysType(place.parent) ||
+  (binding?.declarations.every(({ kind }) => kind === 'type') ?? false);
 
 const isUsedInFile = ({ binding }: Offer): boolean =>
   binding !== undefined &&
@@ -52,7 +63,11 @@ const isUsedInFile = ({ binding }: Offer): boolean =>
 
 /** A component's compiler makes its default export, and gives those of its main script a meaning of its own. */
 const isOfComponent = ({ name }: Offer, { source: { embedding } }: LintedFile): boolean =>
-  embedding !== undefined && (name === 'default' || embedding.kind !== 'component' || embedding.shares !== 'all' || embedding.format === 'astro');
+  embedding !== undefined &&
+  (name === 'default' ||
+    embedding.kind !== 'component' ||
+    embedding.shares !== 'all' ||
+    embedding.format === 'astro');
 
 export default defineCheck({
   name: 'no-unused-exports',
@@ -60,7 +75,9 @@ export default defineCheck({
   differs: ['import/no-unused-modules', 'import-x/no-unused-modules'],
   group: 'opt-in',
   options: {
-    entries: words("Globs, from the config's folder, of further files whose exports are for the world outside."),
+    entries: words(
+      "Globs, from the config's folder, of further files whose exports are for the world outside.",
+    ),
     ignoreTypes: flag('Passes over interfaces and type aliases.'),
     ignoreUsedInFile: flag('Passes over what its own file uses.'),
   },
@@ -77,12 +94,17 @@ export default defineCheck({
     for (const offer of offersOf(file)) {
       const { name, place } = offer;
       const isUsedHere = isUsedInFile(offer);
-      if (isOfComponent(offer, file) || (ignoreTypes && isType(offer)) || (ignoreUsedInFile && isUsedHere)) continue;
-      file.report('W551', name === 'default' && place.type === 'ExportDefaultDeclaration' ? place.start : place, {
-        a: name,
-        help: isUsedHere ? "This file uses it, so remove only the 'export'." : undefined,
-        question: { kind: 'unused-export', name, entries },
-      });
+      if (isOfComponent(offer, file) || (ignoreTypes && isType(offer)) || (ignoreUsedInFile && isUsedHere))
+        continue;
+      file.report(
+        'W551',
+        name === 'default' && place.type === 'ExportDefaultDeclaration' ? place.start : place,
+        {
+          a: name,
+          help: isUsedHere ? "This file uses it, so remove only the 'export'." : undefined,
+          question: { kind: 'unused-export', name, entries },
+        },
+      );
     }
   },
 });

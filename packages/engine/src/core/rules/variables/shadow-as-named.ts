@@ -106,7 +106,9 @@ function checkName(inner: Name, reach: Node, around: Scope | undefined, file: Fi
       : binding && nameOf(binding);
   const hidesGlobal = (): boolean =>
     file.own.builtinGlobals &&
-    (inner.isValue || inner.node.type.startsWith('Import') || !file.own.ignoreTypeValueShadow) && (around !== undefined || !isPlainScript(file)) && file.globals.has(id.name);
+    (inner.isValue || inner.node.type.startsWith('Import') || !file.own.ignoreTypeValueShadow) &&
+    (around !== undefined || !isPlainScript(file)) &&
+    file.globals.has(id.name);
   if (outer ? hides(inner, outer, file) : hidesGlobal()) file.report('W123', id, { a: id.name });
 }
 

@@ -64,7 +64,8 @@ export function mergeLayers(path: string, layers: Layer[]): Tsconfig {
     compiler: {
       keepsImports: isOn('verbatimModuleSyntax') ?? isOn('preserveValueImports'),
       // A base that is not installed may turn it on.
-      emitsMetadata: isOn('emitDecoratorMetadata') ?? (layers.length > 1 || !layers[0]!.json.extends ? false : undefined),
+      emitsMetadata:
+        isOn('emitDecoratorMetadata') ?? (layers.length > 1 || !layers[0]!.json.extends ? false : undefined),
     },
     files: new FileSet(folder, places('files'), places('include'), places('exclude') ?? []),
   };

@@ -54,7 +54,11 @@ class ImportGraph {
     });
   }
 
-  private findRoute(start: string, goal: string, search: { seen: Set<string>; steps: number }): Route | undefined {
+  private findRoute(
+    start: string,
+    goal: string,
+    search: { seen: Set<string>; steps: number },
+  ): Route | undefined {
     const { maxDepth = Infinity } = this.limits;
     // A host may hand over a text whose imports the file on disk does not have yet.
     const cycle = maxDepth > 1 && this.targetsOf(goal).has(start) ? this.components.of(goal) : undefined;
@@ -74,7 +78,9 @@ class ImportGraph {
 
   private targetsOf(path: string): Set<string> {
     return remember(this.targets, path, () => {
-      const links = this.view.summaries.of(path, 'imports')?.loads.filter((load) => isLink(load, this.limits));
+      const links = this.view.summaries
+        .of(path, 'imports')
+        ?.loads.filter((load) => isLink(load, this.limits));
       return new Set(links?.flatMap((load) => this.targetOf(path, load) ?? []));
     });
   }
@@ -82,7 +88,9 @@ class ImportGraph {
   /** What a bundler makes of `?worker` or `?raw` does not run as part of the importer. */
   private targetOf(importer: string, { from, how }: Load): string | undefined {
     const { path } = this.resolver.resolve(importer, from, how === 'require');
-    return path !== undefined && !from.includes('?') && (isCode(path) || isComponent(path)) ? path : undefined;
+    return path !== undefined && !from.includes('?') && (isCode(path) || isComponent(path))
+      ? path
+      : undefined;
   }
 }
 
@@ -95,13 +103,23 @@ export class Cycles {
     private readonly resolver: Resolver,
   ) {}
 
-  through({ from, maxDepth, followsRequire, followsDynamic }: QuestionOf<'cycle'>, asker: Asker): Answer | undefined {
+  through(
+    { from, maxDepth, followsRequire, followsDynamic }: QuestionOf<'cycle'>,
+    asker: Asker,
+  ): Answer | undefined {
     const limits = { maxDepth, followsRequire, followsDynamic };
-    const graph = remember(this.graphs, JSON.stringify(limits), () => new ImportGraph(this.view, this.resolver, limits));
+    const graph = remember(
+      this.graphs,
+      JSON.stringify(limits),
+      () => new ImportGraph(this.view, this.resolver, limits),
+    );
     const route = graph.routesFrom(asker).get(from);
     if (!route || route.length < 2) return route && { a: from };
     const names = route.slice(1, MOST_SHOWN + 1).map((path) => portablePath(dirname(asker.path), path));
     const more = route.length - 1 - names.length;
-    return { a: from, help: `The way back leads through ${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}.` };
+    return {
+      a: from,
+      help: `The way back leads through ${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}.`,
+    };
   }
 }

@@ -11,9 +11,9 @@ import type { View } from '../view.ts';
 const FOR_TOOLS =
   /(?:^|\/)(?:\.[^/]+|__mocks__|storybook|migrations|seed(?:er)?s)(?:\/|$)|(?:^|[./])(?:conf(?:ig)?|stories|story)\.[cm]?[jt]sx?$/;
 
-/** These name further files: a test runner's setup, a function's handler. */
+/** These name further files: a test runner's setup, a function's handler, an alias's target. */
 const TOOL_CONFIG = /\.conf(?:ig)?\.|^(?:angular|deno|manifest|netlify|project|serverless|vercel|wrangler)\./;
-const MENTIONED_FILE = /[\w./@-]+\.[cm]?[jt]sx?\b/g;
+const MENTIONED_FILE = /[\w./@-]+\.[cm]?[jt]sx?\b|(?<=resolve\(['"])\.\/[\w./-]+/g;
 
 const BUILT = /^(?:dist|lib|build|out|esm?|cjs|types)\/(?:(?:esm?|cjs|types|src)\/)?/;
 
@@ -45,7 +45,10 @@ export class Entries {
     const root = packages.rootOf(path);
     const manifest = packages.manifests.around(dirname(path));
     // Without its frameworks, the check would be wrong about every page.
-    const detections = packages.frameworksOf(path, { ...config, options: { detect: true, ...config.options } });
+    const detections = packages.frameworksOf(path, {
+      ...config,
+      options: { detect: true, ...config.options },
+    });
     return (
       FOR_TOOLS.test(portablePath(root, path)) ||
       this.matches(listed, config.file ? dirname(config.file) : root, path) ||
@@ -56,17 +59,26 @@ export class Entries {
 
   private matches(globs: readonly string[], folder: string, path: string): boolean {
     const way = portablePath(folder, path);
-    return globs.some((glob) => remember(this.matchers, glob, () => compileGlob(glob.replace(/^\.\//, ''), { dot: true }))(way, folder));
+    return globs.some((glob) =>
+      remember(this.matchers, glob, () => compileGlob(glob.replace(/^\.\//, ''), { dot: true }))(way, folder),
+    );
   }
 
   private namedBy(manifest: Manifest): string[] {
     return remember(this.ofPackages, manifest, () => {
-      const { main, module, browser, types, typings, source, svelte, bin, exports, scripts, jest } = manifest.json;
+      const { main, module, browser, types, typings, source, svelte, bin, exports, scripts, jest } =
+        manifest.json;
       const offered = stringsIn([main, module, browser, types, typings, source, svelte, bin, exports]);
-      const texts = [...stringsIn([scripts, jest]), ...this.view.packages.siteAt(manifest.folder).texts(TOOL_CONFIG)];
+      const texts = [
+        ...stringsIn([scripts, jest]),
+        ...this.view.packages.siteAt(manifest.folder).texts(TOOL_CONFIG),
+      ];
       const mentioned = texts.flatMap((text) => text.match(MENTIONED_FILE) ?? []);
       // The name of a bundle says nothing of its source.
-      const usual = exports === undefined || offered.some((way) => BUILT.test(way.replace(/^\.\//, ''))) ? ['index', 'src/index'] : [];
+      const usual =
+        exports === undefined || offered.some((way) => BUILT.test(way.replace(/^\.\//, '')))
+          ? ['index', 'src/index']
+          : [];
       return [...new Set([...offered, ...mentioned, ...usual].flatMap(sourcesOf))];
     });
   }

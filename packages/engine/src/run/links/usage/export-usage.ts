@@ -23,8 +23,10 @@ class Usage {
     (path: string) => this.demandOn(path).barrels,
     ({ number, nodes }, successors) => {
       const demands = nodes.map((path) => this.demandOn(path));
-      this.isOpen[number] = demands.some(({ takesAll }) => takesAll) || successors.some((each) => this.isOpen[each.number]);
-      for (const { names } of demands) for (const name of names) remember(this.takenAt, name, () => []).push(number);
+      this.isOpen[number] =
+        demands.some(({ takesAll }) => takesAll) || successors.some((each) => this.isOpen[each.number]);
+      for (const { names } of demands)
+        for (const name of names) remember(this.takenAt, name, () => []).push(number);
     },
   );
   /** These two go by the numbers of the components of `barrels`, which keeps a long chain of them linear. */
@@ -41,7 +43,10 @@ class Usage {
     if (takesAll || names.has(name) || name === 'default') return takesAll || names.has(name);
     const { number, reach } = this.barrels.componentOf(path);
     const numbers = this.takenAt.get(name) ?? [];
-    return this.isOpen[number]! || reach.some(({ start, end }) => (numbers[lastAtMost(numbers, end - 1, Number)] ?? -1) >= start);
+    return (
+      this.isOpen[number]! ||
+      reach.some(({ start, end }) => (numbers[lastAtMost(numbers, end - 1, Number)] ?? -1) >= start)
+    );
   }
 
   private demandOn(path: string): Demand {
@@ -76,7 +81,12 @@ export class ExportUsage {
 
   private usageIn(root: string, config: FileConfig, listed: readonly string[]): Usage {
     const key = JSON.stringify([root, config.options.detect, listed, listed.length > 0 && config.file]);
-    const importers = (): Importers => remember(this.importers, root, () => new Importers(root, this.view, this.resolver));
-    return remember(this.usages, key, () => new Usage(importers, (path) => this.entries.has(path, config, listed)));
+    const importers = (): Importers =>
+      remember(this.importers, root, () => new Importers(root, this.view, this.resolver));
+    return remember(
+      this.usages,
+      key,
+      () => new Usage(importers, (path) => this.entries.has(path, config, listed)),
+    );
   }
 }

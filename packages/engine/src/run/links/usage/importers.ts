@@ -10,11 +10,16 @@ import type { Resolver } from '../resolver.ts';
 import type { View } from '../view.ts';
 import { importingFilesBelow } from './importing-files.ts';
 
-const MAY_HAVE_GLOBS = /import\.meta\.(?:glob|webpackContext)|require\.context|\b(?:import|require)\s*\((?![^()$+]*\))/;
+const MAY_HAVE_GLOBS =
+  /import\.meta\.(?:glob|webpackContext)|require\.context|\b(?:import|require)\s*\((?![^()$+]*\))/;
 
-/** Without its extension, a platform's suffix and a last `index`. */
+const SCRIPT_SOURCE = /<script\b[^>]*?\ssrc=["']([^"']+)/gi;
+
+/** Without its extension, a platform's or Svelte's suffix and a last `index`. */
 const stemOf = (path: string): string =>
-  toPosix(path).replace(/(?:\.(?:android|ios|native|web))?\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/, '').replace(/\/index$/, '');
+  toPosix(path)
+    .replace(/(?:\.(?:android|ios|native|web|svelte))?\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/, '')
+    .replace(/\/index$/, '');
 
 /**
  * Finds who takes from a file, in one project. Of a file that the run has not linted, a rough look at the text tells
@@ -54,13 +59,19 @@ export class Importers {
   }
 
   private add(path: string): void {
-    const text = this.view.summaries.isAtHand(path, 'imports') ? undefined : (this.view.sources.readText(path) ?? '');
+    const text = this.view.summaries.isAtHand(path, 'imports')
+      ? undefined
+      : (this.view.sources.readText(path) ?? '');
     const summary = text === undefined || MAY_HAVE_GLOBS.test(text) ? this.summaryOf(path) : undefined;
-    for (const from of summary?.loads.map((load) => load.from) ?? roughSpecifiersIn(text!))
-      for (const target of this.targetsOf(path, from)) remember(this.byTarget, target, () => new Set()).add(path);
+    const specifiers = summary?.loads.map((load) => load.from) ?? roughSpecifiersIn(text!);
+    for (const from of [...specifiers, ...this.scriptsOf(path)])
+      for (const target of this.targetsOf(path, from))
+        remember(this.byTarget, target, () => new Set()).add(path);
     for (const glob of summary?.globs ?? []) {
       // An alias may stand for any folder.
-      const pattern = isRelative(glob) ? toPosix(resolve('/', portablePath('/', dirname(path)), glob)) : `/**/${glob.replace(/^[^/]*\//, '')}`;
+      const pattern = isRelative(glob)
+        ? toPosix(resolve('/', portablePath('/', dirname(path)), glob))
+        : `/**/${glob.replace(/^[^/]*\//, '')}`;
       const matches = compileGlob(pattern.slice(1), { dot: true });
       this.globs.push((other) => matches(portablePath('/', other), '/'));
     }
@@ -70,14 +81,27 @@ export class Importers {
   private summaryOf(path: string): ImportSummary {
     const isLinted = (isCode(path) || isComponent(path)) && !this.view.project.ignores.ruleFor(path);
     const summary = isLinted ? this.view.summaries.of(path, 'imports') : undefined;
-    return summary ?? { loads: roughSpecifiersIn(this.view.sources.readText(path) ?? '').map((from) => ({ from })), globs: [] };
+    return (
+      summary ?? {
+        loads: roughSpecifiersIn(this.view.sources.readText(path) ?? '').map((from) => ({ from })),
+        globs: [],
+      }
+    );
+  }
+
+  /** What a page or a component loads with `<script src>` is an entry. */
+  private scriptsOf(path: string): string[] {
+    const text = isCode(path) ? '' : (this.view.sources.readText(path) ?? '');
+    return Array.from(text.matchAll(SCRIPT_SOURCE), ([, from]) => from!);
   }
 
   private loadsOf(importer: string): Map<string, Load[]> {
     return remember(this.loads, importer, () => {
       const byTarget = new Map<string, Load[]>();
-      for (const load of this.summaryOf(importer).loads)
-        for (const target of this.targetsOf(importer, load.from)) remember(byTarget, target, () => []).push(load);
+      const scripts = this.scriptsOf(importer).map((from) => ({ from }));
+      for (const load of [...this.summaryOf(importer).loads, ...scripts])
+        for (const target of this.targetsOf(importer, load.from))
+          remember(byTarget, target, () => []).push(load);
       return byTarget;
     });
   }
@@ -87,16 +111,23 @@ export class Importers {
     if (path !== undefined) return isTransformed ? [path, ...this.endingIn(stemOf(path))] : [path];
     if (isRelative(from)) return this.endingIn(stemOf(resolve(dirname(importer), from)));
     const name = packageNameOf(from);
-    const isInstalled = this.view.packages.manifests.around(dirname(importer))?.dependsOn(name) && !this.packageNames.has(name);
+    const isInstalled =
+      this.view.packages.manifests.around(dirname(importer))?.dependsOn(name) && !this.packageNames.has(name);
     if (isInstalled || from.startsWith('node:')) return [];
     // An alias that only a tool knows may lead to any file whose path ends as the specifier does.
     const way = stemOf(from.replace(/\?.*/, ''));
-    const rest = this.packageNames.has(name) ? way.slice(name.length) : way.replace(/^[^\w/]+\w*(?=\/)|^[^\w/]+/, '');
+    const rest = this.packageNames.has(name)
+      ? way.slice(name.length)
+      : way.replace(/^[^\w/]+\w*(?=\/)|^[^\w/]+/, '');
     const found = this.endingIn(rest.startsWith('/') ? rest : `/${rest}`);
-    return found.length > 0 || !rest.includes('/', 1) ? found : this.endingIn(rest.slice(rest.indexOf('/', 1)));
+    return found.length > 0 || !rest.includes('/', 1)
+      ? found
+      : this.endingIn(rest.slice(rest.indexOf('/', 1)));
   }
 
   private endingIn(way: string): string[] {
-    return remember(this.guesses, way, () => (this.byLastName.get(basename(way)) ?? []).filter((path) => stemOf(path).endsWith(way)));
+    return remember(this.guesses, way, () =>
+      (this.byLastName.get(basename(way)) ?? []).filter((path) => stemOf(path).endsWith(way)),
+    );
   }
 }
