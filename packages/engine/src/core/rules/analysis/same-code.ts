@@ -1,3 +1,4 @@
+import type { Range } from '../../base/ranges.ts';
 import { unwrap, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { literalTextOf, memberNameOf } from './names.ts';
@@ -59,11 +60,14 @@ export function isSamePlace(first: Node, second: Node): boolean {
 const CHANGES = ['UpdateExpression', 'AssignmentExpression', 'AwaitExpression', 'YieldExpression'] as const;
 const EFFECTS = ['CallExpression', 'NewExpression', 'TaggedTemplateExpression', ...CHANGES] as const;
 
+export const hasEffect = (range: Range, file: LintedFile): boolean =>
+  EFFECTS.some((type) => nodesIn(range, type, file).length > 0);
+
 /** Are the two written alike, with nothing in them that could give another value the second time? */
 export function isSameValue(a: Node, b: Node, file: LintedFile): boolean {
   if (a.end - a.start !== b.end - b.start || a.type !== b.type || file.textOf(a) !== file.textOf(b))
     return false;
-  return EFFECTS.every((type) => nodesIn(a, type, file).length === 0);
+  return !hasEffect(a, file);
 }
 
 /** Each call of these moves something on. */

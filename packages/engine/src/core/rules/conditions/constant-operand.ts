@@ -122,6 +122,10 @@ export default defineCheck({
         !file.places.isGrouped(right)
       )
         file.report('W315', right, { detail: "; '??' applies after it" });
+      // In `a && [b] && c`, the brackets have lost the name before them.
+      const middle = left.type === 'LogicalExpression' && left.operator === '&&' ? left.right : undefined;
+      if (operator === '&&' && middle && isFresh(middle, file) && !file.isNamed)
+        file.report('W314', middle, { a: operator });
       const isSettled = operator === '??' ? hasFixedNullishness(left, file) : hasFixedTruth(left, file);
       if (!isSettled || (file.own.allowIdioms && isMeant(left, right))) return;
       file.report('W314', left, { a: operator });
