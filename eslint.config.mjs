@@ -8,7 +8,7 @@ const ENGINE = 'packages/engine/src';
 
 // From the bottom up. A folder may import only those before it.
 const ENGINE_LAYERS = ['core', 'platform', 'files', 'project', 'run', 'reports', 'watch', 'host', 'browser'];
-const CORE_LAYERS = ['base', 'source', 'syntax', 'options', 'scope', 'rules', 'lint', 'api'];
+const CORE_LAYERS = ['base', 'values', 'source', 'syntax', 'options', 'scope', 'rules', 'lint', 'api'];
 
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
 

@@ -23,6 +23,8 @@ export function createChunker() {
   return (id, graph) => {
     session ??= findSessionModules(graph);
     if (session.has(id)) return 'session';
+    // The answers to questions need it too, in a run that lints nothing.
+    if (pathInEngine(id).startsWith('core/values/')) return 'values';
     return LINTING.test(pathInEngine(id)) ? 'linting' : undefined;
   };
 }

@@ -24,7 +24,13 @@ async function onCommandLine(t, { language = 'JavaScript', code, config }) {
 
 test('it opens on a sample of real bugs, and loads no parser that it does not need', async (t) => {
   const playground = await openPlayground(t);
-  t.deepEqual(await playground.checks(), ['missing-throw', 'semi']);
+  t.deepEqual(await playground.checks(), [
+    'no-missing-member',
+    'no-missing-await',
+    'missing-throw',
+    'semi',
+    'no-missing-member',
+  ]);
   t.deepEqual(playground.page.requested.sort(), ['index.html', 'page.css', 'page.js', 'worker.js']);
 });
 

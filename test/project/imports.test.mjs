@@ -27,7 +27,7 @@ const LIBRARY = {
   'spread.cjs': '[exports.a] = list;\n({ b: exports.b = 1 } = all);\nfor (exports.c in all);',
   'getter.cjs': 'exports.__defineGetter__("a", get);',
   'hidden.js': 'export const a = <% value %>; // jshint ignore:line\nexport const b = 1;',
-  'passed.cjs': 'Object.assign(module.exports, {});',
+  'passed.cjs': 'Object.assign(module.exports, more);',
   'ui/index.jsx': 'export const Button = () => <b />;',
   'Card.vue': '<script setup></script>',
   'data.json': '{}',

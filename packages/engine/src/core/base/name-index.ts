@@ -6,7 +6,7 @@ const LONGEST = 64;
 const FEW = 48;
 
 /** Do the two differ by no more than one letter left out, added, changed, or swapped with the next? */
-function areOneSlipApart(one: string, other: string): boolean {
+export function areOneSlipApart(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length);
   let head = 0;
   while (head < shorter && one[head] === other[head]) head++;

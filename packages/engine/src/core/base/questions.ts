@@ -1,10 +1,10 @@
 // What a rule may ask of the rest of the project. All of it is plain JSON, and is cached with the file's result.
-import type { Arguments } from './arity.ts';
 import type { Finding } from './finding.ts';
 import type { NameUse } from './global-summary.ts';
 import type { CycleLimits } from './import-summary.ts';
 import type { Slots } from './message.ts';
 import type { SiteQuestion } from './site-summary.ts';
+import type { Gap, Heir, Use, ValuePath } from './value-summary.ts';
 
 /** An import, a re-export or a `require`. */
 export interface Specifier {
@@ -19,8 +19,12 @@ export type Question =
   | ({ kind: 'file' } & Specifier)
   /** Does that module lack the export? */
   | ({ kind: 'export'; name: string } & Specifier)
-  /** Does the export, or without `from` the global, take another number of arguments? */
-  | ({ kind: 'arity'; name: string } & Arguments & Partial<Specifier>)
+  /** Is this use of another file's value wrong? With `heir`, of a value that inherits from that one. */
+  | { kind: 'value'; path: ValuePath; use: Use; heir?: Heir }
+  /** Does no file supply the member? */
+  | ({ kind: 'gap' } & Gap)
+  /** Is the package neither declared nor installed, and a near miss of one that is declared? */
+  | { kind: 'package'; name: string }
   /** Does nothing in the project supply this name? */
   | ({ kind: 'undefined' } & NameUse)
   /** Does no other script use this top-level name? */

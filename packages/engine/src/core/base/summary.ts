@@ -1,9 +1,9 @@
 // What the answers to other files' questions need to know of a file. All of it is plain JSON.
-import type { Arity } from './arity.ts';
 import type { GlobalSummary } from './global-summary.ts';
 import { followsImports, type ImportSummary } from './import-summary.ts';
 import { detects } from './modes.ts';
 import type { Loading, PageSummary } from './site-summary.ts';
+import type { ValueSummary } from './value-summary.ts';
 
 /** A name that a script adds to the global scope. */
 export interface Definition {
@@ -18,7 +18,6 @@ export interface Definition {
   /** It is assigned without being declared, as in `Shop = {}`. */
   isBare?: true;
   holds?: 'constant' | 'function';
-  arity?: Arity;
 }
 
 export interface ScriptSummary {
@@ -33,7 +32,6 @@ export interface ScriptSummary {
 
 export interface Export {
   name: string;
-  arity?: Arity;
   /** Where it comes from, if the file only passes it on. */
   origin?: { from: string; name: string };
 }
@@ -44,7 +42,7 @@ export interface ModuleSummary {
   stars: string[];
   /** Its `declare module` blocks, with the names in each. */
   declares?: { specifier: string; names: string[] }[];
-  /** It has no `export`, so its default export is `module.exports`. */
+  /** It has no `export`, so its default export is `module.exports`, of which its values tell. */
   isCommonJs?: true;
   /** It may export more than is listed. */
   isOpen?: true;
@@ -55,6 +53,7 @@ export interface Summary {
   module?: ModuleSummary;
   globals?: GlobalSummary;
   imports?: ImportSummary;
+  values?: ValueSummary;
 }
 
 /** Which parts of a summary a config's files get: those that their own questions may need of others. */
@@ -62,13 +61,16 @@ export function summaryPartsOf(options: {
   scripts?: unknown;
   imports?: unknown;
   rules?: unknown;
+  bugs?: unknown;
   detect?: unknown;
   modern?: unknown;
   esversion?: unknown;
 }): Record<keyof Summary, boolean> {
+  const module = Boolean(options.imports || options.rules || options.bugs);
   return {
     script: Boolean(options.scripts),
-    module: Boolean(options.imports || options.rules),
+    module,
+    values: module || Boolean(options.scripts),
     globals: detects(options),
     imports: followsImports(options.rules),
   };

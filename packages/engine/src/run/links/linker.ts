@@ -1,6 +1,5 @@
 // An entry of the build, loaded on first use: the answers to what files ask of each other.
 import { isDeepStrictEqual } from 'node:util';
-import { mismatchOf } from '../../core/base/arity.ts';
 import { unlessBroken } from '../../core/base/errors.ts';
 import { confirms, type Answer, type Question } from '../../core/base/questions.ts';
 import type { Packages } from '../../project/packages/packages.ts';
@@ -13,6 +12,8 @@ import { Sources } from './sources.ts';
 import { Summaries, type SummarySource } from './summaries.ts';
 import { Cycles } from './usage/cycles.ts';
 import { ExportUsage } from './usage/export-usage.ts';
+import { PackageLinks } from './package-links.ts';
+import { ValueLinks } from './value-links.ts';
 import type { Asker, View } from './view.ts';
 
 const NO: readonly Answer[] = [];
@@ -23,6 +24,8 @@ class Experts {
   private readonly globals: GlobalLinks;
   private readonly cycles: Cycles;
   private readonly usage: ExportUsage;
+  private readonly values: ValueLinks;
+  private readonly packages: PackageLinks;
   readonly scripts: ScriptLists;
 
   constructor(view: View) {
@@ -31,6 +34,8 @@ class Experts {
     this.cycles = new Cycles(view, this.modules.resolver);
     this.usage = new ExportUsage(view, this.modules.resolver);
     this.scripts = new ScriptLists(view);
+    this.packages = new PackageLinks(view, this.modules.graph);
+    this.values = new ValueLinks(view, this.modules.graph, this.scripts);
   }
 
   answer(question: Question, asker: Asker): Answer | Answer[] | undefined {
@@ -39,15 +44,13 @@ class Experts {
       case 'file':
         return this.modules.missingFile(path, question);
       case 'export':
-        return this.modules.missingExport(path, question);
-      case 'arity': {
-        const { from, name } = question;
-        const arity =
-          from === undefined
-            ? this.scripts.around(asker)?.arityOf(name, asker)
-            : this.modules.arityOf(path, { ...question, from }, name);
-        return arity && mismatchOf(question, arity);
-      }
+        return this.modules.missingExport(question, asker, this.values);
+      case 'value':
+        return this.values.faultOf(question, asker);
+      case 'gap':
+        return this.values.confirm(question, asker);
+      case 'package':
+        return this.packages.misspelling(question.name, path);
       case 'undefined': {
         const scripts = this.scripts.around(asker);
         if (scripts?.defines(question.name, asker)) return undefined;

@@ -1,4 +1,3 @@
-import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import { NameIndex } from '../../core/base/name-index.ts';
 import { nearestName } from '../../core/base/nearest-name.ts';
@@ -21,7 +20,7 @@ const FEW_EXPORTS = 200;
 /** Answers what modules export, from their summaries. */
 export class ModuleGraph {
   private readonly ownOffers = new Map<string, Map<string, Offer>>();
-  private readonly arities = new Map<Offer, Arity | undefined>();
+  private readonly origins = new Map<Offer, Offer | undefined>();
   /** Along `export *`. Only a module that is asked for a name which it does not list is explored. */
   private readonly stars = new Reachability(
     (path: string) => this.starsOf(path).filter((each) => each !== undefined),
@@ -46,14 +45,17 @@ export class ModuleGraph {
     return path !== undefined && !isTransformed && isCode(path) ? path : undefined;
   }
 
-  /** Is it certain that a module has no such export? */
+  lists(path: string, name: string): boolean {
+    return this.offersOf(path).has(name);
+  }
+
+  /** Is it certain that an ES module has no such export? */
   lacks(path: string, name: string, isRequired: boolean): boolean {
-    if (this.offersOf(path).has(name)) return false;
+    if (this.lists(path, name)) return false;
     const module = this.moduleAt(path);
     if (!module || module.isOpen) return false;
     // Compilers and bundlers give these to `require`, and `module.exports` to a default import.
-    if (name === 'default' || name === '__esModule')
-      return !isRequired && !module.isCommonJs && !path.endsWith('.cts');
+    if (name === 'default' || name === '__esModule') return !isRequired && !path.endsWith('.cts');
     return !this.isOpen[this.stars.componentOf(path).number] && !this.offerOf(path, name);
   }
 
@@ -76,19 +78,20 @@ export class ModuleGraph {
       .find((near) => this.offerOf(path, near));
   }
 
-  arityOf(path: string, name: string): Arity | undefined {
+  /** Where an export is declared, and under which name, however many modules pass it on. */
+  originOf(path: string, name: string): { path: string; name: string } | undefined {
     const chain: Offer[] = [];
     let offer = this.offerOf(path, name);
-    for (; offer?.entry.origin && !this.arities.has(offer);) {
-      // A cycle ends here, with no arity.
-      this.arities.set(offer, undefined);
+    for (; offer?.entry.origin && !this.origins.has(offer);) {
+      // A cycle ends here, with no origin.
+      this.origins.set(offer, undefined);
       chain.push(offer);
       const target = this.targetOf(offer.path, offer.entry.origin);
       offer = target === undefined ? undefined : this.offerOf(target, offer.entry.origin.name);
     }
-    const arity = offer && (this.arities.get(offer) ?? offer.entry.arity);
-    for (const link of chain) this.arities.set(link, arity);
-    return arity;
+    const origin = offer?.entry.origin ? this.origins.get(offer) : offer;
+    for (const link of chain) this.origins.set(link, origin);
+    return origin && { path: origin.path, name: origin.entry.name };
   }
 
   private offersOf(path: string): Map<string, Offer> {

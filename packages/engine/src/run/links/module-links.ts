@@ -1,12 +1,13 @@
 import { dirname } from 'node:path';
-import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import { didYouMean } from '../../core/base/message.ts';
 import type { Answer, QuestionOf, Specifier } from '../../core/base/questions.ts';
+import { REQUIRED } from '../../core/values/shape.ts';
 import { ModuleGraph } from './module-graph.ts';
 import { ProjectIndex } from './project-index.ts';
 import { Resolver } from './resolver.ts';
-import type { View } from './view.ts';
+import type { ValueLinks } from './value-links.ts';
+import type { Asker, View } from './view.ts';
 
 /** A `declare module` block, and the file that holds it. */
 interface Declared {
@@ -41,10 +42,16 @@ export class ModuleLinks {
     return isMissing ? { code: 'W222', a: from } : undefined;
   }
 
-  missingExport(path: string, request: QuestionOf<'export'>): Answer | undefined {
+  missingExport(request: QuestionOf<'export'>, asker: Asker, values: ValueLinks): Answer | undefined {
     const { from, name, isRequire = false } = request;
+    const { path } = asker;
     const target = this.graph.targetOf(path, request);
-    if (target === undefined || !this.graph.lacks(target, name, isRequire)) return undefined;
+    if (target === undefined || this.graph.lists(target, name)) return undefined;
+    const fault = this.view.summaries.of(target, 'module')?.isCommonJs
+      ? name !== 'default' &&
+        values.faultOf({ path: [from, REQUIRED], use: { kind: 'member', name, access: 'reads' } }, asker)
+      : this.graph.lacks(target, name, isRequire) && { help: didYouMean(this.graph.meantBy(target, name)) };
+    if (!fault) return undefined;
     const adds = (declared: Declared): boolean => {
       if (!declared.names.includes(name)) return false;
       const augmented = this.graph.targetOf(declared.path, { from: declared.specifier });
@@ -53,14 +60,7 @@ export class ModuleLinks {
         (augmented !== undefined && this.graph.passesOn(target, augmented))
       );
     };
-    return this.declaredAround(path).some(adds)
-      ? undefined
-      : { a: name, b: from, help: didYouMean(this.graph.meantBy(target, name)) };
-  }
-
-  arityOf(path: string, specifier: Specifier, name: string): Arity | undefined {
-    const target = this.graph.targetOf(path, specifier);
-    return target === undefined ? undefined : this.graph.arityOf(target, name);
+    return this.declaredAround(path).some(adds) ? undefined : { a: name, b: from, help: fault.help };
   }
 
   /** It takes a look at the whole project, so it is asked only about an import that seems wrong. */

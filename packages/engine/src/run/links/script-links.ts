@@ -1,4 +1,3 @@
-import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import type { Definition, ScriptSummary } from '../../core/base/summary.ts';
@@ -96,9 +95,11 @@ class ScriptLinks {
     return isAlone ? undefined : this.site.duplicateOf(name, others, asker);
   }
 
-  arityOf(name: string, asker: Asker): Arity | undefined {
+  /** The one script that gives a global its value. */
+  soleDefinerOf(name: string, asker: Asker): string | undefined {
     const { defines, writes } = namesOf(asker);
-    return defines.has(name) || writes.has(name) ? undefined : this.scope.arityOf(name, asker.path);
+    if (!defines.has(name)) return writes.has(name) ? undefined : this.scope.soleDefinerOf(name, asker.path);
+    return this.scope.definers.has(name, asker.path) ? undefined : asker.path;
   }
 
   /** What follows from how the pages load the scripts. */

@@ -1,4 +1,3 @@
-import type { Arity } from '../../core/base/arity.ts';
 import { remember } from '../../core/base/memo.ts';
 import type { Definition, ScriptSummary } from '../../core/base/summary.ts';
 
@@ -95,12 +94,12 @@ export class SharedScope {
     return this.filesWhere(name, 'guess', ({ line }) => line === 0);
   }
 
-  /** Of a function that one other script defines, and none replaces. */
-  arityOf(name: string, path: string): Arity | undefined {
+  /** The one other script that defines a name, if none replaces it. */
+  soleDefinerOf(name: string, path: string): string | undefined {
     const definers = this.definersOf(name);
     if (definers.size > 2 || this.writers.has(name, path)) return undefined;
     const [sole, second] = [...definers].filter((other) => other !== path);
-    return sole && !second ? this.definitionIn(name, sole)?.arity : undefined;
+    return second ? undefined : sole;
   }
 
   /** Remembered, which keeps a name that every script defines from costing each of them a search. */

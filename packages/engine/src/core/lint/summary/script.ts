@@ -32,7 +32,11 @@ function guessScript(code: string): ScriptSummary {
 function readScript(file: LintedFile, list: FindingList): ScriptSummary {
   const { unresolved, unresolvedByName } = file.scopes;
   return {
-    defines: definitionsOf(file).map(({ node, ...rest }) => ({ line: list.lineAt(node.start), ...rest })),
+    defines: definitionsOf(file).map(({ node, ...rest }) => ({
+      line: list.lineAt(node.start),
+      ...rest,
+      value: undefined,
+    })),
     uses: [
       ...unresolvedByName.keys(),
       ...mentionsOf(file).flatMap(({ name, setter }) => (setter ? [] : name)),

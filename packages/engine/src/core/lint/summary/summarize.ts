@@ -7,6 +7,7 @@ import { exportsOf } from './exports.ts';
 import { globalSummaryOf } from './globals.ts';
 import { importSummaryOf } from './imports.ts';
 import { scriptSummaryOf } from './script.ts';
+import { valueSummaryOf } from './values.ts';
 
 function declaredModulesIn({ tree, scopes }: LintedFile): NonNullable<ModuleSummary['declares']> {
   return tree.nodes
@@ -26,11 +27,12 @@ function moduleSummaryOf({ file }: Analysis, text: string): ModuleSummary {
 /** What other files need to know of a text. */
 export function summarize(programs: readonly LintedProgram[], text: string): Summary {
   const { analysis } = programs[0]!;
-  const { script, module, globals, imports } = summaryPartsOf(analysis.options.config.options);
+  const { script, module, globals, imports, values } = summaryPartsOf(analysis.options.config.options);
   return {
     ...(script && { script: scriptSummaryOf(programs, text) }),
     ...(module && { module: moduleSummaryOf(analysis, text) }),
     ...(globals && { globals: globalSummaryOf(programs) }),
     ...(imports && { imports: importSummaryOf(programs) }),
+    ...(values && { values: valueSummaryOf(programs, text, script) }),
   };
 }

@@ -6,14 +6,14 @@ import { closest, isFunction, type Node } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { isAmbient } from '../variables/ambient.ts';
-import { soleValueOf } from '../variables/sole-value.ts';
 import { assignmentTo } from './assignment.ts';
-import { certainArityOf } from './certain-arity.ts';
 import { mentionsOf, type Mention } from './global-mentions.ts';
 import { runOf } from './global-object.ts';
 
 export interface PlacedDefinition extends Omit<Definition, 'line'> {
   node: Node;
+  /** The expression, or the declared name, that gives it its one value. */
+  value?: Node | undefined;
 }
 
 /** What may stand between the program and a statement that surely runs when the script loads. */
@@ -91,7 +91,10 @@ class Definitions {
       );
       if (!first || this.setters.has(name) || this.file.isStrictAt(first.id.start)) return [];
       // Setting `onload` or `name` uses what the host defines.
-      return isOfBrowser(name) ? [] : { name, node: first.id as Node, isBare: true as const };
+      if (isOfBrowser(name)) return [];
+      const isSole = references.every((each) => each === first || !each.isWrite);
+      const node = first.id as Node;
+      return { name, node, isBare: true as const, value: isSole ? assignmentTo(node)!.right : undefined };
     });
   }
 
@@ -111,7 +114,7 @@ class Definitions {
       claims: (!isDescribed && (isLexical(kind) || (hasOwnValue && surelyRuns(node)))) || undefined,
       isUsed: references.length > 0 || undefined,
       holds: kind === 'const' ? 'constant' : node.type === 'FunctionDeclaration' ? 'function' : undefined,
-      arity: this.setters.has(name) ? undefined : certainArityOf(soleValueOf(binding, this.file), this.file),
+      value: this.setters.has(name) ? undefined : id,
     };
   }
 
@@ -126,7 +129,7 @@ class Definitions {
       name,
       node,
       claims: claims || undefined,
-      arity: second ? undefined : certainArityOf(value, this.file),
+      value: second ? undefined : value,
     };
   }
 

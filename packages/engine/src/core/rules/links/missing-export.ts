@@ -1,5 +1,6 @@
 import { remember } from '../../base/memo.ts';
 import type { Question } from '../../base/questions.ts';
+import { supersede } from '../analysis/overlaps.ts';
 import { defineCheck } from '../rule.ts';
 import { requestsOf } from './requests.ts';
 
@@ -26,6 +27,7 @@ export default defineCheck({
           name,
         }));
         file.report('W224', node, { question });
+        if (isRequire && file.isOnAt('W224', node.start)) supersede(file, node, 'W420');
       }
     }
   },

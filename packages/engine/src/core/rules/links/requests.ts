@@ -12,7 +12,7 @@ import {
   type NodeOf,
 } from '../../syntax/nodes.ts';
 import { isAssigned } from '../../syntax/patterns.ts';
-import { argumentsFor } from '../calls/function-arity.ts';
+import { argumentsFor } from '../values/analysis/calls.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { soleValueOf } from '../variables/sole-value.ts';

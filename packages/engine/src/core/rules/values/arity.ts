@@ -1,16 +1,16 @@
-import { mismatchOf } from '../../base/arity.ts';
-import type { Arity } from '../../base/arity.ts';
-import { isFunction, type Node } from '../../syntax/nodes.ts';
-import { foreignCalleesOf } from '../links/foreign-calls.ts';
+import { Foreign, GLOBAL_SCOPE, NAMESPACE, REQUIRED } from '../../values/shape.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
-import { soleValueOf } from '../variables/sole-value.ts';
-import { argumentsFor, declaredArityOf } from '../calls/function-arity.ts';
+import { argumentsFor } from './analysis/calls.ts';
+import { usesOf, type Known } from './analysis/uses.ts';
+import { reportIfWrong } from './ask.ts';
 
-function checkCall(callee: Node, name: string, arity: Arity, file: LintedFile<'W201'>): void {
-  const call = argumentsFor(callee);
-  const mismatch = call && mismatchOf(call, arity);
-  if (mismatch) file.report('W201', callee, { a: name, ...mismatch });
+/** A function that is called by its name, or as a module's export. A method may be another in a subclass. */
+function isJudged({ node, value }: Known, { options }: LintedFile): boolean {
+  if (!(value instanceof Foreign)) return node.type === 'Identifier';
+  const [from, name, ...keys] = value.path;
+  const isExport = keys.length <= (name === REQUIRED || name === NAMESPACE ? 1 : 0);
+  return isExport && Boolean(from === GLOBAL_SCOPE ? options.scripts : options.imports);
 }
 
 export default defineCheck({
@@ -19,23 +19,13 @@ export default defineCheck({
   codes: {
     W201: {
       message: "'{a}' takes {detail}, and is called with {c}.",
-      why: 'JavaScript drops extra arguments and makes missing ones `undefined`, in silence. A default value marks a parameter as optional.',
+      why: 'JavaScript drops extra arguments and makes missing ones `undefined`, in silence. A parameter is optional if it has a default value, or the function tests it.',
       example: '/* jshint arity: true */\nfunction area(width, height) { return width * height; }\narea(2);',
     },
   },
   check(file) {
-    for (const binding of file.scopes.bindings) {
-      const value = soleValueOf(binding, file);
-      const arity = value && isFunction(value) && declaredArityOf(value, file);
-      if (arity) for (const { id } of binding.references) checkCall(id as Node, binding.name, arity, file);
-    }
-    const { imports, scripts } = file.options;
-    for (const { callee, ...which } of file.isInProject && (imports || scripts)
-      ? foreignCalleesOf(file)
-      : []) {
-      if (which.from === undefined ? !scripts : !imports) continue;
-      const a = callee.type === 'Identifier' ? callee.name : which.name;
-      file.report('W201', callee, { a, question: { kind: 'arity', ...which, ...argumentsFor(callee)! } });
-    }
+    for (const known of usesOf(file).byRole.callee)
+      if (isJudged(known, file))
+        reportIfWrong('W201', known, { kind: 'arity', ...argumentsFor(known.node)! }, file);
   },
 });

@@ -1,3 +1,19 @@
 // The checks that ask what a value is known to be.
 export { default as arity } from './arity.ts';
+export { default as noAsyncCallback } from './async-callback.ts';
+export { default as noDroppedPromise } from './floating-promise.ts';
+export { default as noInvalidUse } from './invalid-use.ts';
+export { default as noMissingArgument } from './missing-argument.ts';
+export { default as noMissingAwait } from './missing-await.ts';
+export { default as noMissingMember } from './missing-member.ts';
+export { default as noUnawaitedReturn } from './unawaited-return.ts';
 export { default as undefkey } from './undefined-key.ts';
+export { default as noLateNullTest } from './late-test.ts';
+export { default as noNullAccess } from './null-access.ts';
+export { default as noUnusedResult } from './unused-result.ts';
+export { default as noEarlyVarUse } from './early-var.ts';
+export { default as noLostThis } from './lost-this.ts';
+export { default as noUncalledFunction } from './uncalled-function.ts';
+export { default as noMisspeltPackage } from './misspelt-package.ts';
+export { default as noMismatchedComparison } from './mismatched-comparison.ts';
+export { default as noLiteralLoopKey } from './literal-loop-key.ts';

@@ -1,34 +1,30 @@
-import { nearestName } from '../../base/nearest-name.ts';
-import type { Binding } from '../../scope/model.ts';
-import { unwrap, type NodeOf } from '../../syntax/nodes.ts';
+import { isUnary } from '../../syntax/nodes.ts';
+import { isUniversal } from '../../values/lookup.ts';
+import { likeliestMember } from '../../values/resemblance.ts';
+import { supersede } from '../analysis/overlaps.ts';
 import { unlessUsedElsewhere } from '../analysis/shared-variables.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
-import { soleValueOf } from '../variables/sole-value.ts';
-import { ObjectUsage } from './object-usage.ts';
+import { SourceShape } from './analysis/source-shape.ts';
+import { usesOf, type MemberUse } from './analysis/uses.ts';
 
-const MOST_KEYS_COMPARED = 200;
+/** `typeof box.size`, `delete box.size` and `{ size = 1 } = box` expect that it may be missing. */
+const onlyAsks = ({ place: { parent } }: MemberUse): boolean =>
+  isUnary(parent.parent, 'typeof') ||
+  isUnary(parent.parent, 'delete') ||
+  (parent.type === 'Property' && parent.value.type === 'AssignmentPattern');
 
-function isOpenToOtherFiles({ name, declarations }: Binding, file: LintedFile): boolean {
-  return (
-    declarations[0].node.parent.parent.type === 'ExportNamedDeclaration' || file.globals.exported.has(name)
-  );
-}
-
-function checkObject(binding: Binding, literal: NodeOf<'ObjectExpression'>, file: LintedFile<'W202'>): void {
-  const { keys, reads, isCertain } = new ObjectUsage(literal, binding.references, file);
-  if (!isCertain || isOpenToOtherFiles(binding, file)) return;
-  for (const { key, place } of reads) {
-    if (keys.has(key) || key in Object.prototype) continue;
-    const nearest = keys.size <= MOST_KEYS_COMPARED ? nearestName(key, keys.keys()) : undefined;
-    const detail = nearest ? `; did you mean '${nearest}'?` : '.';
-    file.report('W202', place, {
-      a: key,
-      b: binding.name,
-      detail,
-      question: unlessUsedElsewhere(binding, file),
-    });
-  }
+function checkKey(use: MemberUse, file: LintedFile<'W202'>): void {
+  const { node, value, name, place } = use;
+  if (node.type !== 'Identifier' || !(value instanceof SourceShape) || value.node.type !== 'ObjectExpression')
+    return;
+  if (value.has(name) || isUniversal(value, name) || onlyAsks(use)) return;
+  if (value.isOpen || value.isExposed || value.bases.length > 0) return;
+  const nearest = likeliestMember(name, [value]);
+  const detail = nearest ? `; did you mean '${nearest}'?` : '.';
+  const question = unlessUsedElsewhere(file.scopes.bindingOf(node), file);
+  file.report('W202', place, { a: name, b: node.name, detail, question });
+  if (file.isOnAt('W202', place.start)) supersede(file, place, 'W420');
 }
 
 export default defineCheck({
@@ -43,10 +39,6 @@ export default defineCheck({
     },
   },
   check(file) {
-    for (const binding of file.scopes.bindings) {
-      const value = soleValueOf(binding, file);
-      const literal = value && unwrap(value);
-      if (literal?.type === 'ObjectExpression') checkObject(binding, literal, file);
-    }
+    for (const use of usesOf(file).members) checkKey(use, file);
   },
 });

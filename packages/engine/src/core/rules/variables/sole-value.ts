@@ -9,14 +9,15 @@ const blindSpotsOf = perFile(({ tree, scopes }: LintedFile): number[] => [
   ...tree.nodes.ofType('WithStatement').map(({ start }) => start),
 ]);
 
+export const isWithinReachOfEval = ({ scope }: Binding, file: LintedFile): boolean =>
+  blindSpotsOf(file).some((offset) => scope.start <= offset && offset < scope.end);
+
 /** The one value that a binding ever holds, where that is certain. */
-export function soleValueOf(
-  { declarations, references, scope }: Binding,
-  file: LintedFile,
-): Node | undefined {
+export function soleValueOf(binding: Binding, file: LintedFile): Node | undefined {
+  const { declarations, references } = binding;
   const [{ id, node, kind }, another] = declarations;
   if (another || kind === 'param' || references.some(({ isWrite }) => isWrite)) return undefined;
-  if (blindSpotsOf(file).some((offset) => scope.start <= offset && offset < scope.end)) return undefined;
+  if (isWithinReachOfEval(binding, file)) return undefined;
   if (isFunction(node)) return node;
   return node.type === 'VariableDeclarator' && node.id === id ? (node.init ?? undefined) : undefined;
 }

@@ -1,10 +1,10 @@
-// Most JavaScript marks an optional parameter only by convention. Across files, a parameter in doubt is optional.
-import type { Arity } from '../../base/arity.ts';
-import type { FunctionNode, Node } from '../../syntax/nodes.ts';
-import { isAssigned } from '../../syntax/patterns.ts';
-import { declaredArityOf, functionIn } from '../calls/function-arity.ts';
-import { EQUALITY } from '../../syntax/operators.ts';
-import type { LintedFile } from '../linted-file.ts';
+// Most JavaScript marks an optional parameter only by convention, so a parameter in doubt is optional.
+import type { Arity } from '../../../base/arity.ts';
+import { isNamed, type FunctionNode, type Node } from '../../../syntax/nodes.ts';
+import { EQUALITY } from '../../../syntax/operators.ts';
+import { isAssigned } from '../../../syntax/patterns.ts';
+import type { LintedFile } from '../../linted-file.ts';
+import { perFile } from '../../per-file.ts';
 
 /** A JSDoc tag's type, the bracket that marks it optional, and its name. */
 const PARAM_TAG = /@(?:param|arg|argument)\s+(?:\{([^@]*?)\}[\s*]+)?(\[)?([\w$]+)(?![\w$.])/g;
@@ -61,7 +61,7 @@ function isDocumentedOptional(name: string, comments: string): boolean {
 }
 
 function mayBeLeftOut(param: Node, node: FunctionNode, file: LintedFile): boolean {
-  if (param.type !== 'Identifier') return param.type === 'AssignmentPattern';
+  if (param.type !== 'Identifier') return false;
   const uses = file.scopes.bindingOf(param)?.references.map(({ id }) => id as Node) ?? [];
   return (
     uses.some(allowsForAbsence) ||
@@ -70,11 +70,25 @@ function mayBeLeftOut(param: Node, node: FunctionNode, file: LintedFile): boolea
   );
 }
 
-/** What callers in other files have to give a function, or a variable that surely holds one. */
-export function certainArityOf(value: Node | undefined, file: LintedFile): Arity | undefined {
-  const node = functionIn(value, file);
-  const arity = node && declaredArityOf(node, file);
-  if (!arity || file.source.dialect.typescript) return arity;
-  while (arity.least > 0 && mayBeLeftOut(node.params[arity.least - 1]!, node, file)) arity.least--;
-  return arity;
+const isOptional = (param: Node): boolean =>
+  param.type === 'AssignmentPattern' ||
+  param.type === 'RestElement' ||
+  ('optional' in param && param.optional === true);
+
+const readersOfArguments = perFile(
+  ({ scopes }: LintedFile) => new Set(scopes.usesOf('arguments').map(({ scope }) => scope.owner.node)),
+);
+
+/** Without TypeScript's `this`. */
+export const parametersOf = ({ params }: FunctionNode): Node[] =>
+  isNamed(params[0], 'this') ? params.slice(1) : params;
+
+/** What callers have to give a function. Undefined where it takes anything. */
+export function arityOf(node: FunctionNode, file: LintedFile): Arity | undefined {
+  if (readersOfArguments(file).has(node)) return undefined;
+  const params = parametersOf(node);
+  const isNeeded = (param: Node): boolean =>
+    !isOptional(param) && (file.source.dialect.typescript || !mayBeLeftOut(param, node, file));
+  const least = params.findLastIndex(isNeeded) + 1;
+  return params.at(-1)?.type === 'RestElement' ? { least } : { least, most: params.length };
 }

@@ -1,0 +1,117 @@
+// What a function returns, and what its callers have to give it.
+import { remember } from '../../../base/memo.ts';
+import type { FunctionForm, Signature } from '../../../base/value-summary.ts';
+import {
+  isFunction,
+  isMethod,
+  isNamed,
+  unwrap,
+  type FunctionNode,
+  type Node,
+  type NodeOf,
+} from '../../../syntax/nodes.ts';
+import { builtin, isBuiltin, NOTHING, promiseOf } from '../../../values/builtins.ts';
+import { step } from '../../../values/lookup.ts';
+import { AWAITED, Foreign, type Value } from '../../../values/shape.ts';
+import { reachesEnd } from '../../flow/control-flow.ts';
+import type { LintedFile } from '../../linted-file.ts';
+import { perFile } from '../../per-file.ts';
+import { valueOfType } from './annotations.ts';
+import { arityOf } from './arity.ts';
+import { isPlaceholder, joinOf } from './evaluate.ts';
+import type { FileValues } from './file-values.ts';
+import { declaredNameOf } from './names.ts';
+import { neededParameterOf } from './needs.ts';
+import { isSurelyPresent } from './presence.ts';
+import type { SourceShape } from './source-shape.ts';
+
+const NONE: readonly NodeOf<'ReturnStatement'>[] = [];
+
+const returnsByFunction = perFile(({ tree, scopes }: LintedFile) => {
+  const lists = new Map<Node, NodeOf<'ReturnStatement'>[]>();
+  for (const node of tree.nodes.ofType('ReturnStatement'))
+    remember(lists, scopes.at(node.start).home.node, () => []).push(node);
+  return lists;
+});
+
+export const returnsIn = (node: FunctionNode, file: LintedFile): readonly NodeOf<'ReturnStatement'>[] =>
+  returnsByFunction(file).get(node) ?? NONE;
+
+/** The expressions whose values it returns. */
+export function returnedBy(node: FunctionNode, file: LintedFile): Node[] {
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  return returnsIn(node, file).flatMap(({ argument }) => argument ?? []);
+}
+
+const alwaysReturnsValue = (node: FunctionNode, file: LintedFile): boolean =>
+  node.body.type !== 'BlockStatement' ||
+  (returnsIn(node, file).every(({ argument }) => argument) && !reachesEnd(node));
+
+/** One that is empty or throws, or a method of one statement, waits for a subclass or a plugin to replace it. */
+function isStub(node: FunctionNode): boolean {
+  const { body } = node.body as NodeOf<'BlockStatement'>;
+  const isFree = node.type === 'FunctionDeclaration' || node.parent.type === 'VariableDeclarator';
+  return body.length <= (isFree ? 0 : 1) || body.at(-1)!.type === 'ThrowStatement';
+}
+
+export function resultOf({ node }: SourceShape, values: FileValues): Value {
+  const { file } = values;
+  if (!isFunction(node)) return undefined;
+  if (node.generator) return node.async ? undefined : builtin('Iterator');
+  const returned = returnedBy(node, file);
+  const given = returned.filter((each) => !isPlaceholder(unwrap(each)));
+  const joined = joinOf(given, values);
+  // What it passes on may come from a method that subclasses replace.
+  const value = returned.length === 0 && !isStub(node) ? NOTHING : joined === NOTHING ? undefined : joined;
+  if (node.async) return promiseOf(step(value, AWAITED, values));
+  if (!(value instanceof Foreign) && !isBuiltin(value, 'Promise'))
+    return value ?? valueOfType(node.returnType);
+  // A promise that may be absent is worth a test.
+  const isSure = given.length === returned.length && given.every((each) => isSurelyPresent(each, file));
+  return isSure && alwaysReturnsValue(node, file) ? value : valueOfType(node.returnType);
+}
+
+function formOf(node: FunctionNode): FunctionForm {
+  if (node.generator) return 'generator';
+  return node.type === 'ArrowFunctionExpression' ? 'arrow' : isMethod(node) ? 'method' : 'function';
+}
+
+function constructorOf({ body }: NodeOf<'ClassDeclaration' | 'ClassExpression'>): FunctionNode | undefined {
+  const found = body.body.findLast(
+    (member) => member.type === 'MethodDefinition' && member.kind === 'constructor',
+  );
+  const value = (found as NodeOf<'MethodDefinition'> | undefined)?.value;
+  return value && isFunction(value) ? value : undefined;
+}
+
+/** `return this` and `return new Self()` leave a constructor's result as it is. */
+function returnsOther(node: FunctionNode, file: LintedFile): true | undefined {
+  const isOwn = (value: Node): boolean =>
+    value.type === 'ThisExpression' ||
+    (value.type === 'NewExpression' && isNamed(value.callee, declaredNameOf(node)));
+  return returnedBy(node, file).every(isOwn) ? undefined : true;
+}
+
+export function signatureOf(node: Node, { file }: FileValues): Signature {
+  if (isFunction(node)) {
+    const isAsync = node.async || undefined;
+    const form = formOf(node);
+    return {
+      form,
+      isAsync,
+      returnsOther: form === 'function' ? returnsOther(node, file) : undefined,
+      arity: arityOf(node, file),
+      needs: neededParameterOf(node, file),
+    };
+  }
+  const declared = node as NodeOf<'ClassDeclaration'>;
+  // A class that a file declares and does not export is one that the host supplies.
+  if (declared.declare && !file.source.dialect.ambient && node.parent.type === 'ExportNamedDeclaration')
+    return { form: 'declaration' };
+  const constructor = constructorOf(declared);
+  return {
+    form: 'class',
+    returnsOther: constructor && returnsOther(constructor, file),
+    needs: constructor && neededParameterOf(constructor, file),
+  };
+}

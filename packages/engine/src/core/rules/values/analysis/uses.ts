@@ -1,0 +1,175 @@
+// Lists each expression whose value is known, by what is done with it. Most have an unknown start, and cost nothing.
+import type { Access } from '../../../base/value-summary.ts';
+import type { Binding } from '../../../scope/model.ts';
+import { callOf, isString, keyOf, type Identifier, type Node, type NodeOf } from '../../../syntax/nodes.ts';
+import { Foreign, type Shape, type Value } from '../../../values/shape.ts';
+import type { LintedFile } from '../../linted-file.ts';
+import { perFile } from '../../per-file.ts';
+import { followEscape } from './escapes.ts';
+import { advance, keyIn, operandOf, valueOf } from './evaluate.ts';
+import { FileValues } from './file-values.ts';
+import { noteInheritance } from './inheritance.ts';
+import { MethodReceiver } from './loose-shapes.ts';
+import { isMinified } from './minified.ts';
+import { firstExportsOf, MODULE, REQUIRE } from './modules.ts';
+import { accessOf, roleOf, type Role } from './roles.ts';
+import { SourceShape } from './source-shape.ts';
+import { heldBy, isKnownInPlaces, valueOfGlobal, valueOfName } from './variables.ts';
+import { noteWrites, ownShapeOf } from './writes.ts';
+
+/** An expression and its value. */
+export interface Known {
+  node: Node;
+  value: Shape | Foreign;
+}
+
+/** A member that is taken from a known value, by a `.` or by a pattern. */
+export interface MemberUse extends Known {
+  name: string;
+  place: Node;
+  access: Access;
+}
+
+const NAME = /^[A-Za-z_$][\w$]*$/;
+
+/** The starts of chains that are neither names nor `this`. */
+const isStart = (node: Node): boolean =>
+  node.type !== 'Identifier' &&
+  node.type !== 'ThisExpression' &&
+  node.type !== 'ImportExpression' &&
+  !operandOf(node);
+
+/** A method that was written elsewhere gets the object as its `this`, out of sight. */
+const isBorrowed = (method: Value): boolean =>
+  !(method instanceof SourceShape) || !/^(?:Property|AssignmentExpression)$/.test(method.node.parent.type);
+
+export class Uses {
+  readonly byRole: Record<Role, Known[]> = {
+    object: [],
+    callee: [],
+    argument: [],
+    test: [],
+    operand: [],
+    iterated: [],
+    destructured: [],
+    returned: [],
+    dropped: [],
+    other: [],
+  };
+  readonly members: MemberUse[] = [];
+  /** The members that the program looks for somewhere, and so does not count on. */
+  readonly tested = new Set<string>();
+
+  constructor(readonly values: FileValues) {}
+
+  find(): this {
+    const { values } = this;
+    const { scopes, tree } = values.file;
+    for (const binding of scopes.bindings) if (binding.references.length > 0) this.followVariable(binding);
+    scopes.unresolvedByName.forEach((references, name) => {
+      const value = valueOfGlobal(name, values);
+      if (value) for (const { id, isInType } of references) if (!isInType) this.follow(id as Node, value);
+    });
+    for (const node of tree.nodes.ofType('ThisExpression')) this.start(node);
+    for (const node of tree.nodes.ofType('ImportExpression')) this.start(node);
+    for (const { object } of tree.nodes.ofType('MemberExpression')) if (isStart(object)) this.start(object);
+    for (const { callee } of tree.nodes.ofType('CallExpression')) if (isStart(callee)) this.start(callee);
+    for (const node of tree.nodes.ofType('BinaryExpression'))
+      if (node.operator === 'in' && isString(node.left)) this.tested.add(node.left.value);
+    return this;
+  }
+
+  private start(node: Node): void {
+    this.follow(node, valueOf(node, this.values));
+  }
+
+  private followVariable(binding: Binding): void {
+    const { values } = this;
+    const held = heldBy(binding, values);
+    if (!held && !isKnownInPlaces(binding, values)) return;
+    for (const { id, isWrite, isInType } of binding.references)
+      if (!isWrite && !isInType)
+        this.follow(id as Node, held ?? valueOfName(id as Identifier, binding, values));
+  }
+
+  /** Goes outward from an expression for as long as the values are known, as through `a.b().c`. */
+  private follow(node: Node, value: Value): void {
+    for (; value; node = node.parent) {
+      const { parent } = node;
+      const goesOn = operandOf(parent) === node;
+      if (
+        !goesOn ||
+        parent.type === 'MemberExpression' ||
+        parent.type.endsWith('llExpression') ||
+        parent.type === 'NewExpression'
+      )
+        this.note(node, value);
+      value = goesOn ? advance(parent, value, this.values) : undefined;
+    }
+  }
+
+  private note(node: Node, value: Shape | Foreign): void {
+    const role = roleOf(node);
+    if (value === MODULE && role === 'argument') firstExportsOf(this.values).open();
+    if (value === MODULE || value === REQUIRE) return;
+    if (role !== 'other') this.byRole[role].push({ node, value });
+    if (role === 'object') this.noteMember(node, value, node.parent as NodeOf<'MemberExpression'>);
+    else if (role === 'destructured') this.notePattern(node, value);
+    if (role === 'argument' && value instanceof Foreign) this.values.supplies.extends.add(value.name);
+    const own = role === 'object' || role === 'callee' ? undefined : ownShapeOf(value);
+    if (own && own.node !== node) followEscape(node, own, this.values);
+  }
+
+  private noteMember(node: Node, value: Shape | Foreign, member: NodeOf<'MemberExpression'>): void {
+    const name = keyIn(member);
+    if (name !== undefined)
+      this.addMember({ node, value, name, place: member.property, access: accessOf(member) });
+  }
+
+  private notePattern(node: Node, value: Shape | Foreign): void {
+    const { parent } = node;
+    const pattern = (
+      parent.type === 'VariableDeclarator' ? parent.id : (parent as NodeOf<'AssignmentExpression'>).left
+    ) as NodeOf<'ObjectPattern'>;
+    for (const property of pattern.properties) {
+      const name = property.type === 'Property' ? keyOf(property) : undefined;
+      if (name === undefined || property.type !== 'Property') continue;
+      const access = property.value.type === 'AssignmentPattern' ? 'tests' : 'reads';
+      this.addMember({
+        node,
+        value,
+        name,
+        place: property.shorthand ? property.value : property.key,
+        access,
+      });
+    }
+  }
+
+  private addMember(use: MemberUse): void {
+    const { value, name } = use;
+    if (value instanceof MethodReceiver && value.has(name)) value.isUsedAsItself = true;
+    if (
+      value instanceof SourceShape &&
+      value.has(name) &&
+      callOf(use.node.parent) &&
+      isBorrowed(value.get(name))
+    )
+      value.expose();
+    if (use.place.type === 'Literal' && !NAME.test(name)) return;
+    this.members.push(use);
+    if (use.access === 'tests') this.tested.add(use.name);
+  }
+}
+
+export const usesOf = perFile((file: LintedFile): Uses => {
+  const values = new FileValues(file);
+  noteWrites(values);
+  noteInheritance(values);
+  values.forget();
+  return new Uses(values).find();
+});
+
+/** Nobody mends minified code, and its reuse of variables misleads. */
+export const usesToJudge = perFile((file: LintedFile): Uses =>
+  isMinified(file) ? new Uses(new FileValues(file)) : usesOf(file),
+);

@@ -1,0 +1,53 @@
+// Absence from the table of built-ins is no proof: hosts, libraries and later editions all add members.
+import type { Gap } from '../base/value-summary.ts';
+import { Builtin, builtin } from './builtins.ts';
+import type { Absence } from './missing-member.ts';
+
+/** The values that programs make and work with, and that hosts leave as the standards have them. */
+const DATA =
+  /^(?:Array|Boolean|DOMTokenList|Date|FormData|Headers|Iterator|NodeList|Number|RegExp|RegExpMatchArray|Response|String|URL|URLSearchParams|(?:Weak)?(?:Map|Set))$/;
+/** The language's own namespaces. */
+const NAMESPACES = /^(?:JSON|Math|(?:Array|Date|Number|Object|String)Constructor)$/;
+/** Any name may be a key of these. A promise has a check of its own. */
+const HOLDS_ANYTHING = /^(?:Object|Promise|localStorage)$/;
+const VENDOR_PREFIX = /^(?:[Ww]ebkit|[Mm]oz|ms|MS|[Oo])[A-Z]/;
+/** What the package `colors` adds to strings. */
+const TERMINAL_STYLE =
+  /^(?:(?:bg|bright){0,2}(?:black|blue|cyan|gr[ae]y|green|magenta|red|white|yellow)|dim|inverse|italic|rainbow|reset|underline)$/i;
+/** The types that are taken for each other. */
+const CONFUSED = ['Array', 'String', 'Map', 'Set', 'Promise', 'Date', 'Number', 'ObjectConstructor'].map(
+  builtin,
+);
+
+/** Is it a member of what the value may have been taken for? */
+const belongsElsewhere = (name: string, shape: Builtin): boolean =>
+  CONFUSED.some((other) => other.has(name)) ||
+  (/^(?:NodeList|HTMLCollection)$/.test(shape.name) && builtin('Element').has(name));
+
+function suppliersFor(shape: Builtin, { name, access, typo }: Absence): Gap['suppliers'] | undefined {
+  const type = shape.name;
+  if (
+    HOLDS_ANYTHING.test(type) ||
+    VENDOR_PREFIX.test(name) ||
+    (type === 'String' && TERMINAL_STYLE.test(name))
+  )
+    return undefined;
+  // In `Date.now.toFixed()`, the call is missing.
+  if (type === 'Function')
+    return shape.held instanceof Builtin && shape.held.has(name) ? 'patches' : undefined;
+  if (access === 'writes') return typo || name === 'prototype' ? 'patches' : undefined;
+  const isStandard = DATA.test(type) || NAMESPACES.test(type);
+  if (access === 'tests' || access === 'doubts')
+    return (isStandard && typo) || (access === 'tests' && DATA.test(type) && /^(?:length|size)$/.test(name))
+      ? 'patches'
+      : undefined;
+  if (typo) return isStandard ? 'patches' : 'all';
+  if (name === 'prototype' || belongsElsewhere(name, shape))
+    return isStandard || access === 'throws' ? 'patches' : undefined;
+  return DATA.test(type) || (isStandard && access === 'reads') ? 'setters' : undefined;
+}
+
+export function gapInBuiltin(shape: Builtin, absence: Absence): Gap | undefined {
+  const suppliers = suppliersFor(shape, absence);
+  return suppliers && { name: absence.name, owners: [shape.name], isBuiltin: true, suppliers };
+}

@@ -1,0 +1,57 @@
+// Judges a member that a value does not show. Absence alone proves little, so each kind of value asks for more.
+import { didYouMean } from '../base/message.ts';
+import type { Access, Gap } from '../base/value-summary.ts';
+import { gapInBuiltin } from './builtin-gaps.ts';
+import { Builtin, isMemberOfAnyBuiltin, NOTHING } from './builtins.ts';
+import { describe } from './describe.ts';
+import type { Fault } from './judge.ts';
+import { ancestryOf, isUniversal, type Ancestry } from './lookup.ts';
+import { isPluralOf, isTypoOf, likeliestMember, neighboursOf } from './resemblance.ts';
+import type { Shape, World } from './shape.ts';
+
+/** A member that the value lacks. */
+export interface Absence {
+  name: string;
+  access: Access;
+  /** A member that it has, of which the name is a typo. */
+  typo: string | undefined;
+}
+
+function gapInShape(
+  { shapes, isOpen }: Ancestry,
+  { name, access, typo }: Absence,
+  world: World,
+): Gap | undefined {
+  const [shape, ...bases] = shapes as [Shape, ...Shape[]];
+  // The table leaves out what Node's classes keep to themselves.
+  const mayBeHidden = name.startsWith('_') && bases.some(({ kind }) => kind === 'builtin');
+  if (isOpen || mayBeHidden || access === 'tests' || access === 'doubts') {
+    // A library may supply a real word, as Backbone does `models` beside `model`.
+    if (!typo || (isOpen && (isPluralOf(name, typo) || isMemberOfAnyBuiltin(name)))) return undefined;
+  }
+  const isShared = isOpen || access === 'doubts' || shapes.some((each) => each.isShared);
+  return {
+    name,
+    owners: world.namesOf(shape),
+    ancestors: bases.flatMap((each) => (each.kind === 'builtin' ? [] : world.namesOf(each))),
+    // An object that never leaves sight is added to by its name.
+    suppliers: isShared ? 'all' : shape.kind === 'object' ? 'patches' : 'setters',
+    isTypo: typo === undefined ? undefined : true,
+  };
+}
+
+export function judgeMember(shape: Shape, name: string, access: Access, world: World): Fault | undefined {
+  if (shape === NOTHING)
+    return access === 'tests' || access === 'doubts' ? undefined : { detail: describe(shape, world) };
+  if (shape.has(name) || isUniversal(shape, name)) return undefined;
+  const ancestry = ancestryOf(shape, world);
+  const { shapes } = ancestry;
+  if (shapes.some((each) => each.has(name))) return undefined;
+
+  const neighbours = neighboursOf(name, shapes);
+  const absence = { name, access, typo: neighbours.find((other) => isTypoOf(name, other)) };
+  const gap = shape instanceof Builtin ? gapInBuiltin(shape, absence) : gapInShape(ancestry, absence, world);
+  if (!gap) return undefined;
+  const meant = absence.typo ?? neighbours[0] ?? likeliestMember(name, shapes);
+  return { detail: describe(shape, world), help: didYouMean(meant), gap };
+}
