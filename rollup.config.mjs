@@ -46,6 +46,7 @@ const programEntries = {
 /** What the engine loads with `lazy()`, so that only a run that needs it pays for it. */
 const lazyEntries = {
   'dist/core': 'packages/engine/src/run/core-entry.ts',
+  'dist/templates': 'packages/engine/src/core/lint/templates/index.ts',
   'dist/links': 'packages/engine/src/run/links/linker.ts',
   'dist/eslint-linter': 'packages/engine/src/run/eslint/eslint-linter.ts',
   'dist/plain-formats': 'packages/engine/src/reports/plain-formats.ts',

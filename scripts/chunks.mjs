@@ -3,6 +3,8 @@
 const SESSION_ROOTS =
   /^(core\/(base\/.*|options\/(code-switch|config-keys))|run\/session|reports\/create-reporting)\.ts$/;
 const LINTING = /^(core|platform)\//;
+/** These go into the entry `templates`, but for what tells whether a file needs it. */
+const TEMPLATES = /^core\/(lint|source)\/templates\/(?!(file-types|kind|stand-ins)\.ts$)/;
 const NEVER_IN_SESSION = /^core\/(syntax\/parse|rules\/index)/;
 
 const pathInEngine = (id) => id.replaceAll('\\', '/').split('/packages/engine/src/')[1] ?? '';
@@ -25,6 +27,7 @@ export function createChunker() {
     if (session.has(id)) return 'session';
     // The answers to questions need it too, in a run that lints nothing.
     if (pathInEngine(id).startsWith('core/values/')) return 'values';
+    if (TEMPLATES.test(pathInEngine(id))) return undefined;
     return LINTING.test(pathInEngine(id)) ? 'linting' : undefined;
   };
 }

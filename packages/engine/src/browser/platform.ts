@@ -1,6 +1,7 @@
 // Importing this hands the core what it needs in a browser.
 import { HintkitError } from '../core/base/errors.ts';
 import { runOn, type Libraries } from '../core/base/platform.ts';
+import * as templates from '../core/lint/templates/index.ts';
 
 export class MissingLibraryError extends HintkitError {
   constructor(readonly library: keyof Libraries) {
@@ -19,7 +20,7 @@ const LOADERS: Partial<Record<keyof Libraries, () => unknown>> = {
   ignore: () => require('ignore') as unknown,
 };
 
-const added: Partial<Libraries> = {};
+const added: Partial<Libraries> = { templates };
 
 /** Supplies libraries that are too large to be part of every page. */
 export function addLibraries(libraries: Partial<Libraries>): void {

@@ -4,7 +4,7 @@ import { onLargeStack } from './large-stack.ts';
 import { lazy } from './lazy.ts';
 import { parseWithOxc } from './oxc/parse.ts';
 
-/** The libraries that scripts/bundle-parsers.mjs builds into the package. */
+/** The libraries that are built into the package. */
 const BUNDLED: Partial<Record<keyof Libraries, string>> = {
   '@astrojs/compiler': './parsers/astro.js',
   '@typescript-eslint/typescript-estree': './parsers/typescript-estree.js',
@@ -12,6 +12,7 @@ const BUNDLED: Partial<Record<keyof Libraries, string>> = {
   acorn: './parsers/acorn.js',
   'acorn-jsx': './parsers/acorn-jsx.js',
   svelte: './parsers/svelte.js',
+  templates: './templates.js',
 };
 
 runOn({

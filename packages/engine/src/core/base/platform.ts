@@ -17,6 +17,7 @@ export interface Libraries {
   htmlparser2: typeof import('htmlparser2');
   ignore: typeof import('ignore');
   svelte: Pick<typeof import('svelte/compiler'), 'parse'>;
+  templates: typeof import('../lint/templates/index.ts');
 }
 
 export type TaskName = 'lint' | 'describe' | 'survey' | 'fix';

@@ -23,7 +23,7 @@ import { parseVisible, type SkippedBlock } from './parse-visible.ts';
 import { readRules } from './read-rules.ts';
 import { CHECKS, switchableNameOf } from './registry.ts';
 import { RuleSet } from './rule-set.ts';
-import type { PageView } from './site/page-view.ts';
+import type { PageView } from './templates/page-view.ts';
 
 export interface Analysis {
   source: ProgramSource;

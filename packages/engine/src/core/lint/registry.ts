@@ -4,8 +4,7 @@ import * as index from '../rules/index.ts';
 import type { Check, Rule } from '../rules/rule.ts';
 import { unlintedScript, unreadableMarkup } from '../source/embedded.ts';
 import { tooManyErrors, unreadableFile, unusedDirective } from './file-finding.ts';
-import { missingScript, undefinedHandler } from './site/page-checks.ts';
-import { unreadTemplate } from './templates/unread.ts';
+import { missingScript, undefinedHandler, unreadTemplate } from './page-checks.ts';
 
 /** The checks that have rules. */
 export const CHECKS: readonly Check[] = Object.values(index);

@@ -67,9 +67,7 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
     const text = readSourceText(file);
     if (text === undefined) continue;
     if (isPage(file.path) && !MAY_BEAR_ON_SCRIPTS.test(text) && !scriptMadeBy(file.path)) continue;
-    // A page may hold a minified snippet, and is written by hand all the same.
-    const appearance = isPage(file.path) ? undefined : appearanceOf(text, new Lines(text).count);
-    const suspicion = suspect(pathOf(file), appearance, version);
+    const suspicion = suspect(pathOf(file), appearanceOf(text, new Lines(text).count), version);
     if (suspicion) foreign.set(suspicion.pattern, suspicion.kind);
     if (!suspicion)
       (isPage(file.path) ? pages : own).push({ ...survey(file, text), unknownNames: reportedIn(file.path) });

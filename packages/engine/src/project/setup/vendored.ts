@@ -1,4 +1,5 @@
 // Tells code that nobody in the project wrote by hand: by where it lies, and by the appearance of its text.
+import { isPage } from '../../core/source/templates/file-types.ts';
 import { escapeGlob } from '../../files/glob.ts';
 
 const MINIFIED_LINE_LENGTH = 250;
@@ -69,6 +70,8 @@ export function suspect(file: string, appearance?: Appearance, ownVersion?: unkn
   // A library is copied, and a build is written, as plain JavaScript. Only types come along.
   if (/(?<!\.d)\.(?:[cm]?ts|[jt]sx|vue|svelte|astro)$/.test(file) && appearance !== 'generated')
     return undefined;
+  // A page that is written by hand may hold a minified snippet.
+  if (appearance && isPage(file)) return suspect(file);
   const vendorFolder = VENDOR_FOLDER.exec(file)?.[0];
   if (vendorFolder && !APPLICATION_FOLDER.test(vendorFolder))
     return { kind: 'vendored', pattern: escapeGlob(vendorFolder), mayDefineNames: true };

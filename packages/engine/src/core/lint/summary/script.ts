@@ -9,7 +9,7 @@ import { loadingOf } from '../../rules/site/loading.ts';
 import { holdsStandIn } from '../../source/templates/stand-ins.ts';
 import type { LintedProgram } from '../extension.ts';
 import type { FindingList } from '../finding-list.ts';
-import type { PageView } from '../site/page-view.ts';
+import type { PageView } from '../templates/page-view.ts';
 import { likelyDefinedIn, namedForCallingIn, variablesIn } from './words.ts';
 
 /** A summary of the script that starts at an offset, or of a part of it. */

@@ -14,10 +14,11 @@ import {
 } from '../../source/templates/choices.ts';
 import type { Template } from '../../source/templates/template.ts';
 import type { Analysis } from '../analyze-program.ts';
+import { unreadTemplate } from '../page-checks.ts';
 import { doubtsAbout } from './doubts.ts';
 import { Renderer, type Rendering } from './renderer.ts';
 import type { ScriptReader } from './script-reader.ts';
-import { blameFor, unreadTemplate } from './unread.ts';
+import { blameFor } from './unread.ts';
 
 /** Each costs a lint of the file, so a large one gets fewer. */
 const mostRenderingsOf = ({ text }: Template): number => Math.min(200, Math.max(20, 4_000_000 / text.length));

@@ -1,21 +1,10 @@
-import { reportsOf, type Identity, type Report } from '../../base/codes.ts';
+import { reportsOf, type Report } from '../../base/codes.ts';
 import { rangeAt, type Range } from '../../base/ranges.ts';
 import { startingIn, type Template } from '../../source/templates/template.ts';
 import type { Analysis } from '../analyze-program.ts';
+import { unreadTemplate } from '../page-checks.ts';
 import { slotsBeside } from './fit.ts';
 import type { Rendering } from './renderer.ts';
-
-export const unreadTemplate = {
-  name: 'no-unread-template',
-  codes: {
-    W600: {
-      message: 'This script was not linted, since {detail}.',
-      why: 'Either it has a syntax error, or a tag of the server prints a part of its syntax, such as a bracket. `"-W600": true` in the config accepts that.',
-      isFatal: true,
-      isOutsideCode: true,
-    },
-  },
-} satisfies Identity;
 
 const isBalanced = (code: string): boolean =>
   ['()', '[]', '{}'].every(([open, close]) => code.split(open!).length === code.split(close!).length);

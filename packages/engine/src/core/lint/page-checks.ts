@@ -1,4 +1,18 @@
-import type { Check } from '../../rules/rule.ts';
+// The checks of templates/. They are declared apart from it, since it is loaded only for a page or a template.
+import type { Identity } from '../base/codes.ts';
+import type { Check } from '../rules/rule.ts';
+
+export const unreadTemplate = {
+  name: 'no-unread-template',
+  codes: {
+    W600: {
+      message: 'This script was not linted, since {detail}.',
+      why: 'Either it has a syntax error, or a tag of the server prints a part of its syntax, such as a bracket. `"-W600": true` in the config accepts that.',
+      isFatal: true,
+      isOutsideCode: true,
+    },
+  },
+} satisfies Identity;
 
 export const missingScript = {
   name: 'no-missing-script',

@@ -3,7 +3,7 @@ import { reportsOf, type Report } from '../../base/codes.ts';
 import type { FileOptions } from '../../options/file-options.ts';
 import type { Check } from '../../rules/rule.ts';
 import { isOn } from '../check-table.ts';
-import { missingScript, undefinedHandler } from './page-checks.ts';
+import { missingScript, undefinedHandler } from '../page-checks.ts';
 import type { PageView } from './page-view.ts';
 
 export function checkPage(page: PageView, { config, globals }: FileOptions): Report[] {
