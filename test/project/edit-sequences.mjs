@@ -92,3 +92,23 @@ export const SUPPLIED_NAMES = {
   otherFiles: {},
   targets: ['src'],
 };
+
+const page = (...names) =>
+  lines('<!doctype html>', ...names.map((name) => `<script src="${name}.js"></script>`));
+
+export const PAGES = {
+  users: {
+    'site/cart.js': lines('money();', 'fromServer();', 'const rate = 1;'),
+    'site/form.php': page('money', 'tax') + lines('<a onclick="money(<?= $id ?>)">', '<a onclick="tax()">'),
+  },
+  versions: {
+    'site/index.html': [page('cart', 'money'), page('money', 'cart', 'tax'), page('cart'), null],
+    'site/money.js': ['function money() {}', 'function price() {}', null],
+    'site/tax.js': [null, 'function tax() {}', 'const rate = 2;'],
+    'views/layout.erb': ['<script>var fromServer = <%= a %>;</script>', '<%= a %>', null],
+  },
+  otherFiles: {
+    '.jshintrc': { esversion: 'latest', bugs: true, undef: true, templates: true, scripts: ['site'] },
+  },
+  targets: ['site'],
+};

@@ -5,7 +5,7 @@ import test from 'ava';
 import { startEditor } from '../editor/client.mjs';
 import { createRandom } from '../engine/support/random.mjs';
 import { checkout, createRepository, git, start, waitFor, writeFiles } from '../support/index.mjs';
-import { MODULES_AND_SCRIPTS, SUPPLIED_NAMES } from './edit-sequences.mjs';
+import { MODULES_AND_SCRIPTS, PAGES, SUPPLIED_NAMES } from './edit-sequences.mjs';
 import { lintIn } from './helpers.mjs';
 
 /** Another seed and more edits make a longer search. */
@@ -116,6 +116,14 @@ test('they follow edits to what supplies names too', async (t) => {
     (each) => !rounds.every((round) => round.includes(each)),
   );
   t.true(cameOrWent.length >= 8, cameOrWent.join());
+});
+
+test('they follow edits to pages, and to the scripts that those load', async (t) => {
+  const codes = new Set((await followEdits(t, PAGES)).flat().map((finding) => finding.slice(-4)));
+  t.deepEqual(
+    ['W117', 'W601', 'W603', 'W604'].filter((code) => !codes.has(code)),
+    [],
+  );
 });
 
 test('a change reports what it breaks in other files, and not what was wrong there before', async (t) => {

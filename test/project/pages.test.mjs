@@ -219,6 +219,13 @@ const APART = { 'a.js': 'const rate = 1;', 'b.js': 'const rate = 2;' };
 
 sites('two definitions clash only in scripts that load together', [
   PAIR,
+  { 'a/a.gs': 'const rate = 1;', 'b/b.gs': 'const rate = 2;' },
+  {
+    'a/a.gs': PAIR['a.js'],
+    'b/b.gs': PAIR['b.js'],
+    'appsscript.json': '{}',
+    'a.html': page('<?= include() ?>'),
+  },
   { ...PAIR, 'index.html': page('a.js', 'b.js') },
   { ...PAIR, 'a.php': page('a.js', '<?php if ($b) { ?>', 'b.js', '<?php } ?>') },
   { ...APART, 'a.html': page('a.js'), 'b.html': page('b.js') },

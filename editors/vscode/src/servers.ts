@@ -12,6 +12,19 @@ const LINTED = [
   'svelte',
   'astro',
   'html',
+  'php',
+  'blade',
+  'erb',
+  'ejs',
+  'django-html',
+  'jinja-html',
+  'nunjucks',
+  'twig',
+  'liquid',
+  'handlebars',
+  'jsp',
+  'razor',
+  'aspnetcorerazor',
 ];
 
 const DOCUMENTS: DocumentSelector = [

@@ -15,6 +15,7 @@ export { EDITION_GLOBALS } from './core/options/global-names.ts';
 export { JSLINT_INVERTED, JSLINT_NAMES } from './core/options/inline-option.ts';
 export { ENFORCED } from './core/options/options.ts';
 export { OPTION_TABLE, type OptionSpec } from './core/options/table.ts';
+export { isPage } from './core/source/templates/file-types.ts';
 
 export { lazy } from './platform/lazy.ts';
 

@@ -1,5 +1,6 @@
 import { basename, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isPage } from '@hintkit/engine';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 
 const EXTENSIONS_BY_LANGUAGE = new Map([
@@ -13,7 +14,7 @@ const EXTENSIONS_BY_LANGUAGE = new Map([
   ['html', '.html'],
 ]);
 
-const SOURCE_EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i;
+const SOURCE_EXTENSION = /^\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|gs)$/i;
 
 /** The file that a URI stands for. Undefined for an `untitled:` or other virtual document. */
 export function pathOf(uri: string): string | undefined {
@@ -39,5 +40,7 @@ export function extensionOf({ uri, languageId }: TextDocument): string | undefin
   // Some editors take a config for JavaScript, for the sake of its comments.
   if (isConfig(name)) return undefined;
   const extension = extname(name);
-  return SOURCE_EXTENSION.test(extension) ? extension.toLowerCase() : EXTENSIONS_BY_LANGUAGE.get(languageId);
+  return SOURCE_EXTENSION.test(extension) || isPage(name)
+    ? extension.toLowerCase()
+    : EXTENSIONS_BY_LANGUAGE.get(languageId);
 }

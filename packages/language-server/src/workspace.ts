@@ -1,5 +1,5 @@
 import { dirname, join, relative, sep } from 'node:path';
-import { isWithin, remember } from '@hintkit/engine';
+import { isPage, isWithin, remember } from '@hintkit/engine';
 import type { Connection, InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { extensionOf, isConfig, pathOf } from './documents.ts';
@@ -56,7 +56,7 @@ export class Workspace {
 
     const extension = extensionOf(document);
     if (extension === undefined) return undefined;
-    const isHtml = /^\.html?$/.test(extension);
+    const isHtml = isPage(extension);
     const settings = await this.settingsOf(folder);
     if (path === undefined) {
       const options = { ...settings, cwd, excludePath: false as const, exclude: [] };

@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
+import { remember } from '../../../core/base/memo.ts';
 import { didYouMean } from '../../../core/base/message.ts';
 import { NameIndex } from '../../../core/base/name-index.ts';
 import type { Answer } from '../../../core/base/questions.ts';
 import type { SiteQuestion } from '../../../core/base/site-summary.ts';
-import { portablePath } from '../../../files/paths.ts';
+import { foldersUpFrom, isWithin, portablePath } from '../../../files/paths.ts';
 import { isAppsScript, isPage } from '../extensions.ts';
 import type { Member, SharedScope } from '../shared-scope.ts';
 import type { Sources } from '../sources.ts';
@@ -16,6 +18,7 @@ export class SiteLinks {
   private readonly addresses: Addresses;
   private readonly pages: Pages;
   private readonly order: LoadOrder;
+  private readonly manifests = new Map<string, string | undefined>();
   private names: NameIndex | undefined;
 
   /** `home` is the folder of the config. Paths are shown from there, to be the same wherever a run starts. */
@@ -23,7 +26,7 @@ export class SiteLinks {
     private readonly members: Member[],
     private readonly scope: SharedScope,
     private readonly home: string,
-    sources: Sources,
+    private readonly sources: Sources,
   ) {
     this.addresses = new Addresses(
       members.map(({ path }) => path),
@@ -72,11 +75,23 @@ export class SiteLinks {
     isDefiner: boolean,
   ): string | undefined {
     const { path } = asker;
-    // Apps Script runs all its files together, whatever its pages load.
-    if (isPage(path) || (this.pages.haveLoads && !isAppsScript(path)))
+    const project = this.appsScriptProjectOf(path);
+    // Apps Script runs all the files of a project together, whatever its pages load.
+    if (isPage(path) || (this.pages.haveLoads && project === undefined))
       return this.pages.firstBeside(asker, name, paths, isDefiner);
-    for (const other of paths) if (other !== path && !isPage(other)) return other;
+    for (const other of paths)
+      if (other !== path && !isPage(other) && this.appsScriptProjectOf(other) === project) return other;
     return undefined;
+  }
+
+  /** The folder of its manifest, or else the own folder of a `.gs` file. */
+  private appsScriptProjectOf(path: string): string | undefined {
+    const withManifest = remember(this.manifests, dirname(path), () =>
+      foldersUpFrom(dirname(path)).find(
+        (each) => isWithin(this.home, each) && this.sources.list(each).has('appsscript.json'),
+      ),
+    );
+    return withManifest ?? (isAppsScript(path) ? dirname(path) : undefined);
   }
 
   private placeOf(name: string, path: string): string {
