@@ -84,7 +84,7 @@ export default defineCheck({
   codes: {
     W117: {
       message: "'{a}' is not defined.",
-      why: 'It is misspelt, or a global that the config does not list: add its environment, or add it to `globals`.',
+      why: 'It is misspelt, or a global that the config does not list: add its environment, or add it to `globals`. If another script of the site defines it, list both in `scripts`.',
       example: '/* jshint undef: true */\nvar total = subtotl;',
     },
   },
