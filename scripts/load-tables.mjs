@@ -16,9 +16,10 @@ const MODULES = [
   'lint/registry',
   'lint/lint-text',
   'lint/reference',
+  '../../../cli/src/flags',
 ];
 
-/** The engine's tables of options and codes, which the built package keeps to itself, and its `lintText`. */
+/** The tables of options, codes and flags, which the built package keeps to itself, and its `lintText`. */
 export async function loadTables() {
   const folder = mkdtempSync(path.join(tmpdir(), 'hintkit-tables-'));
   const outfile = path.join(folder, 'tables.mjs');

@@ -14,7 +14,7 @@ test('help and version go to stderr, and the docs have every flag', async (t) =>
   const flags = help.stderr.match(/--[a-z][a-z-]+/g);
   t.true(flags.includes('--exclude-path'));
   t.deepEqual(
-    flags.filter((flag) => !readFile(checkout, 'docs/cli.md').includes(`\`${flag}`)),
+    flags.filter((flag) => !readFile(checkout, 'docs/flags.md').includes(flag)),
     [],
   );
 });

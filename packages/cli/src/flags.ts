@@ -45,7 +45,7 @@ export const FLAG_GROUPS = {
     'merge': { help: 'Lint nothing; join the named json reports into one' },
     'source-maps': { option: 'sourceMaps', help: "Report generated code at the author's file and line" },
     'verbose': { help: "Show each finding's code" },
-    'show-non-errors': { help: 'Also list undeclared and unused names' },
+    'show-non-errors': { help: 'Also list undeclared and unused names, in place of --reporter' },
     'jslint-reporter': { help: 'The same as --reporter jslint' },
     'checkstyle-reporter': { help: 'The same as --reporter checkstyle' },
   },
@@ -54,7 +54,7 @@ export const FLAG_GROUPS = {
     'update-baseline': { option: 'updateBaseline', help: "Record the current findings in the baseline" },
     'prune-baseline': { option: 'pruneBaseline', help: 'Drop fixed findings from the baseline; add none' },
     'fail-on': { value: 'LEVEL', option: 'failOn', help: 'Fail on this or worse: error, warning, info (default); or rules, never' },
-    'max-warnings': { value: 'N', kind: 'number', option: 'maxWarnings', help: 'Let up to N warnings pass' },
+    'max-warnings': { value: 'N', kind: 'number', option: 'maxWarnings', help: 'Let up to N warnings pass, and fail on more whatever --fail-on says' },
     'max-suppressions': { value: 'N', kind: 'number', option: 'maxSuppressions', help: 'Fail when more than N comments silence findings' },
     'report-unused-directives': { option: 'reportUnusedDirectives', help: 'Report ignore comments that silence nothing' },
   },
@@ -75,7 +75,7 @@ export const FLAG_GROUPS = {
   Other: {
     'install-hooks': { help: 'Lint the staged files before each git commit' },
     'uninstall-hooks': { help: 'Put the git hooks back as they were' },
-    'help': { short: 'h', help: 'Print this help' },
+    'help': { short: 'h', help: 'Print this help, to stderr' },
     'version': { short: 'v', help: 'Print the version' },
   },
 } as const satisfies Record<string, Record<string, Flag>>;
@@ -114,3 +114,8 @@ export const COMMAND_FLAGS = [
 ] as const satisfies FlagName[];
 
 export type CommandFlag = (typeof COMMAND_FLAGS)[number];
+
+/** How a flag is written, and what it does. */
+export function describeFlag([name, { short, value, help }]: [string, Flag]): [string, string] {
+  return [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help];
+}

@@ -1,5 +1,5 @@
 import { REPORTER_NAMES } from '@hintkit/engine';
-import { FLAG_GROUPS, type Flag } from './flags.ts';
+import { describeFlag, FLAG_GROUPS, type Flag } from './flags.ts';
 
 const TERM_WIDTH = 28;
 
@@ -34,10 +34,6 @@ ${groups.join('\n\n')}
 Formats: ${REPORTER_NAMES.join(', ')}
 Exit status: 0 when clean, 2 with findings, 1 when hintkit could not run.
 `;
-}
-
-function describeFlag([name, { short, value, help }]: [string, Flag]): [string, string] {
-  return [`${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`, help];
 }
 
 function columns(rows: [string, string][]): string {
