@@ -51,7 +51,7 @@ export function method(sizes) {
     '- Method: whole processes, run in turn, after one run of each to warm up.',
     `- Hardware: ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB.`,
     `- System: ${os.type()} ${os.arch()}, Node ${process.versions.node}.`,
-    `- Corpora: ${corpora.join('; ')}.`,
+    `- Corpora: ${corpora.join('; ') || 'none'}.`,
     `- Tools: ${tools.join(', ')}.`,
   ].join('\n');
 }

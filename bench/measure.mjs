@@ -6,10 +6,10 @@ import { fileURLToPath } from 'node:url';
 const probe = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
 
 /**
- * Runs a program as a whole process, with its output going to a file as in CI. Every corpus has findings, so
- * an exit status other than the one for findings means that the program did not do the work.
+ * Runs a program as a whole process, with its output going to a file as in CI. An exit status other than the
+ * expected ones means that it did not do the work.
  */
-export function runOnce({ name, script, args, env, status: expected }, dir) {
+export function runOnce({ name, script, args, env, cwd, status: expected }, dir) {
   const [outputFile, memoryFile] = ['output', 'memory'].map((file) => path.join(dir, '.bench', file));
   fs.rmSync(memoryFile, { force: true });
   const stdout = fs.openSync(outputFile, 'w');
@@ -17,9 +17,9 @@ export function runOnce({ name, script, args, env, status: expected }, dir) {
   const start = performance.now();
   const { status, stderr, error } = spawnSync(
     process.execPath,
-    ['--require', probe, path.join('node_modules', script), ...args],
+    ['--require', probe, path.join(dir, 'node_modules', script), ...args],
     {
-      cwd: dir,
+      cwd: cwd ?? dir,
       env: { ...process.env, ...env, NO_COLOR: '1', PEAK_MEMORY_FILE: memoryFile },
       stdio: ['ignore', stdout, 'pipe'],
       maxBuffer: Infinity,
@@ -30,7 +30,7 @@ export function runOnce({ name, script, args, env, status: expected }, dir) {
 
   if (error) throw error;
   const output = fs.readFileSync(outputFile, 'utf8');
-  if (status !== expected || !output) {
+  if (![expected].flat().includes(status) || (status !== 0 && !output)) {
     const outcome = output ? `exited with ${status}, not ${expected}` : 'printed nothing';
     throw new Error(`${name} ${outcome}:\n${String(stderr).slice(-2000)}${output.slice(-500)}`);
   }

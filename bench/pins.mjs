@@ -1,3 +1,6 @@
+/** Applications that are published with their source. */
+export const APPLICATIONS = ['ghost@5.130.4'];
+
 /** About 10 MB of JavaScript: npm packages, each with the folders that hold its source. */
 export const JAVASCRIPT_CORPUS = {
   'bootstrap@3.4.1': ['js'],

@@ -1,5 +1,6 @@
 import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generateProject } from './generated.mjs';
@@ -7,6 +8,7 @@ import { JAVASCRIPT_CORPUS, TOOLS, TYPESCRIPT_CORPUS } from './pins.mjs';
 
 const bench = path.dirname(fileURLToPath(import.meta.url));
 
+export const DEFAULT_FOLDER = path.join(os.homedir(), '.cache', 'hintkit-bench');
 export const COPIES = 10;
 export const SMALL_FILE = 'js/express/lib/view.js';
 export const SMALL_TYPESCRIPT_FILE = 'ts/rxjs/src/internal/operators/retry.ts';
@@ -76,22 +78,26 @@ function installTools(dir) {
   npm('install --ignore-scripts --no-package-lock --no-audit --no-fund', dir);
 }
 
+/** Fetches an npm package, and hands `take` a folder with its files, which is then removed. */
+export function unpackPackage(spec, take) {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'hintkit-package-'));
+  try {
+    execFileSync('tar', ['-xzf', npm(`pack ${spec}`, scratch).trim()], { cwd: scratch });
+    take(path.join(scratch, 'package'));
+  } finally {
+    fs.rmSync(scratch, { recursive: true });
+  }
+}
+
 /** Takes the source files alone, so that no package's own lint config applies. */
 function unpack(packages, sourceFile, target) {
-  const scratch = path.join(target, '.unpacked');
   const filter = (file) => sourceFile.test(file) || fs.statSync(file).isDirectory();
-
   for (const [spec, folders] of Object.entries(packages)) {
-    fs.mkdirSync(scratch);
-    execFileSync('tar', ['-xzf', npm(`pack ${spec}`, scratch).trim()], { cwd: scratch });
     const name = path.basename(spec.slice(0, spec.lastIndexOf('@')));
-    for (const folder of folders) {
-      fs.cpSync(path.join(scratch, 'package', folder), path.join(target, name, folder), {
-        recursive: true,
-        filter,
-      });
-    }
-    fs.rmSync(scratch, { recursive: true });
+    unpackPackage(spec, (root) => {
+      for (const folder of folders)
+        fs.cpSync(path.join(root, folder), path.join(target, name, folder), { recursive: true, filter });
+    });
   }
 }
 

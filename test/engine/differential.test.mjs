@@ -2,13 +2,10 @@
 import test from 'ava';
 import { JSHINT } from 'hintkit';
 import real from 'jshint';
-import { isValid, sourcesOf } from './support/sources.mjs';
+import { isSound, isValid, sourcesOf } from './support/sources.mjs';
 import { NOT_CODE, withDirectives } from './support/directives.mjs';
 import { randomWords } from './support/grammar.mjs';
 import { createRandom, randomOptions } from './support/random.mjs';
-
-/** With any other error, JSHint has met a syntax error or has lost its way, and is no guide. */
-const SOUND_ERRORS = new Set(['E007', 'E008', 'E010', 'E013', 'E034', 'E056', 'E060']);
 
 function findingsOf(lint, source, options) {
   lint(source, { ...options });
@@ -17,9 +14,6 @@ function findingsOf(lint, source, options) {
   );
   return [...new Set(texts)].sort();
 }
-
-const isSound = (findings) =>
-  findings.every((finding) => finding[0] !== 'E' || SOUND_ERRORS.has(finding.slice(0, 4)));
 
 /** Where the two differ on one input. Undefined where it is not valid code that JSHint understands. */
 function differences(source, options) {

@@ -28,3 +28,9 @@ export function parseAny(source) {
 }
 
 export const isValid = (source) => parseAny(source) !== undefined;
+
+/** With any other error, JSHint has met a syntax error or has lost its way, and is no guide. */
+const SOUND_ERRORS = new Set(['E007', 'E008', 'E010', 'E013', 'E034', 'E056', 'E060']);
+
+export const isSound = (findings) =>
+  findings.every((finding) => finding[0] !== 'E' || SOUND_ERRORS.has(finding.slice(0, 4)));
