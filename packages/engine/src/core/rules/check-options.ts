@@ -88,11 +88,11 @@ export const unlessNamed =
     !isNamed && holds(options);
 
 /** For a check that can tell a mistake from the idioms that resemble it. */
-export const idioms = (fallback: Fallback<boolean> = inRecommended): CheckOptions<Idioms> => ({
-  allowIdioms: inEslint(
-    () => false,
-    flag('Passes over the forms that well-kept code writes on purpose.', fallback),
-  ),
+export const idioms = (
+  allowed: string,
+  fallback: Fallback<boolean> = inRecommended,
+): CheckOptions<Idioms> => ({
+  allowIdioms: inEslint(() => false, flag(`Allows ${allowed}.`, fallback)),
 });
 
 export interface Idioms {

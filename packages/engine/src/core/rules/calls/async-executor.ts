@@ -20,7 +20,7 @@ function catchesAll(executor: FunctionNode, file: LintedFile): boolean {
 export default defineCheck({
   name: 'no-async-promise-executor',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('an executor that catches each of its `await`s'),
   codes: {
     W326: {
       message: "An error in this async function does not reject the promise; drop 'new Promise', or 'async'.",

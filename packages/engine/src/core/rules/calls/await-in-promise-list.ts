@@ -11,7 +11,7 @@ export default defineCheck({
   name: 'no-await-in-promise-methods',
   aliases: ['unicorn/no-await-in-promise-methods'],
   group: 'bugs',
-  options: idioms(),
+  options: idioms('an `await` deeper inside an item'),
   codes: {
     W327: {
       message: "This 'await' holds up the list before 'Promise.{a}' gets it; pass the promise itself.",

@@ -78,7 +78,7 @@ function checkWrapper(id: Node, file: LintedFile<'W053', Idioms>): void {
 
 export const noNewWrappers = defineCheck({
   name: 'no-new-wrappers',
-  options: idioms(unlessNamed(inRecommended)),
+  options: idioms('`new String(a)` and its like', unlessNamed(inRecommended)),
   codes: { W053: notForNew('var isOn = new Boolean(false);') },
   names: { Boolean: checkWrapper, Number: checkWrapper, String: checkWrapper },
 });

@@ -25,7 +25,10 @@ function checkGetter(
 export default defineCheck({
   name: 'getter-return',
   group: 'bugs',
-  options: { ...idioms(), allowImplicit: flag('Allows a bare `return`.') },
+  options: {
+    ...idioms('an empty getter, and in TypeScript a `switch` that returns in every case'),
+    allowImplicit: flag('Allows a bare `return`.'),
+  },
   codes: {
     W303: {
       message: 'This getter has to return a value {detail}.',

@@ -6,7 +6,7 @@ import { defineCheck } from '../rule.ts';
 export default defineCheck({
   name: 'no-setter-return',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('`set: (value) => store(value)`'),
   codes: {
     W304: {
       message: 'No one gets the value that a setter returns.',

@@ -6,7 +6,7 @@ import { defineRule } from '../rule.ts';
 export default defineRule({
   group: 'bugs',
   option: 'boss',
-  options: idioms(),
+  options: idioms('an assignment of a computed value'),
   codes: {
     W319: {
       message: "This test assigns; compare with '===', or add parentheses if it is meant.",

@@ -25,7 +25,7 @@ export default defineCheck({
   name: 'no-constant-condition',
   group: 'bugs',
   options: {
-    ...idioms(),
+    ...idioms('`if (false)` with a comment'),
     ...loopOptions,
     assignments: flag(
       'Reports `if (a = 1)` too, beside W084.',

@@ -99,7 +99,7 @@ const isLiteralComparison = (node: Node): node is NodeOf<'BinaryExpression'> =>
 export default defineCheck({
   name: 'no-constant-binary-expression',
   group: 'bugs',
-  options: { ...idioms(), checkRelationalComparisons: only(false) },
+  options: { ...idioms('switches such as `false && …`'), checkRelationalComparisons: only(false) },
   codes: {
     W314: {
       message: "The '{a}' after this always goes the same way.",

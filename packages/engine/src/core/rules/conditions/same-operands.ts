@@ -51,7 +51,7 @@ function checkOperation(node: Operation, file: LintedFile<'W322' | 'W441', Idiom
 
 export default defineRule({
   group: 'bugs',
-  options: idioms(),
+  options: idioms('`{label && label}` in JSX'),
   codes: {
     W322: {
       message: "The two sides of '{a}' are {detail}.",

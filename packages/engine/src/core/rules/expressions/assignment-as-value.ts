@@ -52,7 +52,7 @@ export const noCondAssign = defineCheck({
   name: 'no-cond-assign',
   option: 'boss',
   options: {
-    ...idioms(),
+    ...idioms('`while (row = next())`'),
     style: positional(
       choice(
         '"always" reports one in parentheses, or deeper in the test, too.',

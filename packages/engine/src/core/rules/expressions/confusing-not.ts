@@ -9,7 +9,10 @@ export default defineCheck({
   name: 'no-unsafe-negation',
   aliases: ['no-negated-in-lhs'],
   differs: ['no-negated-in-lhs'],
-  options: { ...idioms(inPresets), enforceForOrderingRelations: flag('Reports `!a < b` too.') },
+  options: {
+    ...idioms('`!!a === b`', inPresets),
+    enforceForOrderingRelations: flag('Reports `!a < b` too.'),
+  },
   codes: {
     W018: {
       message: "It is easy to misread what this '{a}' applies to; rewrite the test.",

@@ -75,7 +75,10 @@ function check(target: Node, value: Node, file: File): void {
 export default defineCheck({
   name: 'no-self-assign',
   group: 'bugs',
-  options: { ...idioms(), props: flag('Reports properties too.', true) },
+  options: {
+    ...idioms('properties whose setters act, such as `value`, `width`, `src` and `href`'),
+    props: flag('Reports properties too.', true),
+  },
   codes: {
     W337: {
       message: "This gives '{a}' the value that it has already.",

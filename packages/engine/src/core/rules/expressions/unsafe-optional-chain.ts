@@ -77,7 +77,7 @@ export default defineCheck({
   name: 'no-unsafe-optional-chaining',
   group: 'bugs',
   options: {
-    ...idioms(),
+    ...idioms('a `?.` that never acts, or one under a type comment'),
     disallowArithmeticOperators: flag('Reports arithmetic on it too, which gives NaN.'),
   },
   codes: {

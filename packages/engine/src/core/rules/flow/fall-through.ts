@@ -70,7 +70,7 @@ function isHarmless(clause: NodeOf<'SwitchCase'>, next: NodeOf<'SwitchCase'>, fi
 export default defineCheck({
   name: 'no-fallthrough',
   options: {
-    ...idioms(),
+    ...idioms('a case that runs on only into a `break`, or past a `switch` that may cover every value'),
     allowEmptyCase: flag('Lets a blank line or a comment follow a case without statements.'),
     commentPattern: pattern('The comment that says that it is meant.'),
     reportUnusedFallthroughComment: only(false),

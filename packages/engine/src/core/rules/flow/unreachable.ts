@@ -47,7 +47,7 @@ const onJumps = <Handler>(
 
 export const noUnreachable = defineCheck({
   name: 'no-unreachable',
-  options: idioms(),
+  options: idioms('a `break` that ends a case out of habit'),
   parts: [unreachableWithoutModern],
   codes: {
     W027: {

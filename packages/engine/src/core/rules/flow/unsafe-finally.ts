@@ -17,7 +17,7 @@ function passesErrorOn(jump: Node): boolean {
 export default defineCheck({
   name: 'no-unsafe-finally',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('`if (didFail) throw error`'),
   codes: {
     W311: {
       message: "This '{a}' in 'finally' discards what 'try' returned or threw.",

@@ -28,7 +28,7 @@ function checkFunction(node: FunctionNode, file: LintedFile<'W124', Idioms>): vo
 export default defineCheck({
   name: 'require-yield',
   option: 'noyield',
-  options: idioms(),
+  options: idioms('a generator that is a callback, ends by throwing, or stands in a test'),
   codes: {
     W124: {
       message: "This generator never yields; add a 'yield', or drop the '*'.",

@@ -71,7 +71,7 @@ export default defineCheck({
   name: 'no-loop-func',
   differs: true,
   option: 'loopfunc',
-  options: idioms(),
+  options: idioms('a callback that may run at once'),
   codes: {
     W083: {
       message:

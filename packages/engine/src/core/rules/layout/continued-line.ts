@@ -26,7 +26,7 @@ function checkTokenAfter(operand: Node, file: File): void {
 export default defineCheck({
   name: 'no-unexpected-multiline',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('a line that is indented under the one that it continues'),
   parts: [bracketBreaks],
   codes: {
     W339: {

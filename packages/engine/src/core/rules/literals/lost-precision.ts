@@ -20,7 +20,7 @@ function losesPrecision(written: string, value: number): boolean {
 export default defineCheck({
   name: 'no-loss-of-precision',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('a fraction with no more digits than JavaScript prints'),
   parts: [infiniteNumber],
   codes: {
     W336: {

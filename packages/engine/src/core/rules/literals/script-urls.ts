@@ -38,7 +38,7 @@ export default defineCheck({
   differs: true,
   option: 'scripturl',
   json: 'too',
-  options: idioms(unlessNamed(inPresets)),
+  options: idioms('a URL that is not assigned, or stands in a test', unlessNamed(inPresets)),
   codes: {
     W050: {
       group: 'taste',

@@ -76,7 +76,7 @@ export const noSparseArrays = defineCheck({
   name: 'no-sparse-arrays',
   option: 'elision',
   appliesTo: ({ edition }) => edition >= 5,
-  options: idioms(),
+  options: idioms('a hole in an array in a test'),
   codes: {
     W128: {
       message: "This comma leaves a hole in the array; write 'undefined' if it is meant.",

@@ -61,7 +61,7 @@ export default defineCheck({
   name: 'rules-of-hooks',
   aliases: ['react-hooks/rules-of-hooks', 'react/rules-of-hooks'],
   group: 'bugs',
-  options: idioms(),
+  options: idioms('a hook under a test of how the code was built'),
   parts: [strayHook],
   codes: {
     W348: {

@@ -74,7 +74,10 @@ function compoundsIn(run: Character[]): Compound[] {
 export default defineCheck({
   name: 'no-misleading-character-class',
   group: 'bugs',
-  options: { ...idioms(), allowEscape: flag('Allows one with a part that is written as an escape.') },
+  options: {
+    ...idioms('a class that lists code points as escapes'),
+    allowEscape: flag('Allows one with a part that is written as an escape.'),
+  },
   codes: {
     W334: {
       message: 'This class matches one at a time of {detail}.',

@@ -37,7 +37,10 @@ function leadsToAction(expression: Node): boolean {
 }
 
 const options = {
-  ...idioms((all) => inRecommended(all) && all.expr !== false),
+  ...idioms(
+    '`box.offsetWidth;`, `.to.be.true` and a read with a comment',
+    (all) => inRecommended(all) && all.expr !== false,
+  ),
   allowShortCircuit: flag(
     'Allows `ready && start()`.',
     ({ modern, expr, named }) => modern && expr !== false && !named.has('no-unused-expressions'),

@@ -7,7 +7,7 @@ import { isAmbient } from '../variables/ambient.ts';
 export default defineCheck({
   name: 'no-unsafe-declaration-merging',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('a class that is only declared'),
   codes: {
     W346: {
       message: "A class and an interface share the name '{a}', so the compiler merges them.",

@@ -15,7 +15,7 @@ function checkName(name: Identifier, file: LintedFile<'W347', Idioms>): void {
 export default defineCheck({
   name: 'no-wrapper-object-types',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('`Object`, and what a declaration file holds'),
   codes: {
     W347: {
       message: "'{a}' is the type of a wrapper object; write '{b}'.",

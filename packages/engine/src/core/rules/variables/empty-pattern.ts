@@ -20,7 +20,10 @@ function checkPattern(
 
 export default defineCheck({
   name: 'no-empty-pattern',
-  options: { ...idioms(), allowObjectPatternsAsParameters: flag('Allows `{}` as a parameter.') },
+  options: {
+    ...idioms('`({}, use) => …`'),
+    allowObjectPatternsAsParameters: flag('Allows `{}` as a parameter.'),
+  },
   codes: {
     W137: {
       message: 'This pattern binds nothing.',

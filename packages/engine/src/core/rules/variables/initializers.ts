@@ -59,7 +59,7 @@ export const noUndefInit = defineCheck({
 export const noMultiAssign = defineCheck({
   name: 'no-multi-assign',
   differs: true,
-  options: idioms(inPresets),
+  options: idioms('`var a = exports = …`', inPresets),
   codes: {
     W120: {
       message: "This declares only the first name; declare '{a}' on its own.",

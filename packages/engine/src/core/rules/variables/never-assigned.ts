@@ -33,7 +33,7 @@ function isSolidRef(holder: Node, file: LintedFile): boolean {
 export default defineCheck({
   name: 'no-unassigned-vars',
   group: 'bugs',
-  options: idioms(),
+  options: idioms('`let name!: Type`, `var undef` and a top-level `var` of a script'),
   codes: {
     W340: {
       message: "'{a}' is read, but never gets a value.",

@@ -106,7 +106,7 @@ export const noClassAssign = defineCheck({
 
 export const noFuncAssign = defineCheck({
   name: 'no-func-assign',
-  options: idioms(),
+  options: idioms('a function that replaces itself'),
   codes: { W021 },
   check(file) {
     for (const write of writesOf(file)) {

@@ -55,7 +55,7 @@ const repeatsOf = perFile((file: LintedFile): Repeat[] => {
 });
 
 const options = {
-  ...idioms((all) => inRecommended(all) && all.shadow === undefined),
+  ...idioms('a `var i` for each loop', (all) => inRecommended(all) && all.shadow === undefined),
   topLevel: choice(
     'What counts at the top level; "overwrites" is two values in one block.',
     ['never', 'overwrites', 'always'],
