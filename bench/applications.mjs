@@ -43,7 +43,13 @@ function typicalFile(cwd) {
 export function applicationRows(application) {
   const cwd = copyApplication(application);
   const name = path.basename(application);
-  const program = (tool, script, ...args) => ({ name: tool, script, status: EITHER_VERDICT[tool], args, cwd });
+  const program = (tool, script, ...args) => ({
+    name: tool,
+    script,
+    status: EITHER_VERDICT[tool],
+    args,
+    cwd,
+  });
   const hintkit = (...args) => program('hintkit', 'hintkit/dist/bin.js', ...args, '.');
   const oxlint = program('oxlint', 'oxlint/bin/oxlint', '.');
   const edited = typicalFile(cwd);

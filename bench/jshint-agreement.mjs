@@ -19,7 +19,9 @@ const CONFIGS = [
     maxdepth: 3,
     maxparams: 3,
     shadow: 'outer',
-    ...on('bitwise forin freeze immed newcap noarg nocomma noempty nonew plusplus singleGroups strict varstmt'),
+    ...on(
+      'bitwise forin freeze immed newcap noarg nocomma noempty nonew plusplus singleGroups strict varstmt',
+    ),
   },
 ];
 

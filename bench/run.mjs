@@ -32,7 +32,8 @@ function main() {
   if (runs !== undefined && !(Number.isInteger(runs) && runs >= 1))
     throw new Error(`--runs needs a whole number from 1.\n\n${USAGE}`);
   const isAll = !values.app && !values.row;
-  const { app: applications = isAll ? APPLICATIONS : [], row: names = isAll ? Object.keys(ROWS) : [] } = values;
+  const { app: applications = isAll ? APPLICATIONS : [], row: names = isAll ? Object.keys(ROWS) : [] } =
+    values;
   const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
   if (unknown) throw new Error(`There is no row '${unknown}'.\n\n${USAGE}`);
 
@@ -41,7 +42,9 @@ function main() {
   const corpora = [...new Set(rows.flatMap((row) => row.corpora))];
   prepareWorkspace(dir, corpora);
 
-  const results = [...applications.flatMap(applicationRows), ...rows].flatMap((row) => runRow(row, dir, runs) ?? []);
+  const results = [...applications.flatMap(applicationRows), ...rows].flatMap(
+    (row) => runRow(row, dir, runs) ?? [],
+  );
   if (results.length === 0) return;
   const sizes = corpora.map((name) => [name, sizeOf(dir, name)]);
   console.log([targetTable(results), timingTable(results), method(sizes)].join('\n\n'));

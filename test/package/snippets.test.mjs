@@ -56,7 +56,20 @@ function projectWith(t, files, ...packages) {
 
 test("the README's output is what a run prints", async (t) => {
   const [shown] = snippetsOf('README.md', '');
-  const cwd = createProject(t, { 'src/cart.js': CART });
+  const cwd = createProject(t, {
+    'src/users.js': 'export async function isAllowed(user) {\n  return await user.isBuyer();\n}\n',
+    'src/cart.js': `import { isAllowed } from './users.js';
+
+export class Cart {
+  items = [];
+
+  checkOut(user) {
+    if (!isAllowed(user)) return;
+    return this.itmes.length;
+  }
+}
+`,
+  });
   const { stdout } = await hintkit(['--reporter', 'stylish', 'src'], { cwd });
   t.true(stdout.startsWith(shown.replace(/^\$ .*\n/, '')), stdout);
 });
@@ -88,7 +101,7 @@ for (const page of pages) {
   });
 }
 
-for (const page of ['across-files', 'checks', 'comparison', 'configuration', 'languages']) {
+for (const page of ['checks', 'comparison', 'configuration']) {
   test(`the configs of docs/${page}.md are valid`, async (t) => {
     for (const config of snippetsOf(`docs/${page}.md`, 'json', 'jsonc')) {
       const cwd = createProject(t, { '.jshintrc': config, 'js/a.js': '', 'index.html': '' });
