@@ -134,6 +134,7 @@ examples('idioms pass, and the slips that they resemble do not', {
     'function start() {}\n// Go.\n«W030»start;',
     "it('a', () => { expect(a).«W030»toBeNull; });",
     'var sizes = [1, «W128», 2];',
+    "var first = (/(a)/.exec('b') || [, ''])[1], rest = first || [1, «W128», 2];",
     'function load() { «W021»load = 1; }\n«W021»load = function () {};',
     'var a = 1;\nvar «W004»a = 2;\nfunction f() {}\nfunction «W004»f() {}',
     'const { size: «W137»{} } = box;',

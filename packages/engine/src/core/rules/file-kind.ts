@@ -1,4 +1,4 @@
-import type { Binding } from '../scope/model.ts';
+import type { Binding, Reference } from '../scope/model.ts';
 import { callOf, isFunction, isUnary, memberOf, type Node } from '../syntax/nodes.ts';
 import type { LintedFile } from './linted-file.ts';
 import { perFile } from './per-file.ts';
@@ -13,19 +13,18 @@ export const isCommonJs = perFile(({ scopes, source }: LintedFile): boolean => {
   return uses.length > 0 && !uses.some(({ id }) => isUnary(id.parent, 'typeof'));
 });
 
-/** Is it a global, or imported, or made from what is, as in `const test = base.extend(…)`? */
-function comesFromOutside(binding: Binding | undefined): boolean {
-  if (!binding) return true;
-  const { kind, node } = binding.declarations[0];
+/** Is it imported, or made from what is, as in `const test = base.extend(…)`? */
+function comesFromOutside({ declarations: [{ kind, node }] }: Binding): boolean {
   const value = node.type === 'VariableDeclarator' ? node.init : null;
-  return binding.scope.kind === 'program' && (kind === 'import' || (value !== null && !isFunction(value)));
+  return kind === 'import' || (value !== null && !isFunction(value));
 }
 
 /** Tests make odd values and read properties on purpose. */
-export const isTestCode = perFile(({ scopes }: LintedFile): boolean =>
-  scopes.references.some(({ id, binding }) => {
-    return (
-      TEST_FUNCTION.test(id.name) && callOf(memberOf(id as Node) ?? (id as Node)) && comesFromOutside(binding)
-    );
-  }),
-);
+export const isTestCode = perFile(({ scopes }: LintedFile): boolean => {
+  const isCall = ({ id }: Reference): boolean => callOf(memberOf(id as Node) ?? (id as Node)) !== undefined;
+  for (const [name, uses] of scopes.unresolvedByName)
+    if (TEST_FUNCTION.test(name) && uses.some(isCall)) return true;
+  for (const [name, binding] of scopes.program.bindings ?? [])
+    if (TEST_FUNCTION.test(name) && comesFromOutside(binding) && binding.references.some(isCall)) return true;
+  return false;
+});

@@ -1,5 +1,5 @@
 import { remember } from '../../base/memo.ts';
-import { isInClass, type Binding } from '../../scope/model.ts';
+import { isInClass, type Binding, type Reference } from '../../scope/model.ts';
 import {
   callOf,
   isFunction,
@@ -16,6 +16,7 @@ import { GLOBAL_OBJECTS } from '../analysis/globals.ts';
 
 /** `Function('return this')()`, `(0, eval)('this')` and `(function () { return this; })()`. */
 const FETCHES_GLOBAL = /^[^{}]{0,40}(?:\{[^{}]{0,20})?(?:return this\b|eval\)\(.this.\))/;
+const MAY_FETCH_GLOBAL = /return this(?![\w.])|eval\)\(/;
 
 interface FunctionRun {
   /** Absent for a plain call. */
@@ -149,17 +150,22 @@ function widened(node: Node): Node {
   }
 }
 
+const mayBePassedOn = ({ id }: Reference): boolean => memberOf(id as Node) === undefined;
+
 /** The expressions that stand for the global object. */
 export function findGlobalObjects(file: LintedFile): Set<Node> {
   const flow = new GlobalObjectFlow(file);
   const { scopes } = file;
+  const uses = [...GLOBAL_OBJECTS].flatMap((name) => scopes.usesOf(name));
+  const receivers = file.tree.nodes.ofType('ThisExpression').filter((node) => flow.isReceiver(node));
+  // Most modules never get hold of it, and then no variable needs to be followed.
+  const mayFlow = uses.some(mayBePassedOn) || receivers.length > 0 || MAY_FETCH_GLOBAL.test(file.text);
   const references = [
-    ...[...GLOBAL_OBJECTS].flatMap((name) => scopes.usesOf(name)),
+    ...uses,
     // A factory that some loader calls says by its parameter's name what it expects.
     ...scopes.bindings
-      .filter((binding) => binding.name === 'window' || flow.holds(binding))
+      .filter((binding) => binding.name === 'window' || (mayFlow && flow.holds(binding)))
       .flatMap((each) => each.references),
   ];
-  const receivers = file.tree.nodes.ofType('ThisExpression').filter((node) => flow.isReceiver(node));
   return new Set([...references.map(({ id }) => id as Node), ...receivers].map(widened));
 }

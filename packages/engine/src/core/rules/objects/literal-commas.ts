@@ -72,6 +72,10 @@ export const commaDangle = defineCheck({
   },
 });
 
+/** In `text.match(pattern) || [, '']`, the hole stands for the whole match. */
+const standsInForMatch = ({ parent, elements }: NodeOf<'ArrayExpression'>): boolean =>
+  parent.type === 'LogicalExpression' && elements.lastIndexOf(null) === 0;
+
 export const noSparseArrays = defineCheck({
   name: 'no-sparse-arrays',
   option: 'elision',
@@ -87,7 +91,8 @@ export const noSparseArrays = defineCheck({
   visit: {
     ArrayExpression(node, file) {
       for (const [comma, isFirst] of holesIn(node, file))
-        if (isFirst && !(file.own.allowIdioms && isTestCode(file))) file.report('W128', comma);
+        if (isFirst && !(file.own.allowIdioms && (isTestCode(file) || standsInForMatch(node))))
+          file.report('W128', comma);
     },
   },
 });

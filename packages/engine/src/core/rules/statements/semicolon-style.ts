@@ -74,8 +74,8 @@ function looksLikeOldScript(file: LintedFile): boolean {
 export const forgetsSemicolons = perFile((file: LintedFile): boolean => {
   const { present, missing } = countSemicolons(file);
   // How a package's code is laid out is for its formatter to settle, if its team minds.
-  if (file.package.hasDependencies && !file.options.suspect && present + missing > FEW_STATEMENTS)
-    return false;
+  const isLaidOut = present + missing > FEW_STATEMENTS || file.source.embedding?.kind === 'component';
+  if (isLaidOut && file.package.hasDependencies && !file.options.suspect) return false;
   if (missing <= present) return missing <= Math.max(FEW_FORGOTTEN, present / 50);
   return present + missing <= FEW_STATEMENTS && looksLikeOldScript(file);
 });
