@@ -31,7 +31,6 @@ test('a new project keeps its style, and its typos are listed and then reported'
     asi: true,
     undef: true,
     unused: 'vars',
-    imports: true,
     node: true,
     globals: { __MODE__: false, expect: false, jest: false, test: false },
   });
@@ -51,10 +50,7 @@ test('the scripts of an old site share their names, which stay out of the global
   });
   const { stdout, config, findings } = await init(cwd);
   t.like(config, { esversion: 5, scripts: ['js/**/*.js'], jquery: true, '-W220': true, unused: true });
-  t.deepEqual(
-    [config.globals, config.asi, config.imports],
-    [{ lib: true, Maps: false }, undefined, undefined],
-  );
+  t.deepEqual([config.globals, config.asi], [{ lib: true, Maps: false }, undefined]);
   t.regex(stdout, /formatPrise .* Did you mean 'formatPrice'\?/);
   t.deepEqual(findings, ['W117 formatPrise', 'W117 stray']);
 });
@@ -67,7 +63,7 @@ test('pages and libraries among the scripts join them, and bundles of them do no
     'about.html': '<script>var PRICE = "5";</script>',
     'docs/index.html': '<script>var unrelated = 1; alert(unrelated);</script>',
     'js/cart.js': cart,
-    'js/vendor/money.js': 'var Money = {};\n',
+    'js/vendor/money.js': 'var Money = { parse: String };\n',
     'js/all.min.js': cart,
     'js/dist/all.js': cart,
     'js/build/all.js': cart,
@@ -125,6 +121,18 @@ test('unused names leave the first run green, and are counted', async (t) => {
   const { stdout, config, findings } = await init(cwd);
   t.deepEqual([config.unused, config.globals, findings], [undefined, {}, []]);
   t.regex(stdout, /Set "unused": true to see 1 name that/);
+});
+
+test('the markup of components counts, and what is seldom a bug only warns', async (t) => {
+  const cwd = createProject(t, {
+    'package.json': { dependencies: { svelte: '*' } },
+    'server.js': 'export const port = process.env.PORT;\nthrow port;\nprocess.exit();\n',
+    'Page.svelte': '<a href={location.href}>{titel}</a>\n',
+  });
+  const { stdout, config, findings } = await init(cwd);
+  t.like(config, { browser: true, node: true, rules: { W027: 'warn' } });
+  t.deepEqual(findings, ['W027 process', 'W117 titel']);
+  t.regex(stdout, /titel {2}Page\.svelte:1/);
 });
 
 test('a project without code starts with the latest syntax', async (t) => {

@@ -124,6 +124,7 @@ window.global = 1;`,
     ...each('B.vue C.vue', shows('common')),
     'script.js': uses('«a «common'),
   },
+  'nuxt-i18n': { 'package.json': using('nuxt-i18n'), 'A.vue': shows('localePath «localPath') },
   'a global mixin that cannot be read': {
     'main.js': 'import { app, shared } from "a";\napp.mixin(shared);',
     'A.vue': shows('anything'),

@@ -4,7 +4,6 @@ import { withLargeStack } from '../lint/large-stack.ts';
 import { lintPrograms, type LintedProgram } from '../lint/lint-programs.ts';
 import { isCommonJs } from '../rules/file-kind.ts';
 import { definitionsOf } from '../rules/links/definitions.ts';
-import { requestsOf } from '../rules/links/requests.ts';
 import type { LintedFile } from '../rules/linted-file.ts';
 import { countSemicolons } from '../rules/statements/semicolon-style.ts';
 import { findUnused } from '../rules/variables/find-unused.ts';
@@ -29,7 +28,6 @@ export interface Survey {
   age: 'new' | 'old' | 'unknown';
   /** It shares its top level with other scripts, as a module does not. */
   isPlainScript: boolean;
-  importsFiles: boolean;
   /** It imports one of Node's own modules. */
   importsNode: boolean;
   semicolons: { present: number; missing: number };
@@ -52,7 +50,6 @@ export interface Survey {
 const NOTHING: Survey = {
   age: 'unknown',
   isPlainScript: false,
-  importsFiles: false,
   importsNode: false,
   semicolons: { present: 0, missing: 0 },
   defines: [],
@@ -158,7 +155,6 @@ export function surveyOnThisStack(text: string, settings: LintSettings): Survey 
   const survey: Survey = {
     age: ageOf(text, settings, files),
     isPlainScript: files.some((file) => isPlainScript(file) && file.tree.program.body.length > 0),
-    importsFiles: files.some((file) => requestsOf(file).length > 0),
     importsNode: files.some(({ tree }) =>
       tree.nodes.ofType('ImportDeclaration').some(({ source }) => NODE_MODULE.test(source.value)),
     ),

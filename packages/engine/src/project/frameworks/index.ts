@@ -37,7 +37,7 @@ export { sails } from './sails.ts';
 export { solid, solidStart } from './solid.ts';
 export { svelte, svelteKit } from './svelte.ts';
 export { vitest } from './vitest.ts';
-export { inertia, veeValidate, vue, vueMacros, vueRouter } from './vue.ts';
+export { inertia, nuxtI18n, veeValidate, vue, vueMacros, vueRouter } from './vue.ts';
 export { testCafe, webdriver } from './webdriver.ts';
 export { workers } from './workers.ts';
 export { appsScript } from './apps-script.ts';

@@ -39,6 +39,13 @@ export const veeValidate: Framework = {
   templateGlobals: 'errors fields',
 };
 
+/** For Nuxt 2, it adds these to each component without a `$`. */
+export const nuxtI18n: Framework = {
+  name: 'nuxt-i18n',
+  packages: ['nuxt-i18n', '@nuxtjs/i18n'],
+  templateGlobals: 'getRouteBaseName localeLocation localePath localeRoute switchLocalePath',
+};
+
 /** Laravel's applications get their routes from Ziggy, which Composer may have installed. */
 export const inertia: Framework = {
   name: 'inertia',

@@ -17,7 +17,7 @@ export interface Proposal {
 const MOST_LISTED = 20;
 
 /** What these report is untidy or fragile, and mostly works. */
-const SELDOM_BUGS = ['W004', 'W027', 'W060', 'W061', 'W128', 'W311', 'W326', 'W327', 'W345', 'W347'];
+const SELDOM_BUGS = 'W004 W027 W033 W060 W061 W128 W311 W326 W327 W337 W345 W346 W347'.split(' ');
 
 const isAllEs5 = (files: Survey[]): boolean =>
   files.some(({ age }) => age === 'old') && !files.some(({ age }) => age === 'new');
@@ -76,7 +76,10 @@ export function propose(code: Code): Proposal {
   for (const name of Object.keys(globals)) globals[name] ||= defined.has(name);
   const { unused, count } = unusedFor(files, scripts);
 
-  const softened = SELDOM_BUGS.filter((code) => files.some(({ codes }) => codes.includes(code)));
+  const asi = omitsSemicolons(files);
+  const softened = SELDOM_BUGS.filter(
+    (code) => !(asi && code === 'W033') && files.some(({ codes }) => codes.includes(code)),
+  );
 
   const sections: (Section | false)[] = [
     [
@@ -84,14 +87,10 @@ export function propose(code: Code): Proposal {
       { extends: 'hintkit:recommended' },
     ],
     isAllEs5(files) && ['The code is all ES5, so newer syntax is reported.', { esversion: 5 }],
-    omitsSemicolons(files) && ['The code is written without semicolons.', { asi: true }],
+    asi && ['The code is written without semicolons.', { asi: true }],
     ['Report names that are never declared.', { undef: true }],
     unused === true && ['Report names that are never used.', { unused }],
     unused === 'vars' && ['Report variables that are never used; true reports parameters too.', { unused }],
-    files.some(({ importsFiles }) => importsFiles) && [
-      'Check what the files import from each other.',
-      { imports: true },
-    ],
     lintsPages && ["Lint the scripts in pages and in the server's templates too.", { templates: true }],
     scripts.globs.length > 0 && [
       "These scripts use each other's top-level names.",

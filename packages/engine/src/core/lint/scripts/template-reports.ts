@@ -38,12 +38,12 @@ function isNeeded(name: string, offset: number, source: ProgramSource, used: Rea
 }
 
 function assignmentReportsOf(file: LintedFile, visible: Visible): Report[] {
-  file.reports = [];
+  const known = file.reports.length;
   for (const reference of file.scopes.unresolved) {
     const binding = reference.isWrite && visible.get(reference.id.name);
     if (binding) checkWrite(reference, { binding, file }, file);
   }
-  return file.reports;
+  return file.reports.splice(known);
 }
 
 /** Of a template's reports, those that are about what its author wrote. `assigned` are the names to check writes to. */
