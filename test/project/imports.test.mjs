@@ -286,3 +286,16 @@ test('with no config, a name that another file sets on the global object is defi
     [['basket']],
   );
 });
+
+test('with no config, a file that stands all alone may be an excerpt, whose imports are elsewhere', async (t) => {
+  const alone = { 'a.js': "import './gone.js';\nimport { nothing } from './a.js';\nexport default nothing;" };
+  const foundIn = async (cwd, options) => (await lintIn(cwd, ['a.js'], options)).found;
+  t.deepEqual(await foundIn(createProject(t, { ...alone, 'notes.txt': '' })), ['a.js:2:W224']);
+
+  const both = ['a.js:1:W222', 'a.js:2:W224'];
+  const config = { extends: 'hintkit:recommended' };
+  for (const sign of [{ '.jshintrc': config }, { 'package.json': {} }, { 'b.js': '' }, { 'lib/b.js': '' }])
+    t.deepEqual(await foundIn(createProject(t, { ...alone, ...sign })), both, Object.keys(sign)[0]);
+  t.deepEqual(await foundIn(createProject(t, alone), { config }), both);
+  t.deepEqual(await foundIn(await createRepository(t, alone)), both);
+});

@@ -45,8 +45,8 @@ export class FileLinter {
 
   open(input: Input): OpenFile {
     const config = this.project.configs.configOf(input.path);
-    const isSpared = this.project.options.fix && this.passedOver.isSpared(input, config);
-    const source = isSpared ? { ...input, isReadOnly: true } : input;
+    const isForeign = this.project.options.fix && this.passedOver.isForeign(input, config);
+    const source = isForeign ? { ...input, isReadOnly: true } : input;
     const request = requestFor(this.project, source, config, () => this.answers.linker.packages);
     return { request, work: startLint(this.cache, request) };
   }

@@ -34,8 +34,8 @@ export class PassedOver {
     private readonly answers: Answers,
   ) {}
 
-  /** A fix would change it, though its findings are not shown. */
-  isSpared(source: Source, config: FileConfig): boolean {
+  /** Asked before a fix, which must not change a file whose findings are not shown. */
+  isForeign(source: Source, config: FileConfig): boolean {
     if (!this.applies(source, config)) return false;
     const text = textOf(source);
     return this.suspicionOf(source, appearanceOf(text, new Lines(text).written)) !== undefined;

@@ -25,6 +25,12 @@ export interface FileConfig {
   modules: LoadedModule[];
 }
 
+const DEFAULT_SOURCE = 'the default without a config';
+
+/** Is it what a file gets that has no config of any kind? */
+export const isDefault = ({ layers }: FileConfig): boolean =>
+  layers.some(({ source }) => source === DEFAULT_SOURCE);
+
 export function settingsOf({ options, globals, prereq, modules }: FileConfig, path: string): LintSettings {
   return { options, globals, modules, prereq: prereq.map(({ text }) => text), filename: path };
 }
@@ -109,7 +115,7 @@ export class ConfigResolver {
     ];
     const gitignore = layers.length === 0 || mergeLayers(layers).gitignore === true;
     if (layers.length === 0)
-      layers.push(...this.reader.fromObject(fallbackConfig ?? RECOMMENDED, 'the default without a config'));
+      layers.push(...this.reader.fromObject(fallbackConfig ?? RECOMMENDED, DEFAULT_SOURCE));
 
     const startFolders = [file === undefined ? (layers.at(-1)?.folder ?? cwd) : dirname(file), cwd];
     const overridesOf = compileOverrides(layers, startFolders);

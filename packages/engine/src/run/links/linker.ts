@@ -42,7 +42,7 @@ class Experts {
     const { path } = asker;
     switch (question.kind) {
       case 'file':
-        return this.modules.missingFile(path, question);
+        return this.modules.missingFile(question, asker);
       case 'export':
         return this.modules.missingExport(question, asker, this.values);
       case 'value':

@@ -3,6 +3,7 @@ import { remember } from '../../core/base/memo.ts';
 import { didYouMean } from '../../core/base/message.ts';
 import type { Answer, QuestionOf, Specifier } from '../../core/base/questions.ts';
 import { REQUIRED } from '../../core/values/shape.ts';
+import { mayBeExcerpt } from './excerpt.ts';
 import { ModuleGraph } from './module-graph.ts';
 import { ProjectIndex } from './project-index.ts';
 import { Resolver } from './resolver.ts';
@@ -34,11 +35,14 @@ export class ModuleLinks {
     this.graph = new ModuleGraph(this.resolver, (path) => view.summaries.of(path, 'module'));
   }
 
-  missingFile(path: string, { from, isRequire }: Specifier): Answer | undefined {
+  missingFile({ from, isRequire }: Specifier, asker: Asker): Answer | undefined {
+    const { path } = asker;
     const { meant, missingAt } = this.resolver.resolve(path, from, isRequire);
     if (meant) return { code: 'W223', a: from, b: meant };
     const isMissing =
-      missingAt && !this.declaredAround(path).some(({ specifier }) => describes(specifier, from));
+      missingAt &&
+      !mayBeExcerpt(asker, this.view) &&
+      !this.declaredAround(path).some(({ specifier }) => describes(specifier, from));
     return isMissing ? { code: 'W222', a: from } : undefined;
   }
 
