@@ -10,12 +10,15 @@ import { findUnused } from '../rules/variables/find-unused.ts';
 import { isLikelyMistake } from '../rules/variables/likely-mistake.ts';
 import { meantName } from '../rules/variables/meant-name.ts';
 import { holdsStandIn } from '../source/templates/stand-ins.ts';
+import { callOf, memberOf, type Node } from '../syntax/nodes.ts';
 
 export interface UndefinedName {
   name: string;
   /** Of its first use. */
   line: number;
   isAssigned: boolean;
+  /** The code only calls it or its methods, as it does a library's. */
+  isOnlyCalled: boolean;
   /** Unless the project supplies it. */
   isLikelyMistake: boolean;
   /** The name that it resembles. */
@@ -32,7 +35,7 @@ export interface Survey {
   importsNode: boolean;
   semicolons: { present: number; missing: number };
   /** The globals that it defines. One that it `claims` replaces any other of that name. */
-  defines: { name: string; claims: boolean }[];
+  defines: { name: string; claims: boolean; isBare?: true | undefined }[];
   /** Of its findings. */
   codes: string[];
   page?: {
@@ -62,8 +65,13 @@ const NODE_MODULE = /^(?:node:|(?:child_process|fs|http|os|path)$)/;
 
 const isPlainScript = (file: LintedFile): boolean => !file.isModule && !isCommonJs(file);
 
+const isPlainlyNew = ({ isModule, source, tree }: LintedFile): boolean =>
+  isModule ||
+  source.dialect.typescript ||
+  tree.nodes.ofType('VariableDeclaration').some(({ kind }) => kind !== 'var');
+
 function ageOf(text: string, settings: LintSettings, files: LintedFile[]): Survey['age'] {
-  if (files.some(({ isModule, source }) => isModule || source.dialect.typescript)) return 'new';
+  if (files.some(isPlainlyNew)) return 'new';
   const asES5 = lintPrograms(text, {
     ...settings,
     modules: [],
@@ -73,6 +81,11 @@ function ageOf(text: string, settings: LintSettings, files: LintedFile[]): Surve
     return 'new';
   return files.some(({ tree }) => tree.nodes.ofType('VariableDeclaration').length > 0) ? 'old' : 'unknown';
 }
+
+const startsCallee = (node: Node): boolean =>
+  memberOf(node)
+    ? startsCallee(node.parent)
+    : callOf(node) !== undefined || node.parent.type === 'NewExpression';
 
 function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
   const { file } = analysis;
@@ -89,10 +102,12 @@ function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
       name,
       line: list.lineAt(start),
       isAssigned: false,
+      isOnlyCalled: true,
       isLikelyMistake: isLikelyMistake(reference, file),
       meant: meantName(reference, file),
     }));
     found.isAssigned ||= reference.isWrite;
+    found.isOnlyCalled &&= startsCallee(reference.id as Node);
   }
   return [...names.values()];
 }
@@ -113,8 +128,8 @@ function unusedNamesOf({ analysis: { file }, list }: LintedProgram): Survey['unu
 function definedBy(file: LintedFile): Survey['defines'] {
   const isOwn = (name: string): boolean =>
     !isPlainScript(file) && (file.scopes.program.bindings?.has(name) ?? false);
-  return definitionsOf(file).flatMap(({ name, claims }) =>
-    isOwn(name) || holdsStandIn(name) ? [] : { name, claims: claims === true },
+  return definitionsOf(file).flatMap(({ name, claims, isBare }) =>
+    isOwn(name) || holdsStandIn(name) ? [] : { name, claims: claims === true, isBare },
   );
 }
 
@@ -128,7 +143,7 @@ function withPage(survey: Survey, { analysis, list }: LintedProgram): Survey {
   const called = page.callsBeside(options.globals).filter(({ name }) => known.size < known.add(name).size);
   const undefinedNames = called.map(({ name, start }) => ({
     ...{ name, line: list.lineAt(start), meant: undefined },
-    ...{ isAssigned: false, isLikelyMistake: false },
+    ...{ isAssigned: false, isOnlyCalled: true, isLikelyMistake: false },
   }));
   return {
     ...survey,

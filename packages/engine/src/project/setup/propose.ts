@@ -1,6 +1,7 @@
 import type { Survey } from '../../core/api/survey-text.ts';
 import { plural } from '../../core/base/plural.ts';
 import { findSharedScripts, type SharedScripts } from './shared-scripts.ts';
+import type { Library } from './libraries.ts';
 import { needsOf } from './needs.ts';
 import type { Code } from './read-code.ts';
 import { sortUndeclared, usesIn, type SurveyedFile, type Use } from './undeclared.ts';
@@ -54,7 +55,7 @@ function describeDoubts(doubtful: Use[]): string[] {
 
 /** A config under which the files pass, but for what is wrong in them. */
 export function propose(code: Code): Proposal {
-  const { own, pages, lenders } = code;
+  const { own, pages, libraries } = code;
   const scripts = findSharedScripts(code);
   const lintsPages = pages.some(
     (file) => scripts.files.has(file) || !file.page || (!file.page.isStatic && file.page.hasCode),
@@ -65,8 +66,10 @@ export function propose(code: Code): Proposal {
       ({ name }) => !scripts.files.has(file) || !scripts.defined.has(name),
     ),
   );
-  const defined = new Set([...files, ...lenders].flatMap(({ defines }) => defines.map(({ name }) => name)));
-  const sorted = sortUndeclared(uses, defined);
+  const definitions = [...files, ...libraries].flatMap(({ defines }): Library['defines'] => defines);
+  const defined = new Set(definitions.map(({ name }) => name));
+  const declared = new Set(definitions.flatMap(({ name, isBare }) => (isBare ? [] : name)));
+  const sorted = sortUndeclared(uses, { defined, declared, libraryWords: code.libraryWords });
   const { environments, globals } = needsOf(
     sorted.globals,
     true,

@@ -10,8 +10,9 @@ import { settingsOf } from '../config/resolver.ts';
 import { openProject, type Project } from '../project.ts';
 import { selectFiles, type SelectedFile } from '../select/select.ts';
 import type { SessionOptions } from '../session-options.ts';
+import { findLibraries, libraryWordsOf, readLibrary, type Library } from './libraries.ts';
 import type { ReportedNames, SurveyedFile } from './undeclared.ts';
-import { appearanceOf, suspect } from './vendored.ts';
+import { appearanceOf, suspect, type Suspicion } from './vendored.ts';
 
 /** A project's files, as `--init` sees them. */
 export interface Code {
@@ -21,20 +22,45 @@ export interface Code {
   /** The pages and templates, which are linted only under `templates`. */
   pages: SurveyedFile[];
   /** Vendored files, which are not to be linted and still define names. */
-  lenders: SurveyedFile[];
+  libraries: Library[];
+  /** In lower case, what the libraries that the project loads or depends on may be called. */
+  libraryWords: Set<string>;
   /** The ignore patterns for the files that nobody here wrote, each with what those look like. */
   foreign: Map<string, string>;
   /** The files beside `own` and `pages` that some globs of `scripts` would take in, ignored ones too. */
-  othersIn: (globs: string[]) => SurveyedFile[];
+  othersIn: (globs: string[]) => Library[];
 }
 
 /** Most files of a PHP application are classes, and have nothing for a browser. */
 const MAY_BEAR_ON_SCRIPTS = /<script|\son[a-z]+=|javascript|wp_localize_script/i;
 
-function versionIn(folder: string): string | undefined {
-  return /"version"\s*:\s*"([^"]+)"/.exec(
-    readBytesIfAny(join(folder, 'package.json'))?.toString() ?? '',
-  )?.[1];
+const manifestIn = (folder: string): string => readBytesIfAny(join(folder, 'package.json'))?.toString() ?? '';
+
+interface Found {
+  file: SelectedFile;
+  path: string;
+  text: string;
+  suspicion: Suspicion | undefined;
+}
+
+/** The files that bear on scripts, each with why it seems not to be the project's own. */
+function findIn(files: SelectedFile[], cwd: string): Found[] {
+  const version = /"version"\s*:\s*"([^"]+)"/.exec(manifestIn(cwd))?.[1];
+  const found = files.flatMap((file) => {
+    const text = readSourceText(file);
+    const path = portablePath(cwd, file.path);
+    if (text === undefined || (isPage(path) && !MAY_BEAR_ON_SCRIPTS.test(text) && !scriptMadeBy(path)))
+      return [];
+    const suspicion = suspect(path, appearanceOf(text, new Lines(text).count), version);
+    return { file, path, text, suspicion };
+  });
+  const known = found.flatMap(({ path, suspicion }) => (suspicion ? path : []));
+  const asLibrary = findLibraries(
+    found.filter(({ suspicion }) => !suspicion),
+    known,
+    version,
+  );
+  return found.map((each) => ({ ...each, suspicion: asLibrary(each.path) ?? each.suspicion }));
 }
 
 export function readCode(project: Project, targets: string[], reportedIn: ReportedNames): Code {
@@ -42,50 +68,38 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
   const pathOf = (file: SelectedFile): string => portablePath(disk.cwd, file.path);
   const select = (names: string[], changes: SessionOptions): SelectedFile[] =>
     selectFiles(openProject({ ...options, ...changes, onNotice: () => {} }), names).files;
-  const survey = (file: SelectedFile, text = readSourceText(file) ?? ''): SurveyedFile => {
+  const survey = ({ file, path, text }: Found): SurveyedFile => {
     const settings = settingsOf(configs.configOf(file.path), file.path);
-    return {
-      ...surveyText(text, {
-        ...settings,
-        options: { ...settings.options, templates: true },
-        extract: options.extract,
-      }),
-      path: pathOf(file),
-      handlerNames: namedForCallingIn(text),
-      unknownNames: new Set(),
-    };
+    const surveyed = surveyText(text, {
+      ...settings,
+      options: { ...settings.options, templates: true },
+      extract: options.extract,
+    });
+    const unknownNames = surveyed.undefinedNames.length > 0 ? reportedIn(file.path) : new Set<string>();
+    return { ...surveyed, path, handlerNames: namedForCallingIn(text), unknownNames };
   };
 
-  const own: SurveyedFile[] = [];
-  const pages: SurveyedFile[] = [];
-  const lenders: SurveyedFile[] = [];
-  const foreign = new Map<string, string>();
-  const version = versionIn(disk.cwd);
-  for (const file of select(targets, {
-    extensions: [...(options.extensions ?? []), ...PAGE_EXTENSIONS, 'gs'],
-  })) {
-    const text = readSourceText(file);
-    if (text === undefined) continue;
-    if (isPage(file.path) && !MAY_BEAR_ON_SCRIPTS.test(text) && !scriptMadeBy(file.path)) continue;
-    const suspicion = suspect(pathOf(file), appearanceOf(text, new Lines(text).count), version);
-    if (suspicion) foreign.set(suspicion.pattern, suspicion.kind);
-    if (!suspicion)
-      (isPage(file.path) ? pages : own).push({ ...survey(file, text), unknownNames: reportedIn(file.path) });
-    else if (suspicion.mayDefineNames && !isPage(file.path)) lenders.push(survey(file, text));
-  }
+  const extensions = [...(options.extensions ?? []), ...PAGE_EXTENSIONS, 'gs'];
+  const found = findIn(select(targets, { extensions }), disk.cwd);
+  const written = found.filter(({ suspicion }) => !suspicion);
+  const libraries = found
+    .filter(({ path, suspicion }) => suspicion?.mayDefineNames && !isPage(path))
+    .map(({ path, text }) => readLibrary(path, text));
 
-  const known = new Map([...own, ...lenders].map((file) => [file.path, file]));
-  const written = new Set([...own, ...pages].map(({ path }) => path));
-  const othersIn = (globs: string[]): SurveyedFile[] =>
-    select(globs, { gitignore: false, excludePath: false, exclude: [] })
-      .filter((file) => !written.has(pathOf(file)) && !isPage(file.path))
-      .map((file) => known.get(pathOf(file)) ?? survey(file));
+  const known = new Map(libraries.map((library) => [library.path, library]));
+  const ownPaths = new Set(written.map(({ path }) => path));
   return {
-    own,
-    pages,
-    lenders,
-    foreign,
-    othersIn,
+    own: written.filter(({ path }) => !isPage(path)).map(survey),
+    pages: written.filter(({ path }) => isPage(path)).map(survey),
+    libraries,
+    libraryWords: libraryWordsOf(written, manifestIn(disk.cwd)),
+    foreign: new Map(
+      found.flatMap(({ suspicion }) => (suspicion ? [[suspicion.pattern, suspicion.kind]] : [])),
+    ),
+    othersIn: (globs) =>
+      select(globs, { gitignore: false, excludePath: false, exclude: [] })
+        .filter((file) => !ownPaths.has(pathOf(file)) && !isPage(file.path))
+        .map((file) => known.get(pathOf(file)) ?? readLibrary(pathOf(file), readSourceText(file) ?? '')),
     isPackage: disk.findUp(disk.cwd, 'package.json') !== undefined,
   };
 }

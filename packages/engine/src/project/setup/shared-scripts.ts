@@ -3,6 +3,7 @@ import { remember } from '../../core/base/memo.ts';
 import { environmentGlobals } from '../../core/options/environments.ts';
 import { escapeGlob } from '../../files/glob.ts';
 import { compareText } from '../../files/paths.ts';
+import type { Library } from './libraries.ts';
 import type { Code } from './read-code.ts';
 import type { SurveyedFile } from './undeclared.ts';
 
@@ -12,6 +13,7 @@ export interface SharedScripts {
   globs: string[];
   /** The files that the globs take in. */
   files: Set<SurveyedFile>;
+  /** Otherwise than by a bare assignment, which is a finding. */
   defined: Set<string>;
   used: Set<string>;
   /** Names that two of them define, where no page tells whether the two load together. */
@@ -23,17 +25,17 @@ const isOfHost = (name: string): boolean =>
   environmentGlobals('browser', true).has(name) || environmentGlobals('node', true).has(name);
 
 /** All files of the same kind in the file's top folder. One without an extension is a kind of its own. */
-function globFor({ path }: SurveyedFile): string {
+function globFor({ path }: Library): string {
   if (!posix.extname(path)) return escapeGlob(path);
   const [top = '', below] = path.split('/');
   return `${below === undefined ? '' : `${escapeGlob(top)}/**/`}*${posix.extname(path)}`;
 }
 
-function definersOf(files: Iterable<SurveyedFile>, onlyClaims: boolean): Map<string, Set<SurveyedFile>> {
-  const definers = new Map<string, Set<SurveyedFile>>();
+function definersOf<File extends Library>(files: File[], onlyClaims: boolean): Map<string, Set<File>> {
+  const definers = new Map<string, Set<File>>();
   for (const file of files) {
     for (const { name, claims } of file.defines)
-      if (claims || !onlyClaims) remember(definers, name, () => new Set<SurveyedFile>()).add(file);
+      if (claims || !onlyClaims) remember(definers, name, () => new Set<File>()).add(file);
   }
   return definers;
 }
@@ -73,21 +75,21 @@ function withTheirPages(sharers: Set<SurveyedFile>, files: SurveyedFile[]): Surv
   return [...pages, ...files.filter(({ path }) => loaded.has(posix.basename(path)))];
 }
 
-export function findSharedScripts({ own, pages, lenders, othersIn }: Code): SharedScripts {
+export function findSharedScripts({ own, pages, libraries, othersIn }: Code): SharedScripts {
   const plain = [...own, ...pages].filter(
     ({ isPlainScript, page, path }) => (isPlainScript || page) && !path.startsWith('../'),
   );
   const globs = new Set(withTheirPages(sharersAmong(plain), plain).map(globFor));
-  const isTaken = (file: SurveyedFile): boolean => globs.has(globFor(file));
+  const isTaken = (file: Library): boolean => globs.has(globFor(file));
   const files = [...own, ...pages].filter(isTaken);
   const claimed = definersOf(files, true);
   // A bundle of the scripts would clash with each of them, and keep alive the names that they have dropped.
   const copies = new Set(
-    (globs.size > 0 ? othersIn([...globs]) : []).filter(
-      ({ defines, page }) => !page && defines.some(({ name, claims }) => claims && claimed.has(name)),
+    (globs.size > 0 ? othersIn([...globs]) : []).filter(({ defines }) =>
+      defines.some(({ name, claims }) => claims && claimed.has(name)),
     ),
   );
-  const libraries = lenders.filter((file) => isTaken(file) && !copies.has(file));
+  const loaded = libraries.filter((file) => isTaken(file) && !copies.has(file));
   const knowsLoads = files.some(({ page }) => page && (page.loads.length > 0 || !page.isStatic));
   return {
     globs: [
@@ -95,7 +97,11 @@ export function findSharedScripts({ own, pages, lenders, othersIn }: Code): Shar
       ...[...copies].map(({ path }) => `!${escapeGlob(path)}`).sort(compareText),
     ],
     files: new Set(files),
-    defined: new Set(definersOf([...files, ...libraries], false).keys()),
+    defined: new Set(
+      [...files, ...loaded].flatMap(({ defines }) =>
+        defines.flatMap(({ name, isBare }) => (isBare ? [] : name)),
+      ),
+    ),
     used: new Set(files.flatMap(namesUsedBy)),
     clashes: [...(knowsLoads ? [] : claimed)].flatMap(([name, each]) =>
       [...each].filter(({ page }) => !page).length > 1 ? name : [],

@@ -27,6 +27,13 @@ const WIDESPREAD = 3;
 /** `__DEV__` and `API_URL` are what a bundler's constants look like, and `$` is jQuery. */
 const FROM_OUTSIDE = /^(?:\$$|__|[A-Z\d]+_[A-Z\d_]+$)/;
 
+/** WordPress's admin pages and Django's catalogue of translations define these. */
+const FROM_SERVER = new Set(
+  'ajaxurl pagenow typenow userSettings django gettext gettext_noop get_format interpolate ngettext npgettext pgettext'.split(
+    ' ',
+  ),
+);
+
 const isOfTests = (name: string): boolean => COMMON_TEST_GLOBALS.split(' ').includes(name);
 
 /**
@@ -46,10 +53,18 @@ export function usesIn(
     );
 }
 
+interface Known {
+  /** The globals that some file defines. */
+  defined: ReadonlySet<string>;
+  /** Those of them that it does not merely assign to. */
+  declared: ReadonlySet<string>;
+  libraryWords: ReadonlySet<string>;
+}
+
 /** Sorts the names that a project uses and does not declare into globals, and likely mistakes. */
 export function sortUndeclared(
   uses: Use[],
-  defined: ReadonlySet<string>,
+  { defined, declared, libraryWords }: Known,
 ): { globals: Use[]; doubtful: Use[] } {
   const byName = new Map<string, Use[]>();
   for (const use of uses) remember(byName, use.name, () => []).push(use);
@@ -60,11 +75,16 @@ export function sortUndeclared(
   for (const [name, all] of byName) {
     const count = filesUsing(name);
     const isCommoner = (other: string): boolean => defined.has(other) || filesUsing(other) > count;
-    const elsewhere = index.near(name).find((other) => isCommoner(other) && isLikelyTypo(name, other));
+    const elsewhere = index
+      .near(name)
+      .find((other) => other !== name && isCommoner(other) && isLikelyTypo(name, other));
     const unknown = all.filter(({ isUnknown }) => isUnknown);
     const isExplained =
       unknown.length === 0 ||
-      defined.has(name) ||
+      declared.has(name) ||
+      (defined.has(name) && !elsewhere) ||
+      FROM_SERVER.has(name) ||
+      (libraryWords.has(name.toLowerCase()) && unknown.every(({ isOnlyCalled }) => isOnlyCalled)) ||
       count >= WIDESPREAD ||
       (FROM_OUTSIDE.test(name) && !all[0]!.meant);
     // A library has a capital, and a variable that scripts share is in more than one.

@@ -146,6 +146,8 @@ export const noGlobalAssign = defineCheck({
     for (const { id, isWrite } of file.scopes.unresolved) {
       if (!isWrite || file.globals.isWritable(id.name) !== false || file.own.exceptions.includes(id.name))
         continue;
+      // Assigning to it is how a script leaves the page.
+      if (id.name === 'location' && file.options.modern) continue;
       file.report('W020', id, { detail: id.name, ...timingOf(id.start, file.scopes.program, file) });
     }
   },
