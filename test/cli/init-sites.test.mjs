@@ -53,6 +53,13 @@ test('a name is taken for a library if the site loads one of that name, and only
   );
 });
 
+test('semicolons are not asked of a site that leaves them out in many files', async (t) => {
+  const scripts = (count) =>
+    Array.from({ length: count }, (_, index) => [`${index}.js`, 'close();\nclose();\nclose()\n']);
+  t.deepEqual((await init(t, Object.fromEntries(scripts(1)))).config.rules, { W033: 'warn' });
+  t.deepEqual((await init(t, Object.fromEntries(scripts(6)))).findings, []);
+});
+
 test("libraries are told from the site's own scripts by their headers and their company", async (t) => {
   const header = (title, home) => `// ${title}\n// MIT license, https://${home}/\n`;
   const own = ['a', 'b', 'c', 'd'].map((name) => [`js/${name}.js`, header('Shop v2.0', 'shop.example')]);

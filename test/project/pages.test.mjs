@@ -236,6 +236,30 @@ sites('two definitions clash only in scripts that load together', [
   { 'a.js': 'const rate = 1;', 'index.html': page(inline('const rate = 2;')) },
 ]);
 
+sites("a member of another script's object has to exist", [
+  { 'a.js': 'var Shop = { open: function () {} };', 'b.js': 'Shop.open();\nShop.«W420»opne();' },
+  { 'a.js': 'var Shop = { open: function () {} };', 'b.js': 'Shop.opne();', 'c.js': 'Shop.opne = close;' },
+  {
+    'a.js': 'var Shop = { open: function () {} };',
+    'a.php': page('a.js', inline('Shop.«W420»opne(<?= $a ?>);')),
+  },
+  { 'a.js': 'Shop.open();', 'a.php': page(inline('var Shop = { id: 1, <?= $more ?> };'), 'a.js') },
+  { 'a.js': 'Shop.open();', 'a.php': page(inline('var Shop = { id: 1 }; <?= $more ?>'), 'a.js') },
+  {
+    'a.js': 'Shop.open();',
+    'a.php': page(
+      inline('var Shop = { <?php if ($a) { ?> id: 1 <?php } else { ?> open: close <?php } ?> };'),
+      'a.js',
+    ),
+  },
+  { 'a.js': 'Shop.open();', 'a.php': page(inline('var Shop = { <?= $key ?>: close };'), 'a.js') },
+  {
+    'a.js': 'var Shop = { id: 1 };',
+    'b.js': 'Shop.open();',
+    'a.php': page('a.js', inline('Shop.<?= $key ?> = close;'), 'b.js'),
+  },
+]);
+
 sites("another script's constant cannot be assigned", [
   { 'a.js': 'const rate = 1;\nlet tax = 1;', 'b.js': '«W605»rate = tax = 2;\nonload = () => «W605»rate++;' },
   { 'a.js': 'const rate = 1;', 'index.html': page('a.js', inline('«W605»rate = 2;')) },

@@ -18,12 +18,17 @@ export interface Proposal {
 const MOST_LISTED = 20;
 
 /** What these report is untidy or fragile, and mostly works. */
-const SELDOM_BUGS = 'W004 W027 W033 W060 W061 W128 W311 W326 W327 W337 W345 W346 W347'.split(' ');
+const SELDOM_BUGS = `W004 W018 W022 W027 W033 W060 W061 W066 W085 W107 W128
+  W311 W326 W327 W337 W345 W346 W347 W606`.split(/\s+/);
+
+/** Semicolons that are missing from more files than this were not forgotten. */
+const FEW_FILES = 5;
 
 const isAllEs5 = (files: Survey[]): boolean =>
   files.some(({ age }) => age === 'old') && !files.some(({ age }) => age === 'new');
 
 function omitsSemicolons(files: Survey[]): boolean {
+  if (files.filter(({ codes }) => codes.includes('W033')).length > FEW_FILES) return true;
   return files.reduce((lead, { semicolons }) => lead + semicolons.missing - semicolons.present, 0) > 0;
 }
 
@@ -90,7 +95,7 @@ export function propose(code: Code): Proposal {
       { extends: 'hintkit:recommended' },
     ],
     isAllEs5(files) && ['The code is all ES5, so newer syntax is reported.', { esversion: 5 }],
-    asi && ['The code is written without semicolons.', { asi: true }],
+    asi && ['The code leaves out semicolons.', { asi: true }],
     ['Report names that are never declared.', { undef: true }],
     unused === true && ['Report names that are never used.', { unused }],
     unused === 'vars' && ['Report variables that are never used; true reports parameters too.', { unused }],

@@ -28,11 +28,13 @@ function moduleSummaryOf({ file }: Analysis, text: string): ModuleSummary {
 export function summarize(programs: readonly LintedProgram[], text: string): Summary {
   const { analysis } = programs[0]!;
   const { script, module, globals, imports, values } = summaryPartsOf(analysis.options.config.options);
+  // A tag of the server may print anything into a template's globals.
+  const hasTags = programs.some((program) => program.analysis.template?.tags.length);
   return {
     ...(script && { script: scriptSummaryOf(programs, text) }),
     ...(module && { module: moduleSummaryOf(analysis, text) }),
     ...(globals && { globals: globalSummaryOf(programs) }),
     ...(imports && { imports: importSummaryOf(programs) }),
-    ...(values && { values: valueSummaryOf(programs, text, script) }),
+    ...(values && { values: valueSummaryOf(programs, text, script && !hasTags) }),
   };
 }
