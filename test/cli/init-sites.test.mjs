@@ -53,6 +53,14 @@ test('a name is taken for a library if the site loads one of that name, and only
   );
 });
 
+test("a name that a server's helper prints is declared", async (t) => {
+  const { config, findings } = await init(t, {
+    'app/helper.rb': 'javascript_tag("var pickerOptions = #{options};")',
+    'app/page.html.erb': '<script>close(pickerOptions, other, <%= a %>);</script>',
+  });
+  t.deepEqual([config.globals, findings], [{ pickerOptions: false }, ['W117 other']]);
+});
+
 test('semicolons are not asked of a site that leaves them out in many files', async (t) => {
   const scripts = (count) =>
     Array.from({ length: count }, (_, index) => [`${index}.js`, 'close();\nclose();\nclose()\n']);

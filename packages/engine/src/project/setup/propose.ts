@@ -74,7 +74,12 @@ export function propose(code: Code): Proposal {
   const definitions = [...files, ...libraries].flatMap(({ defines }): Library['defines'] => defines);
   const defined = new Set(definitions.map(({ name }) => name));
   const declared = new Set(definitions.flatMap(({ name, isBare }) => (isBare ? [] : name)));
-  const sorted = sortUndeclared(uses, { defined, declared, libraryWords: code.libraryWords });
+  const sorted = sortUndeclared(uses, {
+    defined,
+    declared,
+    libraryWords: code.libraryWords,
+    printed: code.printed,
+  });
   const { environments, globals } = needsOf(
     sorted.globals,
     true,

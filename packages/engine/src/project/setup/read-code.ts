@@ -1,6 +1,6 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { surveyText } from '../../core/api/survey-text.ts';
-import { namedForCallingIn } from '../../core/lint/summary/words.ts';
+import { namedForCallingIn, suppliedIn } from '../../core/lint/summary/words.ts';
 import { Lines } from '../../core/source/lines.ts';
 import { isPage, PAGE_EXTENSIONS, scriptMadeBy } from '../../core/source/templates/file-types.ts';
 import { readBytesIfAny } from '../../files/disk.ts';
@@ -25,6 +25,8 @@ export interface Code {
   libraries: Library[];
   /** In lower case, what the libraries that the project loads or depends on may be called. */
   libraryWords: Set<string>;
+  /** The globals that the server's helpers seem to define, in scripts that they print. */
+  printed: Set<string>;
   /** The ignore patterns for the files that nobody here wrote, each with what those look like. */
   foreign: Map<string, string>;
   /** The files beside `own` and `pages` that some globs of `scripts` would take in, ignored ones too. */
@@ -33,6 +35,11 @@ export interface Code {
 
 /** Most files of a PHP application are classes, and have nothing for a browser. */
 const MAY_BEAR_ON_SCRIPTS = /<script|\son[a-z]+=|javascript|wp_localize_script/i;
+
+/** Languages of servers that have no tags of their own, and no `var` either. */
+const SERVER_EXTENSIONS = ['rb', 'py'];
+
+const printedIn = (code: string): string[] => (MAY_BEAR_ON_SCRIPTS.test(code) ? suppliedIn('', code) : []);
 
 const manifestIn = (folder: string): string => readBytesIfAny(join(folder, 'package.json'))?.toString() ?? '';
 
@@ -86,6 +93,12 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
     .filter(({ path, suspicion }) => suspicion?.mayDefineNames && !isPage(path))
     .map(({ path, text }) => readLibrary(path, text));
 
+  const isSite = written.some(({ path }) => isPage(path));
+  const helpers = isSite
+    ? select(targets, { extensions: SERVER_EXTENSIONS }).filter(({ path }) =>
+        SERVER_EXTENSIONS.includes(extname(path).slice(1)),
+      )
+    : [];
   const known = new Map(libraries.map((library) => [library.path, library]));
   const ownPaths = new Set(written.map(({ path }) => path));
   return {
@@ -93,6 +106,7 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
     pages: written.filter(({ path }) => isPage(path)).map(survey),
     libraries,
     libraryWords: libraryWordsOf(written, manifestIn(disk.cwd)),
+    printed: new Set(helpers.flatMap((file) => printedIn(readSourceText(file) ?? ''))),
     foreign: new Map(
       found.flatMap(({ suspicion }) => (suspicion ? [[suspicion.pattern, suspicion.kind]] : [])),
     ),

@@ -53,18 +53,23 @@ export function usesIn(
     );
 }
 
+/** A long name may also start a word, as in `paypalobjects.com`. */
+const isAmong = (words: ReadonlySet<string>, name: string): boolean =>
+  words.has(name) || (name.length > 5 && [...words].some((word) => word.startsWith(name)));
+
 interface Known {
   /** The globals that some file defines. */
   defined: ReadonlySet<string>;
   /** Those of them that it does not merely assign to. */
   declared: ReadonlySet<string>;
   libraryWords: ReadonlySet<string>;
+  printed: ReadonlySet<string>;
 }
 
 /** Sorts the names that a project uses and does not declare into globals, and likely mistakes. */
 export function sortUndeclared(
   uses: Use[],
-  { defined, declared, libraryWords }: Known,
+  { defined, declared, libraryWords, printed }: Known,
 ): { globals: Use[]; doubtful: Use[] } {
   const byName = new Map<string, Use[]>();
   for (const use of uses) remember(byName, use.name, () => []).push(use);
@@ -84,7 +89,8 @@ export function sortUndeclared(
       declared.has(name) ||
       (defined.has(name) && !elsewhere) ||
       FROM_SERVER.has(name) ||
-      (libraryWords.has(name.toLowerCase()) && unknown.every(({ isOnlyCalled }) => isOnlyCalled)) ||
+      (printed.has(name) && !all.some(({ isAssigned }) => isAssigned)) ||
+      (unknown.every(({ isOnlyCalled }) => isOnlyCalled) && isAmong(libraryWords, name.toLowerCase())) ||
       count >= WIDESPREAD ||
       (FROM_OUTSIDE.test(name) && !all[0]!.meant);
     // A library has a capital, and a variable that scripts share is in more than one.
