@@ -75,13 +75,14 @@ export class Answers {
     if (confirmed.size === 0) return { own: certain, elsewhere };
 
     const own: Finding[] = [];
+    const lines = new Lines(textOf(source));
     let taken = 0;
-    for (const { finding, question, index } of unpackProposals(result, () => textOf(source))) {
+    for (const { finding, question, index } of unpackProposals(result, confirmed, lines)) {
       for (const answer of confirmed.get(question) ?? []) {
         if (!confirms(answer, finding.code)) continue;
         while (taken < Math.min(index, certain.length)) own.push(certain[taken++]!);
         const filled = filledIn(finding, answer);
-        if (answer.meant && settings.offerFixes) suggestName(filled, answer.meant, new Lines(textOf(source)));
+        if (answer.meant && settings.offerFixes) suggestName(filled, answer.meant, lines);
         (answer.place ? remember(elsewhere, answer.place.path, () => []) : own).push(filled);
       }
     }

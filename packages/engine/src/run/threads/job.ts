@@ -32,7 +32,7 @@ export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const fixed = mended?.output === text ? undefined : mended?.output;
   const reported = reportedText(job, fixed);
   const { proposals = [], ...own } = mended?.output === reported ? mended.result : lintText(text, settings);
-  const result: TextResult = { ...own, ...packProposals(proposals, reported) };
+  const result: TextResult = { ...own, ...packProposals(proposals) };
 
   const appearance = appearanceOf(reported, own.lineCount);
   if (appearance) result.appearance = appearance;

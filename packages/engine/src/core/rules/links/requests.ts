@@ -12,7 +12,6 @@ import {
   type NodeOf,
 } from '../../syntax/nodes.ts';
 import { isAssigned } from '../../syntax/patterns.ts';
-import { argumentsFor } from '../values/analysis/calls.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { soleValueOf } from '../variables/sole-value.ts';
@@ -23,8 +22,6 @@ export interface Use {
   node: Node;
   /** The code copes with an export that is not there, or it is no export but all of `module.exports`. */
   isOptional?: boolean;
-  /** The expressions that stand for its value. */
-  values: readonly Node[];
 }
 
 export interface PlacedRequest extends Specifier {
@@ -47,28 +44,21 @@ function aliasesOf(target: Node, file: LintedFile): Node[] {
   return isFixed ? referencesOf(binding) : [];
 }
 
-function usesInPattern(pattern: NodeOf<'ObjectPattern'>, file: LintedFile): Use[] {
+function usesInPattern(pattern: NodeOf<'ObjectPattern'>): Use[] {
   return pattern.properties.flatMap((property) => {
     const name = property.type === 'Property' ? keyOf(property) : undefined;
     if (name === undefined || property.type !== 'Property') return [];
-    const { key, value } = property;
-    return {
-      name,
-      node: key,
-      isOptional: value.type === 'AssignmentPattern',
-      values: aliasesOf(value, file),
-    };
+    return { name, node: property.key, isOptional: property.value.type === 'AssignmentPattern' };
   });
 }
 
 /** What is taken from an expression that stands for a whole module. */
-function usesOfMembers(whole: Node, file: LintedFile): Use[] {
+function usesOfMembers(whole: Node): Use[] {
   const { parent } = whole;
-  if (parent.type === 'TSQualifiedName') return [{ name: parent.right.name, node: parent.right, values: [] }];
-  if (parent.type === 'JSXMemberExpression')
-    return [{ name: parent.property.name, node: parent.property, values: [] }];
+  if (parent.type === 'TSQualifiedName') return [{ name: parent.right.name, node: parent.right }];
+  if (parent.type === 'JSXMemberExpression') return [{ name: parent.property.name, node: parent.property }];
   if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
-    return usesInPattern(parent.id, file);
+    return usesInPattern(parent.id);
   const member = memberOf(whole);
   const name = member && propertyNameOf(member);
   if (!member || name === undefined) return [];
@@ -76,8 +66,7 @@ function usesOfMembers(whole: Node, file: LintedFile): Use[] {
   const isProbed =
     isUnary(above, 'typeof') ||
     (above.type === 'CallExpression' && above.optional && above.callee === member);
-  const aliases = above.type === 'VariableDeclarator' ? aliasesOf(above.id, file) : [];
-  return [{ name, node: member.property, isOptional: isProbed, values: [member, ...aliases] }];
+  return [{ name, node: member.property, isOptional: isProbed }];
 }
 
 /** `module.exports` is an object like any other: reading a property that it lacks may be a test for it. */
@@ -86,19 +75,19 @@ function usesOfRequired(call: Node, file: LintedFile): Use[] {
     call,
     ...(call.parent.type === 'VariableDeclarator' ? aliasesOf(call.parent.id, file) : []),
   ];
-  const uses = wholes.flatMap((whole) => usesOfMembers(whole, file));
-  const isNeeded = ({ values: [member], node }: Use): boolean =>
-    !member ||
-    member !== node.parent ||
-    argumentsFor(member) !== undefined ||
-    member.parent.type === 'VariableDeclarator';
+  const uses = wholes.flatMap(usesOfMembers);
+  // The key of `{ load }` has no parent.
+  const isNeeded = ({ node: { parent } }: Use): boolean =>
+    parent?.type !== 'MemberExpression' || isCalled(parent) || parent.parent.type === 'VariableDeclarator';
   const doubted = new Set(
     uses.filter((use) => !isNeeded(use) && isTestedOrSet(use.node.parent)).map(({ name }) => name),
   );
   for (const use of uses)
     use.isOptional ||= !isNeeded(use) || doubted.has(use.name) || use.name in Object.prototype;
-  return [...uses, { name: 'default', node: call, isOptional: true, values: wholes }];
+  return [...uses, { name: 'default', node: call, isOptional: true }];
 }
+
+const isCalled = (node: Node): boolean => 'callee' in node.parent && node.parent.callee === node;
 
 function isTestedOrSet(node: Node): boolean {
   const { parent } = node;
@@ -108,11 +97,10 @@ function isTestedOrSet(node: Node): boolean {
 
 function usesOfImport({ specifiers }: NodeOf<'ImportDeclaration'>, file: LintedFile): Use[] {
   return specifiers.flatMap((specifier) => {
-    const values = referencesOf(file.scopes.bindingOf(specifier.local));
     if (specifier.type === 'ImportNamespaceSpecifier')
-      return values.flatMap((whole) => usesOfMembers(whole, file));
+      return referencesOf(file.scopes.bindingOf(specifier.local)).flatMap(usesOfMembers);
     const node = specifier.type === 'ImportSpecifier' ? specifier.imported : specifier.local;
-    return { name: specifier.type === 'ImportSpecifier' ? nameOf(node) : 'default', node, values };
+    return { name: specifier.type === 'ImportSpecifier' ? nameOf(node) : 'default', node };
   });
 }
 
@@ -159,7 +147,7 @@ function findRequests(file: LintedFile): PlacedRequest[] {
     const locals = node.source && isPlain(node) ? node.specifiers.map(({ local }) => local) : [];
     add(
       node.source,
-      locals.map((local) => ({ name: nameOf(local), node: local, values: [] })),
+      locals.map((local) => ({ name: nameOf(local), node: local })),
     );
   }
   for (const node of nodes.ofType('ExportAllDeclaration')) add(node.source, []);
