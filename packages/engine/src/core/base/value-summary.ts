@@ -12,8 +12,6 @@ export interface Signature {
   isAsync?: true | undefined;
   /** With `new`, it may give something else than its instance. */
   returnsOther?: true | undefined;
-  /** Absent where it takes anything. */
-  arity?: Arity | undefined;
   /** The last parameter that it calls or reads from before it can return. */
   needs?: [index: number, name: string] | undefined;
 }
@@ -70,6 +68,7 @@ export interface StoredShape {
   line: number;
   isOpen?: true | undefined;
   signature?: Signature | undefined;
+  arity?: Arity | undefined;
   bases?: StoredValue[] | undefined;
   /** Its members' names, with a space between each two, and their values in that order. */
   keys?: string | undefined;

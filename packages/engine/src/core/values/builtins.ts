@@ -7,6 +7,19 @@ import { AWAITED, ITEM, RESULT, type Shape, type Value } from './shape.ts';
 
 const LINES: Record<string, string | undefined> = table;
 
+/** Their types, by specifier. */
+const NODE_MODULES = new Map(
+  Object.keys(LINES)
+    .filter((type) => type.startsWith('node:'))
+    .flatMap(
+      (type) =>
+        [
+          [type, type],
+          [type.slice('node:'.length), type],
+        ] as const,
+    ),
+);
+
 /** The key under which a type holds another value. */
 const HELD_AS: Record<string, string | undefined> = { Promise: AWAITED, Array: ITEM, Function: RESULT };
 /** Unlike Node's, the methods of these refuse `new`. */
@@ -28,7 +41,8 @@ function membersOf(type: string): Members {
   const [base, ...words] = (LINES[type] ?? '').split(' ');
   const suffixes = new Map(base ? membersOf(base).suffixes : []);
   // An inherited method that gives its own type gives `this`, as `on` does.
-  for (const [key, suffix] of suffixes) if (suffix === `${RESULT}:${base}`) suffixes.set(key, `${RESULT}:${type}`);
+  for (const [key, suffix] of suffixes)
+    if (suffix === `${RESULT}:${base}`) suffixes.set(key, `${RESULT}:${type}`);
   for (const word of words) {
     const end = word.startsWith(RESULT) ? RESULT.length : word.search(/[(:]|$/);
     suffixes.set(word.slice(0, end), word.slice(end));
@@ -100,8 +114,8 @@ export const promiseOf = (value: Value, source?: Shape): Builtin => new Builtin(
 
 /** One of Node's modules, with or without `node:`. */
 export function nodeModule(specifier: string): Builtin | undefined {
-  const type = specifier.startsWith('node:') ? specifier : `node:${specifier}`;
-  return LINES[type] === undefined ? undefined : builtin(type);
+  const type = NODE_MODULES.get(specifier);
+  return type === undefined ? undefined : builtin(type);
 }
 
 /** What is known of a value that is one or the other. */

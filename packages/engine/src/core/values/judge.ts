@@ -73,7 +73,7 @@ export function judge(shape: Shape, use: Use, world: World): Fault | undefined {
       if (use.isAwaited && !isBuiltin(step(shape, RESULT, world), 'Promise')) return undefined;
       return judgeArguments(shape, use.given, world);
     case 'arity':
-      return shape.signature?.arity && mismatchOf(use, shape.signature.arity);
+      return shape.arity && mismatchOf(use, shape.arity);
     case 'resolved':
       return judgeResolved(shape, use.name, world);
     case 'synchronous':

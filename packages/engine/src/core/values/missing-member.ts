@@ -6,7 +6,7 @@ import { Builtin, isMemberOfAnyBuiltin, NOTHING } from './builtins.ts';
 import { describe } from './describe.ts';
 import type { Fault } from './judge.ts';
 import { ancestryOf, isUniversal, type Ancestry } from './lookup.ts';
-import { isPluralOf, isTypoOf, likeliestMember, neighboursOf } from './resemblance.ts';
+import { areSiblings, isTypoOf, likeliestMember, neighboursOf } from './resemblance.ts';
 import type { Shape, World } from './shape.ts';
 
 /** A member that the value lacks. */
@@ -17,6 +17,10 @@ export interface Absence {
   typo: string | undefined;
 }
 
+/** A library may supply a real word, as Backbone does `models` beside `model`. */
+const mayBeMeant = (name: string, typo: string): boolean =>
+  areSiblings(name, typo) || isMemberOfAnyBuiltin(name);
+
 function gapInShape(
   { shapes, isOpen }: Ancestry,
   { name, access, typo }: Absence,
@@ -26,9 +30,11 @@ function gapInShape(
   // The table leaves out what Node's classes keep to themselves.
   const mayBeHidden = name.startsWith('_') && bases.some(({ kind }) => kind === 'builtin');
   if (isOpen || mayBeHidden || access === 'tests' || access === 'doubts') {
-    // A library may supply a real word, as Backbone does `models` beside `model`.
-    if (!typo || (isOpen && (isPluralOf(name, typo) || isMemberOfAnyBuiltin(name)))) return undefined;
+    if (!typo || (isOpen && mayBeMeant(name, typo))) return undefined;
   }
+  // Nothing inherits from a method, and it is added to by its name or not at all.
+  if (shape.signature?.form === 'method' && !isOpen)
+    return { name, owners: [shape.name], suppliers: 'patches' };
   const isShared = isOpen || access === 'doubts' || shapes.some((each) => each.isShared);
   return {
     name,

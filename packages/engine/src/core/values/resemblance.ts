@@ -25,8 +25,16 @@ export function isTypoOf(name: string, other: string): boolean {
   return Math.min(name.length, other.length) > 3 && areOneSlipApart(name, other);
 }
 
-export const isPluralOf = (name: string, other: string): boolean =>
-  name === `${other}s` || other === `${name}s`;
+/** The parts by which names that belong together differ. */
+const CONTRAST = /^[gs](?=et[A-Z])|(?<=[a-z])[A-Z]$|(?<=[dD]at)[ae]$|s$/g;
+
+/** Are both likely to be real, as `model` and `models`, `getX` and `setX`, or `WARN` and `warn`? */
+export function areSiblings(name: string, other: string): boolean {
+  if (name === name.toLowerCase() && other === name.toUpperCase()) return true;
+  return (
+    name.replace(CONTRAST, '') === other.replace(CONTRAST, '') || name === `${other}s` || other === `${name}s`
+  );
+}
 
 /** The members that are one letter from the name, letter case aside. */
 export const neighboursOf = (name: string, shapes: readonly Shape[]): string[] =>

@@ -1,4 +1,5 @@
 // What a value can be known to be. Shapes come from a file's tree, from a summary, or from the table of built-ins.
+import type { Arity } from '../base/arity.ts';
 import { stemOf } from '../base/stem.ts';
 import type { ShapeKind, Signature, ValuePath } from '../base/value-summary.ts';
 
@@ -29,6 +30,8 @@ export interface Shape {
   /** Where its other members come from. An unknown base may give any. */
   readonly bases: readonly Value[];
   readonly signature: Signature | undefined;
+  /** Absent where it takes anything. */
+  readonly arity?: Arity | undefined;
   /** These three leave the bases aside. */
   has(key: string): boolean;
   get(key: string): Value;

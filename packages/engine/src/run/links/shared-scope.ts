@@ -97,9 +97,11 @@ export class SharedScope {
   /** The one other script that defines a name, if none replaces it. */
   soleDefinerOf(name: string, path: string): string | undefined {
     const definers = this.definersOf(name);
-    if (definers.size > 2 || this.writers.has(name, path)) return undefined;
+    const writers = this.writers.of(name);
+    if (definers.size > 2 || writers.size > 2) return undefined;
     const [sole, second] = [...definers].filter((other) => other !== path);
-    return second ? undefined : sole;
+    // A bare assignment is a write too.
+    return second || [...writers].some((other) => other !== path && other !== sole) ? undefined : sole;
   }
 
   /** Remembered, which keeps a name that every script defines from costing each of them a search. */

@@ -1,4 +1,5 @@
 // Brings the values of a summary back to life.
+import type { Arity } from '../../core/base/arity.ts';
 import type {
   ShapeKind,
   Signature,
@@ -24,6 +25,10 @@ export class SummaryShape implements Shape {
   ) {
     ({ kind: this.kind, name: this.name, line: this.line, signature: this.signature } = stored);
     this.isOpen = stored.isOpen ?? false;
+  }
+
+  get arity(): Arity | undefined {
+    return this.stored.arity;
   }
 
   get bases(): Value[] {

@@ -52,6 +52,7 @@ class ShapeTable {
       line: node.type === 'Program' ? 0 : list.lineAt(node.start),
       isOpen: shape.isOpen || undefined,
       signature,
+      arity: shape.arity,
       bases: bases.length > 0 ? bases.map((base) => this.store(base)) : undefined,
       keys: keys.length > 0 ? keys.join(' ') : undefined,
       values: keys.length > 0 ? keys.map((key) => this.store(shape.get(key))) : undefined,

@@ -14,10 +14,16 @@ const LOOK_BACK = 16;
 const negates = (a: Node, b: Node, file: LintedFile): boolean =>
   a.type === 'UnaryExpression' && a.operator === '!' && isSameValue(a.argument, b, file);
 
-/** `a.x === a.x` and `A | A`. A test for NaN is written with a plain name, and `0 | 0` comes from a compiler. */
+/** `a.x === a.x` and `F.A | F.A`. With a plain name, they test for NaN and cut a hash to 32 bits. */
 const isJudgedForMembers = ({ operator, left }: Operation): boolean =>
-  /^(?:[|&]|===?)$/.test(operator) &&
-  (left.type === 'MemberExpression' || (operator.length === 1 && left.type === 'Identifier'));
+  /^(?:[|&]|===?)$/.test(operator) && left.type === 'MemberExpression';
+
+/** In `const root = self && self.Object && self`, the last operand is the value. */
+const isResult = ({ operator, parent, right }: Operation): boolean =>
+  operator === '&&' &&
+  parent.type !== 'LogicalExpression' &&
+  !('test' in parent) &&
+  right.type !== 'BinaryExpression';
 
 /** The last operand of `a && b && a`, if it repeats one before it with nothing between them that has an effect. */
 function repeatsEarlier({ operator, left, right }: Operation, file: LintedFile): boolean {
@@ -44,6 +50,7 @@ function checkOperation(node: Operation, file: LintedFile<'W322' | 'W441', Idiom
   else if (
     left.type === node.type &&
     (node.type === 'LogicalExpression' || operator === '|') &&
+    !isResult(node) &&
     repeatsEarlier(node, file)
   )
     file.report('W441', right, { a: operator });

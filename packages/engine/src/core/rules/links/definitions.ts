@@ -94,7 +94,9 @@ class Definitions {
       if (isOfBrowser(name)) return [];
       const isSole = references.every((each) => each === first || !each.isWrite);
       const node = first.id as Node;
-      return { name, node, isBare: true as const, value: isSole ? assignmentTo(node)!.right : undefined };
+      const { right } = assignmentTo(node)!;
+      const value = isSole && right.type === 'ObjectExpression' ? right : undefined;
+      return { name, node, isBare: true as const, value };
     });
   }
 

@@ -1,6 +1,7 @@
 import { remember } from '../../base/memo.ts';
 import type { Question } from '../../base/questions.ts';
 import { supersede } from '../analysis/overlaps.ts';
+import { isTestCode } from '../file-kind.ts';
 import { defineCheck } from '../rule.ts';
 import { requestsOf } from './requests.ts';
 
@@ -19,7 +20,8 @@ export default defineCheck({
     for (const { from, isRequire, uses } of file.isInProject ? requestsOf(file) : []) {
       const questions = new Map<string, Question>();
       for (const { name, node, isOptional } of from.startsWith('node:') ? [] : uses) {
-        if (isOptional) continue;
+        // Jest and Vitest put a mock in place of the module.
+        if (isOptional || (isRequire && name.startsWith('mock') && isTestCode(file))) continue;
         const question = remember(questions, name, (): Question => ({
           kind: 'export',
           from,

@@ -8,34 +8,39 @@ import { judge } from '../../values/judge.ts';
 import { ancestryOf } from '../../values/lookup.ts';
 import { neighboursOf } from '../../values/resemblance.ts';
 import { Foreign, type Shape } from '../../values/shape.ts';
+import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { lastNameOf, quoted } from './analysis/names.ts';
 import { suppliesIn } from './analysis/supplies.ts';
 import { usesOf, type Known } from './analysis/uses.ts';
 
+const FAILS_IN_SILENCE = new Set<Use['kind']>(['arity', 'resolved', 'synchronous']);
+
+type MemberUse = Use & { kind: 'member' };
+
 /** Equal questions are one object, which is stored and answered once. */
 const questionsOf = perFile(() => new Map<Shape | Foreign, Map<string, Question | undefined>>());
 
-function once(
-  value: Shape | Foreign,
-  use: Use,
-  file: LintedFile,
-  make: () => Question | undefined,
-): Question | undefined {
-  const asked = remember(questionsOf(file), value, () => new Map<string, Question | undefined>());
-  return remember(asked, Object.values(use).join(), make);
+function keyOf(use: Use): string {
+  if (use.kind === 'member') return `${use.access} ${use.name}`;
+  return use.kind === 'call' ? use.kind : Object.values(use).join();
 }
 
-export const questionAbout = (value: Foreign, use: Use, file: LintedFile): Question =>
-  once(value, use, file, () => ({ kind: 'value', path: value.path, use }))!;
+/** Undefined where this file can judge the use. */
+function questionAbout(value: Shape | Foreign, use: Use, file: LintedFile): Question | undefined {
+  const isInherited = !(value instanceof Foreign) && use.kind === 'member' && value.bases.length > 0;
+  if (!(value instanceof Foreign) && !isInherited) return undefined;
+  const asked = remember(questionsOf(file), value, () => new Map<string, Question | undefined>());
+  return remember(asked, keyOf(use), () =>
+    value instanceof Foreign
+      ? { kind: 'value', path: value.path, use }
+      : questionAboutBase(value, use as MemberUse, file),
+  );
+}
 
 /** A member that a shape lacks may come from a base in another file. */
-function questionAboutBase(
-  shape: Shape,
-  use: Use & { kind: 'member' },
-  file: LintedFile,
-): Question | undefined {
+function questionAboutBase(shape: Shape, use: MemberUse, file: LintedFile): Question | undefined {
   const { values } = usesOf(file);
   const { shapes, foreign, isOpen } = ancestryOf(shape, values);
   const [base, another] = foreign;
@@ -54,12 +59,11 @@ export function reportIfWrong<Code extends string>(
   file: LintedFile<Code>,
   place: Node = node,
 ): void {
+  // A test often has a mock in place of what it imports, and fails at once where it misuses that.
+  if (value instanceof Foreign && !FAILS_IN_SILENCE.has(use.kind) && isTestCode(file)) return;
   const { values } = usesOf(file);
   const b = 'name' in use ? use.name : undefined;
-  let question: Question | undefined;
-  if (value instanceof Foreign) question = questionAbout(value, use, file);
-  else if (use.kind === 'member' && value.bases.length > 0)
-    question = once(value, use, file, () => questionAboutBase(value, use, file));
+  let question = questionAbout(value, use, file);
   if (question) return file.report(code, place, { a: quoted(node, file), b, question });
 
   const fault = judge(value as Shape, use, values);

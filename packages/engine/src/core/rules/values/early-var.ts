@@ -1,4 +1,4 @@
-import { kindOf, type Binding } from '../../scope/model.ts';
+import { kindOf, type Binding, type Scope } from '../../scope/model.ts';
 import { isUnary, type Node } from '../../syntax/nodes.ts';
 import { isCommonJs } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
@@ -22,14 +22,20 @@ function checkEarlyRead(use: Node, binding: Binding, file: File): void {
     file.report('W436', use, { a: binding.name, detail: isHiding ? ', which hides the outer one' : '' });
 }
 
+/** Is it in a function that can be called from above its own line? */
+function isHoisted(scope: Scope, { scope: { home } }: Binding): boolean {
+  while (scope.home !== home && scope.home.node.type !== 'FunctionDeclaration') scope = scope.home.parent!;
+  return scope.home !== home;
+}
+
 function checkEarlyWrite(binding: Binding, file: File): void {
   const [first, second] = storesOf(binding, file) ?? [];
   const read = binding.references.find(({ isWrite }) => !isWrite);
   if (first?.node.type !== 'AssignmentExpression' || second?.node.type !== 'VariableDeclarator' || !read)
     return;
-  if (binding.references.some(({ scope }) => scope.home !== binding.scope.home)) return;
   const isLost = binding.references.every(
-    ({ id, isWrite }) => isWrite || !reachingStores(id as Node, binding, file)!.includes(first),
+    ({ id, isWrite, scope }) =>
+      isWrite || (!isHoisted(scope, binding) && !reachingStores(id as Node, binding, file)!.includes(first)),
   );
   if (isLost && first.node.parent.type === 'ExpressionStatement')
     file.report('W437', first.id, { a: binding.name });

@@ -1,8 +1,12 @@
+import { Builtin } from '../../values/builtins.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isExpectedToThrow } from './analysis/expected-throws.ts';
 import { usesToJudge, type Known } from './analysis/uses.ts';
 import { reportIfWrong } from './ask.ts';
+
+const isPlainCall = ({ node, value }: Known): boolean =>
+  value instanceof Builtin && value.name === 'Function' && node.parent.type === 'CallExpression';
 
 export default defineCheck({
   name: 'no-invalid-use',
@@ -29,7 +33,7 @@ export default defineCheck({
     const isMeant = ({ node }: Known): boolean => isExpectedToThrow(node, file);
     for (const known of callee) {
       const { parent } = known.node;
-      if (isMeant(known)) continue;
+      if (isPlainCall(known) || isMeant(known)) continue;
       if (parent.type === 'NewExpression') reportIfWrong('W422', known, { kind: 'new' }, file);
       else reportIfWrong('W421', known, { kind: 'call' }, file);
     }

@@ -4,7 +4,7 @@ import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isMinified } from './analysis/minified.ts';
-import { forEachTest, nullTestIn, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
+import { forEachTest, leaves, nullTestIn, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
 import { roleOf } from './analysis/roles.ts';
 import { isSureToRunIn, throwsIfAbsent } from './analysis/sure-throws.ts';
@@ -26,7 +26,20 @@ function codeBefore(test: Node, file: LintedFile): Node | undefined {
     : undefined;
 }
 
-function checkTest(test: Node, { subject, isLoose }: NullTest, file: LintedFile<'W433'>): void {
+/** Is the test there to keep an absent value from the code around it? Other tests are mostly just needless. */
+function isGuard(test: Node, before: Node, { subject, isAbsentIf }: NullTest, file: LintedFile): boolean {
+  const { parent } = test;
+  if (parent.type === 'LogicalExpression')
+    return parent.left === before && parent.operator === (isAbsentIf ? '||' : '&&');
+  if (parent.type !== 'IfStatement' || !isAbsentIf || !leaves(parent.consequent)) return false;
+  // A `throw` for what a call gave is an assertion, as after `useContext`.
+  const isParameter =
+    subject.type === 'Identifier' && file.scopes.bindingOf(subject)?.declarations[0].kind === 'param';
+  return isParameter || !/^\{?\s*throw\b/.test(file.textOf(parent.consequent));
+}
+
+function checkTest(test: Node, found: NullTest, file: LintedFile<'W433' | 'W445'>): void {
+  const { subject, isLoose } = found;
   // In `a.b || a`, the second is a value and no guard.
   if (
     test === subject &&
@@ -39,7 +52,7 @@ function checkTest(test: Node, { subject, isLoose }: NullTest, file: LintedFile<
   const [first] = mentions;
   if (!first || !throwsIfAbsent(first) || !isSureToRunIn(first, before) || mentions.some(isWritten)) return;
   if (isLoose && suitsFalsyValue(first)) return;
-  file.report('W433', first, { a: file.textOf(subject) });
+  file.report(isGuard(test, before, found, file) ? 'W433' : 'W445', first, { a: file.textOf(subject) });
 }
 
 export default defineCheck({
@@ -52,9 +65,16 @@ export default defineCheck({
       example:
         'function nameOf(user) {\n  const { name } = user;\n  if (!user) return null;\n  return name;\n}',
     },
+    W445: {
+      group: 'suspect',
+      message:
+        "This reads from '{a}' just before a test of whether it has a value, so one of the two is wrong.",
+      why: 'Most often the test is needless. Otherwise it comes too late, or is meant for another variable.',
+      example: 'function greet(user) {\n  show(user.name);\n  if (user) wave();\n}',
+    },
   },
   check(file) {
-    if (isMinified(file) || isTestCode(file)) return;
+    if (isMinified(file) || isTestCode(file) || file.source.embedding?.isTemplate) return;
     forEachTest(file.tree.nodes, (test) => {
       const found = nullTestIn(test);
       if (found) checkTest(test, found, file);

@@ -1,9 +1,32 @@
+import { contains } from '../../base/ranges.ts';
+import { isFunction, isNamed, type NodeOf } from '../../syntax/nodes.ts';
 import { Builtin } from '../../values/builtins.ts';
+import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
+import { arityOf, parametersOf } from './analysis/arity.ts';
 import { argumentsFor } from './analysis/calls.ts';
 import { isExpectedToThrow } from './analysis/expected-throws.ts';
-import { usesToJudge } from './analysis/uses.ts';
+import { quoted } from './analysis/names.ts';
+import { SourceShape } from './analysis/source-shape.ts';
+import { usesToJudge, type Known } from './analysis/uses.ts';
 import { reportIfWrong } from './ask.ts';
+
+/** Does the last argument have the name of the next parameter, in a call that the function is not written for? */
+function reportIfShifted({ node, value }: Known, given: number, file: LintedFile<'W446'>): boolean {
+  if (!(value instanceof SourceShape) || !isFunction(value.node) || given === 0) return false;
+  const last = (node.parent as NodeOf<'CallExpression'>).arguments[given - 1]!;
+  const [taken, meant] = parametersOf(value.node).slice(given - 1);
+  if (last.type !== 'Identifier' || taken?.type !== 'Identifier' || !isNamed(meant, last.name)) return false;
+  // A function that tests what it is given may sort its arguments out, and one that calls itself may rotate them.
+  if (
+    last.name.length < 3 ||
+    contains(value.node, node.start) ||
+    (arityOf(value.node, file)?.least ?? 0) <= given
+  )
+    return false;
+  file.report('W446', last, { a: quoted(node, file), b: last.name, c: taken.name });
+  return true;
+}
 
 export default defineCheck({
   name: 'no-missing-argument',
@@ -14,15 +37,21 @@ export default defineCheck({
       why: 'The parameter is `undefined`, and the function calls it or reads from it before any test, so it throws.',
       example: 'function total(items) {\n  return items.length;\n}\ntotal();',
     },
+    W446: {
+      message: "'{b}' is passed for the parameter '{c}' of '{a}', so the parameter '{b}' gets nothing.",
+      why: 'An argument before it is left out, which moves the others up by one.',
+      example:
+        'function warn(level, text) {\n  show(`${level}: ${text}`);\n}\nconst text = load();\nwarn(text);',
+    },
   },
-  check(file) {
+  check(file: LintedFile<'W424' | 'W446'>) {
     for (const known of usesToJudge(file).byRole.callee) {
       if (known.value instanceof Builtin) continue;
       const { given, isSpread } = argumentsFor(known.node)!;
       // A library may have turned a function that takes a callback into one that gives a promise.
       const isAwaited = known.node.parent.parent.type === 'AwaitExpression' || undefined;
-      if (!isSpread && !isExpectedToThrow(known.node, file))
-        reportIfWrong('W424', known, { kind: 'arguments', given, isAwaited }, file);
+      if (isSpread || isExpectedToThrow(known.node, file) || reportIfShifted(known, given, file)) continue;
+      reportIfWrong('W424', known, { kind: 'arguments', given, isAwaited }, file);
     }
   },
 });

@@ -1,6 +1,6 @@
 import type { Range } from '../../base/ranges.ts';
 import { kindOf, type Binding } from '../../scope/model.ts';
-import { isLoop, propertyNameOf, type Node } from '../../syntax/nodes.ts';
+import { isLoop, propertyNameOf, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { isWritten } from '../../syntax/patterns.ts';
 import { nodesIn } from '../analysis/nodes-in.ts';
 import { isCommonJs } from '../file-kind.ts';
@@ -33,9 +33,8 @@ const MAY_CHANGE_ANYTHING = [
 ] as const;
 
 /** May the place get a value between the test and the use, other than by a plain assignment there? */
-function mayChange(subject: Node, use: Node, file: File): boolean {
+function mayChange(subject: Node, between: Range, use: Node, file: File): boolean {
   const { scopes } = file;
-  const between: Range = { start: subject.end, end: use.start };
   if (scopes.at(use.start).home !== scopes.at(subject.start).home) return true;
   for (let node = use; node.start > subject.start; node = node.parent) if (isLoop(node)) return true;
   const binding = subject.type === 'Identifier' ? scopes.bindingOf(subject) : undefined;
@@ -52,10 +51,13 @@ function checkTest(test: Node, { subject, isAbsentIf, isLoose }: NullTest, file:
   for (const { start, end } of regionsAfter(test, isAbsentIf)) {
     const [first] = mentionsIn({ start, end: Math.min(end, start + NEAR) }, subject, file);
     if (!first) continue;
-    const mentions = throwsIfAbsent(first)
-      ? mentionsIn({ start: subject.end, end: first.start }, subject, file)
-      : [first];
-    if (mentions.length > 0 || isWritten(first) || mayChange(subject, first, file)) return;
+    // The other branch of an `if` has not run.
+    const between = {
+      start: test.parent.type === 'LogicalExpression' ? subject.end : start,
+      end: first.start,
+    };
+    if (!throwsIfAbsent(first) || mentionsIn(between, subject, file).length > 0) return;
+    if (isWritten(first) || mayChange(subject, between, first, file)) return;
     if (!isLoose || !suitsFalsyValue(first) || isLengthBeside(first, test))
       file.report('W432', first, {
         a: file.textOf(subject),
@@ -68,6 +70,8 @@ function checkTest(test: Node, { subject, isAbsentIf, isLoose }: NullTest, file:
 /** Is the variable read from when nothing but `null`, or nothing at all, can have been stored in it? */
 function checkVariable(binding: Binding, file: File): void {
   const use = binding.references[0]?.id as Node | undefined;
+  const { init, end } = binding.declarations[0].node as NodeOf<'VariableDeclarator'>;
+  if (use && init && end <= use.start && !isNullish(init)) return;
   if (!use || !throwsIfAbsent(use) || file.scopes.at(use.start).home !== binding.scope.home) return;
   if (binding.declarations[0].id.typeAnnotation) return;
   if (binding.scope.kind === 'program' && !file.isModule && !isCommonJs(file)) return;

@@ -10,27 +10,63 @@ import { returnedBy } from './analysis/functions.ts';
 import { quoted } from './analysis/names.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
 import { SourceShape } from './analysis/source-shape.ts';
-import { usesToJudge, type Known } from './analysis/uses.ts';
+import { usesToJudge, type Known, type MemberUse } from './analysis/uses.ts';
 
-/** A function that gives an answer, and is there from the start, as one that is declared or is a method. */
-function answeringFunctionIn({ node, value }: Known, file: LintedFile): SourceShape | undefined {
-  if (!(value instanceof SourceShape) || value.kind !== 'function' || !isFunction(value.node))
-    return undefined;
-  const { parent } = value.node;
-  const isFixed =
-    value.node.type === 'FunctionDeclaration' ||
-    parent.type === 'MethodDefinition' ||
-    (parent.type === 'VariableDeclarator' &&
-      parent.parent.type === 'VariableDeclaration' &&
-      parent.parent.kind === 'const') ||
-    (parent.type === 'AssignmentExpression' && file.textOf(parent.left).includes('.prototype.'));
-  const isByOwnName = quoted(node, file).split('.').at(-1) === value.name;
-  return isFixed && isByOwnName && returnedBy(value.node, file).length > 0 ? value : undefined;
+type File = LintedFile<'W439' | 'W440'>;
+
+const isOwnFunction = (value: Known['value']): value is SourceShape =>
+  value instanceof SourceShape && value.kind === 'function';
+
+/** Is it there from the start and for good, as one that is declared or is a method? */
+function isFixed({ type, parent }: Node, file: File): boolean {
+  if (type === 'FunctionDeclaration' || parent.type === 'MethodDefinition') return true;
+  if (parent.type === 'AssignmentExpression') return file.textOf(parent.left).includes('.prototype.');
+  return parent.parent.type === 'VariableDeclaration' && parent.parent.kind === 'const';
 }
 
-/** `if (this.draw) this.draw()` only makes sure. */
-function isUsedNearby(node: Node, file: LintedFile): boolean {
-  return mentionsIn({ start: node.end, end: node.end + NEAR }, node, file).length > 0;
+function isCondition(node: Node): boolean {
+  while (node.parent.type === 'LogicalExpression' || node.parent.type === 'UnaryExpression')
+    node = node.parent;
+  return 'test' in node.parent && node.parent.test === node;
+}
+
+function report(node: Node, shape: SourceShape, file: File): void {
+  file.report('W439', node, { a: quoted(node, file), detail: describe(shape, usesToJudge(file).values) });
+}
+
+/** Only of a function that gives an answer, and is named as it is declared. */
+function reportIfAnswering(node: Node, shape: SourceShape, file: File): void {
+  const made = shape.node;
+  if (!isFunction(made) || !isFixed(made, file) || returnedBy(made, file).length === 0) return;
+  if (quoted(node, file).split('.').at(-1) === shape.name && !isTestCode(file)) report(node, shape, file);
+}
+
+function checkTest({ node, value }: Known, file: File): void {
+  const { parent } = node;
+  if (isOwnFunction(value)) {
+    const isChoice = parent.type === 'LogicalExpression' && parent.operator !== '&&' && !isCondition(parent);
+    // `if (this.draw) this.draw()` only makes sure.
+    const isUsedNext = mentionsIn({ start: node.end, end: node.end + NEAR }, node, file).length > 0;
+    if (!isChoice && !isUsedNext) reportIfAnswering(node, value, file);
+  } else if (value === NOTHING && node.type === 'CallExpression' && isCondition(node)) {
+    const callee = valueOf(node.callee, usesToJudge(file).values);
+    if (callee instanceof SourceShape) file.report('W440', node, { a: quoted(node, file) });
+  }
+}
+
+function checkOperand({ node, value }: Known, file: File): void {
+  const { parent } = node;
+  if (!isOwnFunction(value) || parent.type !== 'BinaryExpression' || parent.operator === '+') return;
+  const other = valueOf(parent.left === node ? parent.right : parent.left, usesToJudge(file).values);
+  const isPrimitive = other instanceof Builtin && /^(?:Boolean|Number|String)$/.test(other.name);
+  if (isPrimitive || !EQUALITY.has(parent.operator)) reportIfAnswering(node, value, file);
+}
+
+/** The `length` of a function without parameters is always 0. */
+function checkLength({ node, value, name }: MemberUse, file: File): void {
+  if (name !== 'length' || node.type !== 'Identifier' || !isOwnFunction(value)) return;
+  if (isFunction(value.node) && value.node.params.length === 0 && !isTestCode(file))
+    report(node, value, file);
 }
 
 export default defineCheck({
@@ -49,53 +85,10 @@ export default defineCheck({
         'function has(list, name) {\n  list.some((each) => each === name);\n}\nif (has(users, 1)) greet();',
     },
   },
-  check(file) {
-    const { byRole, members, values } = usesToJudge(file);
-    const report = (known: Known): void => {
-      const shape = answeringFunctionIn(known, file);
-      if (shape && !isTestCode(file))
-        file.report('W439', known.node, { a: quoted(known.node, file), detail: describe(shape, values) });
-    };
-    for (const known of byRole.test) {
-      const { node, value } = known;
-      const isChoice =
-        node.parent.type === 'LogicalExpression' &&
-        node.parent.operator !== '&&' &&
-        !isCondition(node.parent);
-      if (value instanceof SourceShape && value.kind === 'function' && !isChoice && !isUsedNearby(node, file))
-        report(known);
-      if (
-        value === NOTHING &&
-        node.type === 'CallExpression' &&
-        isCondition(node) &&
-        valueOf(node.callee, values) instanceof SourceShape
-      )
-        file.report('W440', node, { a: quoted(node, file) });
-    }
-    for (const known of byRole.operand) {
-      const { parent } = known.node;
-      if (parent.type !== 'BinaryExpression' || parent.operator === '+') continue;
-      const other = valueOf(parent.left === known.node ? parent.right : parent.left, values);
-      if (
-        !EQUALITY.has(parent.operator) ||
-        (other instanceof Builtin && /^(?:String|Number|Boolean)$/.test(other.name))
-      )
-        report(known);
-    }
-    for (const use of members)
-      if (
-        use.name === 'length' &&
-        use.value instanceof SourceShape &&
-        isFunction(use.value.node) &&
-        use.value.node.params.length === 0 &&
-        use.value.kind === 'function' &&
-        use.node.type === 'Identifier'
-      )
-        file.report('W439', use.node, { a: quoted(use.node, file), detail: describe(use.value, values) });
+  check(file: File) {
+    const { byRole, members } = usesToJudge(file);
+    for (const known of byRole.test) checkTest(known, file);
+    for (const known of byRole.operand) checkOperand(known, file);
+    for (const use of members) checkLength(use, file);
   },
 });
-function isCondition(node: Node): boolean {
-  while (node.parent.type === 'LogicalExpression' || node.parent.type === 'UnaryExpression')
-    node = node.parent;
-  return 'test' in node.parent && node.parent.test === node;
-}

@@ -17,7 +17,6 @@ import { reachesEnd } from '../../flow/control-flow.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
 import { valueOfType } from './annotations.ts';
-import { arityOf } from './arity.ts';
 import { isPlaceholder, joinOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
 import { declaredNameOf } from './names.ts';
@@ -94,13 +93,11 @@ function returnsOther(node: FunctionNode, file: LintedFile): true | undefined {
 
 export function signatureOf(node: Node, { file }: FileValues): Signature {
   if (isFunction(node)) {
-    const isAsync = node.async || undefined;
     const form = formOf(node);
     return {
       form,
-      isAsync,
+      isAsync: node.async || undefined,
       returnsOther: form === 'function' ? returnsOther(node, file) : undefined,
-      arity: arityOf(node, file),
       needs: neededParameterOf(node, file),
     };
   }

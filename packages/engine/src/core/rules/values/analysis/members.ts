@@ -88,8 +88,12 @@ const isSilent = (source: Node): boolean =>
   source.type === 'PropertyDefinition' ||
   ('kind' in source && source.kind === 'set');
 
+/** As in `{ exports: {} }`, where whoever gets the object may put anything. */
+const isToBeFilled = (source: Node): boolean =>
+  source.type === 'ObjectExpression' && source.properties.length === 0 && source.parent.type === 'Property';
+
 export function valueOfMember(sources: Sources, values: FileValues): Value {
-  if (sources.includes(null)) return undefined;
+  if (sources.some((source) => !source || isToBeFilled(source))) return undefined;
   const given = (sources as Node[]).filter((source) => !isSilent(source) && !isPlaceholder(source));
   const [first] = given;
   if (first?.type !== 'MethodDefinition' && first?.type !== 'Property') return joinOf(given, values);

@@ -67,7 +67,7 @@ export function valueOfImport({ node }: Declaration, values: FileValues): Value 
 }
 
 /** The function of a file that is one call of AMD's `define`. */
-const factoryOf = perFile(({ scopes }: LintedFile): [FunctionNode?, NodeOf<'ArrayExpression'>?] => {
+export const factoryOf = perFile(({ scopes }: LintedFile): [FunctionNode?, NodeOf<'ArrayExpression'>?] => {
   const [use, another] = scopes.usesOf('define');
   const call = use?.id.parent;
   if (another || call?.type !== 'CallExpression' || call.parent.parent.type !== 'Program') return [];

@@ -1,7 +1,9 @@
+import type { Arity } from '../../../base/arity.ts';
 import type { ShapeKind, Signature } from '../../../base/value-summary.ts';
-import type { Node } from '../../../syntax/nodes.ts';
+import { isFunction, type Node } from '../../../syntax/nodes.ts';
 import { step } from '../../../values/lookup.ts';
 import { INSTANCE, RESULT, type Shape, type Value } from '../../../values/shape.ts';
+import { arityOf } from './arity.ts';
 import { followEscape } from './escapes.ts';
 import { valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
@@ -30,6 +32,7 @@ export class SourceShape implements Shape {
   private wasOpened = false;
   private wasExposed = false;
   private isBirthJudged = false;
+  private knownArity: Arity | undefined = undefined;
   private knownSignature: Signature | undefined = undefined;
 
   constructor(
@@ -66,6 +69,14 @@ export class SourceShape implements Shape {
     return this.kind === 'function'
       ? (this.knownSignature ??= signatureOf(this.node, this.values))
       : undefined;
+  }
+
+  get arity(): Arity | undefined {
+    const { node } = this;
+    // A subclass may replace a method with one that takes other arguments.
+    if (this.kind !== 'function' || !isFunction(node) || node.parent.type === 'MethodDefinition')
+      return undefined;
+    return (this.knownArity ??= arityOf(node, this.values.file));
   }
 
   has(key: string): boolean {

@@ -39,9 +39,13 @@ function storeAt(id: Node, scope: Scope, binding: Binding): Store {
   return { id, node, at, isDeferred: scope.home !== binding.scope.home };
 }
 
+/** May code that the program does not show assign to it? */
+export const mayChangeUnseen = (binding: Binding, file: LintedFile): boolean =>
+  isAssignedOutside(binding, file) || isWithinReachOfEval(binding, file);
+
 function findStores(binding: Binding, file: LintedFile): Store[] | undefined {
   const { declarations, references } = binding;
-  if (isAssignedOutside(binding, file) || isWithinReachOfEval(binding, file)) return undefined;
+  if (mayChangeUnseen(binding, file)) return undefined;
   const stores: Store[] = [];
   for (const { id, kind, node, scope } of declarations) {
     // A second `var` without a value leaves the variable as it is.

@@ -100,7 +100,7 @@ export class Uses {
       if (
         !goesOn ||
         parent.type === 'MemberExpression' ||
-        parent.type.endsWith('llExpression') ||
+        parent.type === 'CallExpression' ||
         parent.type === 'NewExpression'
       )
         this.note(node, value);
@@ -150,6 +150,7 @@ export class Uses {
     if (value instanceof MethodReceiver && value.has(name)) value.isUsedAsItself = true;
     if (
       value instanceof SourceShape &&
+      value.kind === 'object' &&
       value.has(name) &&
       callOf(use.node.parent) &&
       isBorrowed(value.get(name))

@@ -1,17 +1,22 @@
 // What a name is known to be.
-import { isLexical, type Binding, type Declaration } from '../../../scope/model.ts';
+import { type Binding, type Declaration } from '../../../scope/model.ts';
 import { isFunction, keyOf, type Identifier, type Node } from '../../../syntax/nodes.ts';
 import { Builtin, GLOBALS, join, NUMBER, STRING } from '../../../values/builtins.ts';
 import { step } from '../../../values/lookup.ts';
 import { ITEM, type Value } from '../../../values/shape.ts';
 import { isAmbient } from '../../variables/ambient.ts';
-import { isWithinReachOfEval } from '../../variables/sole-value.ts';
 import { valueOfType } from './annotations.ts';
 import { advance, isNullish, keyIn, operandOf, valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
 import { shapeOf } from './members.ts';
-import { sharedGlobal, valueOfFactoryParameter, valueOfImport, valueOfModuleName } from './modules.ts';
-import { reachingStores, storesOf, type Store } from './stores.ts';
+import {
+  factoryOf,
+  sharedGlobal,
+  valueOfFactoryParameter,
+  valueOfImport,
+  valueOfModuleName,
+} from './modules.ts';
+import { mayChangeUnseen, reachingStores, storesOf, type Store } from './stores.ts';
 
 export function valueOfGlobal(name: string, values: FileValues): Value {
   const { scopes } = values.file;
@@ -122,12 +127,9 @@ export const isReassigned = ({ declarations, references }: Binding): boolean =>
 function findHeldValue(binding: Binding, values: FileValues): Value {
   const { file } = values;
   const [declaration] = binding.declarations;
-  const isVariable = declaration.kind === 'var' || declaration.kind === 'let';
   if (!isReassigned(binding)) {
-    const isExposed = isVariable
-      ? !storesOf(binding, file)
-      : !isLexical(declaration.kind) && isWithinReachOfEval(binding, file);
-    return isExposed ? undefined : valueDeclared(declaration, values);
+    const isFixed = declaration.kind === 'const' || declaration.kind === 'import';
+    return isFixed || !mayChangeUnseen(binding, file) ? valueDeclared(declaration, values) : undefined;
   }
   if (binding.declarations.some(({ kind }) => kind !== 'var' && kind !== 'let' && kind !== 'param'))
     return undefined;
@@ -136,7 +138,12 @@ function findHeldValue(binding: Binding, values: FileValues): Value {
 }
 
 /** What a variable is whenever it has a value. */
-export const heldBy = (binding: Binding, values: FileValues): Value => values.once(binding, findHeldValue);
+export function heldBy(binding: Binding, values: FileValues): Value {
+  const { kind, id } = binding.declarations[0];
+  // Most variables are parameters, and nothing is known of those.
+  const isGiven = kind === 'param' && !id.typeAnnotation && !factoryOf(values.file)[0];
+  return isGiven ? undefined : values.once(binding, findHeldValue);
+}
 
 /** May it be known at some places, though it is not throughout? */
 export const isKnownInPlaces = (binding: Binding, values: FileValues): boolean =>
