@@ -16,6 +16,20 @@ const stars = (nextOf) => (count) =>
     return `export * from ${next};\nimport { step${count - 1} as last, stpe${at} } from ${next};\nexport function step${at}() { last(stpe${at}); }`;
   });
 
+/** They use a member of their own, one of the next class, and one that nothing gives. */
+const methodsOf = (at) =>
+  `step${at}() { this.size${at} = this.step${at + 1}(); return this.absent${at}(this.size${at}); }`;
+
+/** Each module's class extends that of the next. */
+const classes = (nextOf) => (count) => ({
+  ...modules(
+    count,
+    (at) =>
+      `import Base from './m${nextOf(at, count)}.js';\nexport default class extends Base { ${methodsOf(at)} }`,
+  ),
+  [`m${count}.js`]: 'export default class {}',
+});
+
 export const SHAPES = {
   'barrel-wrong-names': {
     size: 1000,
@@ -36,6 +50,25 @@ export const SHAPES = {
           `export { run } from './m${at + 1}.js';\nimport { run as next } from './m${at + 1}.js';\nnext();`,
       ),
       [`m${count}.js`]: 'export function run() {}',
+    }),
+  },
+  'class-chain': { size: 1000, files: classes((at, count) => Math.min(at + 1, count)) },
+  'class-cycle': { size: 1000, files: classes((at, count) => (at + 1) % count) },
+  'classes-in-one-file': {
+    size: 2000,
+    files: (count) => ({
+      'a.js': `export class C0 {}\n${lines(count, (at) => `export class C${at + 1} extends C${at} { ${methodsOf(at)} }`)}`,
+    }),
+  },
+  'promise-chain': {
+    size: 1000,
+    files: (count) => ({
+      ...modules(
+        count,
+        (at) =>
+          `import { load as next } from './m${at + 1}.js';\nexport const load = () => next();\nif (load()) use();`,
+      ),
+      [`m${count}.js`]: 'export async function load() {}',
     }),
   },
   'missing-files': {

@@ -112,3 +112,32 @@ export const PAGES = {
   },
   targets: ['site'],
 };
+
+export const VALUES = {
+  users: {
+    'src/view.js': lines(
+      "import { Base } from '../lib/base.js';",
+      "import { isOpen } from '../lib/door.js';",
+      'export class View extends Base {',
+      '  run() { this.paint(); }',
+      '  enter() { return isOpen() ? 1 : 2; }',
+      '  first() { return [1].firstItem(); }',
+      '}',
+    ),
+  },
+  versions: {
+    'lib/base.js': ['export class Base { size = 1; }', 'export class Base { paint(brush) { brush.dip(); } }'],
+    'lib/door.js': [
+      'export function isOpen() { return Date.now() > 1; }',
+      'export async function isOpen() {}',
+      'export const isOpen = true;',
+    ],
+    'lib/more.js': [
+      null,
+      'Array.prototype.firstItem = function () {};',
+      'export const prepare = (view) => { view.paint = () => {}; };',
+    ],
+  },
+  otherFiles: { 'package.json': {} },
+  targets: ['src'],
+};

@@ -5,7 +5,7 @@ import test from 'ava';
 import { startEditor } from '../editor/client.mjs';
 import { createRandom } from '../engine/support/random.mjs';
 import { checkout, createRepository, git, start, waitFor, writeFiles } from '../support/index.mjs';
-import { MODULES_AND_SCRIPTS, PAGES, SUPPLIED_NAMES } from './edit-sequences.mjs';
+import { MODULES_AND_SCRIPTS, PAGES, SUPPLIED_NAMES, VALUES } from './edit-sequences.mjs';
 import { lintIn } from './helpers.mjs';
 
 /** Another seed and more edits make a longer search. */
@@ -124,6 +124,11 @@ test('they follow edits to pages, and to the scripts that those load', async (t)
     ['W117', 'W601', 'W603', 'W604'].filter((code) => !codes.has(code)),
     [],
   );
+});
+
+test('they follow edits to the values of other files too', async (t) => {
+  const codes = new Set((await followEdits(t, VALUES)).flat().map((finding) => finding.slice(-4)));
+  t.true(codes.size >= 3, [...codes].join());
 });
 
 test('a change reports what it breaks in other files, and not what was wrong there before', async (t) => {
