@@ -197,3 +197,17 @@ test('and is a value where it does', (t) => {
   });
   t.deepEqual(session.lintSource('a.ts', SERVICE).findings, []);
 });
+
+fixes("Svelte's compiler loads a module whatever the tsconfig says", UNUSED, 'a.svelte', [
+  ['<script lang="ts">import { a } from "./a";</script>', '<script lang="ts">import "./a";</script>'],
+]);
+
+fixes(
+  'so may TypeScript, under a base that is not installed',
+  UNUSED,
+  'a.ts',
+  [["import { a } from './a';", "import './a';"]],
+  {
+    'tsconfig.json': { extends: '@tsconfig/svelte/tsconfig.json' },
+  },
+);

@@ -68,8 +68,14 @@ test('exhaustive-deps says what is wrong with a list, and suggests a right one',
 });
 
 rule('rules-of-hooks', {
-  passing: ['export function useCart() { useStore(); }'],
-  failing: ['export function useCart(a) { if (a) «W348»useStore(); }'],
+  passing: [
+    'export function useCart() { useStore(); }',
+    'export function useCart(a) { const b = useEffectEvent(a); React.useEffect(() => on(() => b()), []); }',
+  ],
+  failing: [
+    'export function useCart(a) { if (a) «W348»useStore(); }',
+    'export function useCart(a) { const b = useEffectEvent(a); return () => «W527»b(); }',
+  ],
 });
 
 rule('jsx-key', {

@@ -138,3 +138,8 @@ rule('no-plusplus', {
   passing: [[{ allowForLoopAfterthoughts: true }, 'for (;; a++, b--);']],
   failing: [[{ allowForLoopAfterthoughts: true }, 'for (a«W016»++;;);']],
 });
+
+rule('no-unreachable', {
+  passing: ['function a(b) { try { return b(); } catch { b(); } b(); }'],
+  failing: ['function a(b) { try { return 1; } «W027»catch { b(); } }'],
+});

@@ -4,6 +4,7 @@ import type { Binding } from '../../scope/model.ts';
 import type { ComponentFormat, Markup } from '../../source/embedded.ts';
 import type { Analysis } from '../analyze-program.ts';
 import type { Mentions } from './analyze-scripts.ts';
+import { mistakesForGlobal } from './named-checks.ts';
 import { topLevelOf } from './shared-names.ts';
 import { svelte } from './svelte.ts';
 import { templateReportsOf } from './template-reports.ts';
@@ -61,7 +62,11 @@ export class Component {
       );
     for (const program of template ? [...this.scripts, template] : this.scripts) {
       const { file, reports } = program;
-      if (file) program.reports = reports.filter((report) => !compiler.excuses?.(report, file, markup));
+      if (!file) continue;
+      program.reports = reports.filter(
+        (report) =>
+          !compiler.excuses?.(report, file, markup) && !mistakesForGlobal(report, file, this.visible),
+      );
     }
   }
 

@@ -86,6 +86,9 @@ export const svelte: Compiler = {
         return binding !== undefined && isUsedEarlyOnlyLater(binding, report, file);
       case 'no-useless-assignment':
         return binding?.references.some((reference) => isDeferred(reference, file)) ?? false;
+      // `$:` is no label.
+      case 'no-restricted-syntax':
+        return reactiveStatementsOf(file).some(({ start }) => start === offset);
       // A snippet can be exported, though the script does not declare it.
       case 'syntax-error':
         return provided.includes(String(report.a)) && /^export\b/.test(report.detail ?? '');

@@ -7,6 +7,7 @@ import type { Analysis } from '../analyze-program.ts';
 import { checkWrite } from './across-scripts.ts';
 import type { Mentions } from './analyze-scripts.ts';
 import type { Visible } from './component.ts';
+import { isOnlyForScripts } from './named-checks.ts';
 
 /** The checks of what, in markup, is up to the markup: its layout, its quotes, its order and its strictness. */
 const NOT_FOR_MARKUP = new Set([
@@ -14,6 +15,7 @@ const NOT_FOR_MARKUP = new Set([
   'comma-style',
   'max-depth',
   'max-len',
+  'no-extra-boolean-cast',
   'no-reserved-words',
   'no-use-before-define',
   'operator-linebreak',
@@ -57,6 +59,7 @@ export function templateReportsOf(
     if (rule === syntaxError.name) return withoutGlue(report, source);
     if (NOT_FOR_MARKUP.has(rule) || (rule === 'no-unused-vars' && isNeeded(String(a), offset, source, used)))
       return [];
+    if (file && source.embedding!.format === 'vue' && isOnlyForScripts(report, file)) return [];
     // `v-if="false"` is how markup is put aside, since comments do not nest.
     if (
       rule === 'no-constant-condition' &&

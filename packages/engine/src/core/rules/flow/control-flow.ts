@@ -13,7 +13,7 @@ const factsByRootOf = perFile(() => new Map<Node, FlowFacts>());
 /** What the paths say about the statements of a root: a function, a static block or the program. */
 export function factsOf(root: Node, file: LintedFile): FlowFacts {
   return remember(factsByRootOf(file), root, () => {
-    const facts = new FlowFacts();
+    const facts = new FlowFacts(file.options.named.has('no-unreachable'));
     new Tracer(root, [], facts);
     return facts;
   });

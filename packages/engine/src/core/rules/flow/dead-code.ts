@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/nodes.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
 import { factsOf, rootOf } from './control-flow.ts';
-import { isEndless } from './statement-facts.ts';
+import { cannotThrow, isEndless } from './statement-facts.ts';
 
 const JUMPS = ['ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement'] as const;
 const LOOPS = ['WhileStatement', 'DoWhileStatement', 'ForStatement'] as const;
@@ -56,5 +56,8 @@ export const deadCodeOf = perFile((file: LintedFile): [dead: Node, after: Node][
   for (const type of LOOPS)
     for (const loop of nodes.ofType(type))
       if (isEndless(loop) && mayCutOff(loop)) roots.add(rootOf(loop, file));
+  if (file.options.named.has('no-unreachable'))
+    for (const each of nodes.ofType('TryStatement'))
+      if (cannotThrow(each.block)) roots.add(rootOf(each, file));
   return [...roots].flatMap((root) => [...factsOf(root, file).dead]);
 });

@@ -8,6 +8,9 @@ export class FlowFacts {
   readonly openCases = new Set<Node>();
   /** The statements that jump out of a `finally` block. */
   readonly exitsFromFinally = new Set<Node>();
+
+  /** Without `judgesCatch` no `catch` is called dead, since it guards whatever its block will hold next. */
+  constructor(readonly judgesCatch: boolean) {}
 }
 
 /** Does the statement do something when it is reached, rather than only declare? */

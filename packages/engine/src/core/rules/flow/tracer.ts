@@ -155,8 +155,11 @@ export class Tracer extends ExpressionTracer {
   }
 
   private traceCatch({ block, handler }: NodeOf<'TryStatement'>): void {
-    // No `catch` is called dead: it guards whatever the block will hold next.
-    if (!handler || (!this.facts && cannotThrow(block))) return this.trace(block);
+    if (!handler) return this.trace(block);
+    if (this.facts?.judgesCatch !== false && cannotThrow(block)) {
+      this.facts?.dead.set(handler, block.body[0]!);
+      return this.trace(block);
+    }
     const [caught, after] = [new Block(), new Block()];
     this.protect(caught, () => this.trace(block));
     this.graph.leap(after);

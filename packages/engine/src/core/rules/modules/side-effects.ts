@@ -15,7 +15,9 @@ const VERBATIM_FRAMEWORKS = ['astro', 'nuxt', 'sveltekit'];
 
 /** Does an import that nothing uses as a value still load its module? TypeScript drops it, unless told not to. */
 export function keepsUnusedImports({ source, package: { compiler, frameworks } }: LintedFile): boolean {
-  if (!source.dialect.typescript) return true;
+  const format = source.embedding?.format;
+  // Their compilers keep every import, since the markup may need it.
+  if (!source.dialect.typescript || format === 'svelte' || format === 'astro') return true;
   return (
     !source.dialect.ambient &&
     (compiler?.keepsImports ?? VERBATIM_FRAMEWORKS.some((name) => frameworks.includes(name)))

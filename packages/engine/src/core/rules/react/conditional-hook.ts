@@ -6,6 +6,7 @@ import { graphOf } from '../flow/control-flow.ts';
 import { avoidableBlocksOf } from '../flow/paths.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
+import effectEvent from './effect-event.ts';
 import strayHook from './stray-hook.ts';
 
 type File = LintedFile<'W348', Idioms>;
@@ -62,7 +63,7 @@ export default defineCheck({
   aliases: ['react-hooks/rules-of-hooks', 'react/rules-of-hooks'],
   group: 'bugs',
   options: idioms('a hook under a test of how the code was built'),
-  parts: [strayHook],
+  parts: [strayHook, effectEvent],
   codes: {
     W348: {
       message: "The hook '{a}' is called {detail}; call it once on every render.",

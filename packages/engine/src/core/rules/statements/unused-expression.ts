@@ -105,6 +105,9 @@ export default defineCheck({
     visit: {
       ExpressionStatement(node, file) {
         if (node.directive !== undefined || isAllowed(node.expression, file)) return;
+        const { embedding } = file.source;
+        // A Vue handler has no room for an `if`.
+        if (embedding?.isTemplate && embedding.format === 'vue' && leadsToAction(node.expression)) return;
         if (!(file.own.allowIdioms && isDeliberateRead(node, file))) file.report('W030', node.expression);
       },
     },

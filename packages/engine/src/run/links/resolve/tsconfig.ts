@@ -51,6 +51,8 @@ export function mergeLayers(path: string, layers: Layer[]): Tsconfig {
   const [baseUrl] = places('baseUrl') ?? [];
   const paths = setting('paths');
   const outDirs = [...(places('outDir') ?? []), ...(places('declarationDir') ?? [])];
+  // A base that is not installed may turn anything on.
+  const lacksBase = layers.length === 1 && Boolean(layers[0]!.json.extends);
   return {
     path,
     folder,
@@ -62,10 +64,8 @@ export function mergeLayers(path: string, layers: Layer[]): Tsconfig {
     rootDir: places('rootDir')?.[0],
     outDirs,
     compiler: {
-      keepsImports: isOn('verbatimModuleSyntax') ?? isOn('preserveValueImports'),
-      // A base that is not installed may turn it on.
-      emitsMetadata:
-        isOn('emitDecoratorMetadata') ?? (layers.length > 1 || !layers[0]!.json.extends ? false : undefined),
+      keepsImports: isOn('verbatimModuleSyntax') ?? isOn('preserveValueImports') ?? (lacksBase || undefined),
+      emitsMetadata: isOn('emitDecoratorMetadata') ?? (lacksBase ? undefined : false),
     },
     files: new FileSet(folder, places('files'), places('include'), places('exclude') ?? []),
   };
