@@ -25,6 +25,9 @@ export const STATEMENTS = lines(String.raw`
   ¤(‹async ¦¦›function‹¦*›() {}, { ‹_a¦a›() {} }); { const ‹_a¦[_a]¦{ _a }¦a_› = ¤‹¦._b¦.__proto__›; } §
   ‹¤¦¤.a¦this.a›.apply(‹null¦undefined¦¤¦this›, ‹¤¦[¤]¦arguments›); §
   ¤(‹¤ ? true : false¦a ? a : ¤¦¤ ? ¢ : ¤ ? 1 : 2¦a.b ‹===¦<¦+› a.b¦require('made')¦require('a.json')›); §
+  ¤(‹eval(¤)¦eval?.(¤)¦(0, eval)(¤)¦eval¦window.eval(¤)¦globalThis['eval']¦¤.eval(¤)¦‹new ¦›Function(¤)¦Function.‹call¦bind¦toString›(¤)¦¤ instanceof Function›); §
+  ¤(‹¤[‹'a'¦'its_key'¦'a-b'¦'class'¦´a´¦null¦0›]¦‹'javascript:a()'¦´JavaScript:´¦¤´javascript:´¦'a javascript:'››); { ‹let¦var¦const› a = undefined; } §
+  ¤(function (‹a = 1, b¦a, b = 1¦a = 1, ...b¦a = 1, {} = {}, [b]›) { return ‹a = 1¦(a = 1)¦¤(a += 1)¦¤(1, a = 1)¦() => a = 1¦() => (a = 1)¦arguments.‹callee¦length››; }); §
   { const ‹self¦that¦{ a }› = this; § }
   ‹if¦while› (‹a = ¤¦(a = ¤)¦¤ && (a = ¤)¦!¤ ‹in¦instanceof¦<¦===› ¤¦!!¤ ‹&&¦??› !!¤¦¤ ? !!¤ : 1¦true›) { § }
   switch (‹¤¦¤¦NaN›) { case ‹1¦NaN›: ‹¦⏎⏎¦¤();¦¤(); break;¦{ ¤(); /* falls through */ }¦¤(); /* no break */¦if (¤) break;›⏎default: § }

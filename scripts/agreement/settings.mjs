@@ -36,6 +36,7 @@ const RESTRICTED_SYNTAX = [
 ];
 
 export const SETTINGS = {
+  'dot-notation': each({ allowKeywords: true, allowPattern: '^[a-z]+(_[a-z]+)+$' }),
   'getter-return': each({ allowImplicit: true }),
   'jsx-key': each({ checkFragmentShorthand: true }),
   'jsx-no-duplicate-props': each({ ignoreCase: true }),
@@ -43,6 +44,7 @@ export const SETTINGS = {
   'no-cond-assign': each('always'),
   'no-constant-condition': each({ checkLoops: 'all' }, { checkLoops: false }),
   'no-empty-pattern': each({ allowObjectPatternsAsParameters: true }),
+  'no-eval': each({ allowIndirect: true }),
   'no-extra-boolean-cast': each({ enforceForLogicalOperands: true }, { enforceForInnerExpressions: true }),
   'no-fallthrough': each({ allowEmptyCase: true, commentPattern: 'no break' }),
   'no-global-assign': each({ exceptions: ['Object'] }),
@@ -57,6 +59,7 @@ export const SETTINGS = {
   }),
   'no-misleading-character-class': each({ allowEscape: true }),
   'no-plusplus': each({ allowForLoopAfterthoughts: true }),
+  'no-return-assign': each('always'),
   'no-redeclare': each({ builtinGlobals: false }),
   'no-self-assign': each({ props: false }),
   'no-shadow-restricted-names': each({ reportGlobalThis: false }),

@@ -148,3 +148,50 @@ test("a config for JSHint keeps JSHint's findings, also where it sets a level by
     'W116 ===',
   ]);
 });
+
+rule('no-eval', {
+  passing: [
+    'a.eval(b);',
+    'const window = a; window.eval(b);',
+    [{ allowIndirect: true }, '(0, eval)(a); eval?.(a);'],
+  ],
+  failing: [
+    '«W061»eval(a);',
+    '(0, «W061»eval)(a);',
+    'globalThis.«W061»eval(a);',
+    [{ allowIndirect: true }, '«W061»eval(a);'],
+  ],
+});
+
+rule('no-new-func', {
+  passing: ['a instanceof Function;', 'Function.toString();', 'function a(Function) { new Function(); }'],
+  failing: ['«W054»new Function(a);', '«W061»Function(a);', '«W061»Function.call(null, a);'],
+});
+
+rule('default-param-last', {
+  filename: 'a.ts',
+  passing: ['function a(b, c = 1, d?: 1, ...e) {}'],
+  failing: ['function a(\n«W138»b = 1,\nc) {}', 'class A { constructor(«W138»private b = 1, c) {} }'],
+});
+
+rule('dot-notation', {
+  passing: ["a['b-c']; a[0]; a[b];", [{ allowPattern: '_' }, "a['b_c'];"]],
+  failing: ["a[«W069»'class'];", 'a?.[«W069»`b`];'],
+});
+
+rule('no-script-url', {
+  passing: ["a('see javascript:'); a`javascript:`;"],
+  failing: ["a(«W107»'javascript:');", 'a(«W107»`JavaScript:b()`);'],
+});
+
+rule('no-caller', { passing: ['a.callee;'], failing: ['function a() { return «W059»arguments.callee; }'] });
+
+rule('no-return-assign', {
+  passing: ['a(() => (b = 1), () => c(b = 1), (b = c = 1) => b, () => { b = 1; });'],
+  failing: ['a(«W093»() => b += 1);', ['always', 'function a() { «W093»return b && (c = 1); }']],
+});
+
+rule('no-undef-init', {
+  passing: ['const a = undefined;', 'function a(undefined) { let b = undefined; }'],
+  failing: ['for (;;) { var «W080»a = undefined; }'],
+});

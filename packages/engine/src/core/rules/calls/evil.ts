@@ -1,4 +1,7 @@
-import { callOf, memberOf, propertyNameOf, type Node } from '../../syntax/nodes.ts';
+import { callOf, memberOf, propertyNameOf, type Identifier, type Node } from '../../syntax/nodes.ts';
+import { invocationOf, isGlobal } from '../analysis/globals.ts';
+import { memberNameOf } from '../analysis/names.ts';
+import { flag } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { constantString } from '../literals/constant-string.ts';
 import { defineCheck } from '../rule.ts';
@@ -36,10 +39,21 @@ function checkGlobalObject(object: Node, file: File): void {
   file.report('W061', file.places.tokenAfter(member.property.end), { range: member.property });
 }
 
+function checkIndirect(object: Node, file: LintedFile<'W061', { allowIndirect: boolean }>): void {
+  const member = memberOf(object);
+  if (
+    member &&
+    memberNameOf(member) === 'eval' &&
+    !file.own.allowIndirect &&
+    !file.scopes.bindingOf(object as Identifier)
+  )
+    file.report('W061', member.property);
+}
+
 export const noEval = defineCheck({
   name: 'no-eval',
-  differs: true,
   option: 'evil',
+  options: { allowIndirect: flag('Reports only a direct call, which sees the variables around it.') },
   codes: { W061 },
   visit: { ThisExpression: checkGlobalObject },
   names: {
@@ -49,6 +63,18 @@ export const noEval = defineCheck({
     global: (id, file) => file.options.node && checkGlobalObject(id, file),
     globalThis: (id, file) => file.options.modern && checkGlobalObject(id, file),
     window: (id, file) => file.options.browser && checkGlobalObject(id, file),
+  },
+  whenNamed: {
+    names: {
+      eval(id, file) {
+        const call = callOf(id);
+        const isDirect = call !== undefined && !call.optional;
+        if (isDirect || (!file.own.allowIndirect && isGlobal(id, 'eval', file))) file.report('W061', id);
+      },
+      global: checkIndirect,
+      globalThis: checkIndirect,
+      window: checkIndirect,
+    },
   },
 });
 
@@ -74,7 +100,6 @@ export const noImpliedEval = defineCheck({
 
 export const noNewFunc = defineCheck({
   name: 'no-new-func',
-  differs: true,
   group: 'taste',
   option: 'evil',
   codes: {
@@ -89,6 +114,17 @@ export const noNewFunc = defineCheck({
     Function(id, file) {
       if (id.parent.type !== 'NewExpression' || id.parent.callee !== id) checkEvaluator(id, file);
       else file.report('W054', file.places.tokenAfter(file.places.outer(id).end), { range: id.parent });
+    },
+  },
+  whenNamed: {
+    names: {
+      Function(id, file) {
+        const member = memberOf(id);
+        const isBorrowed = member && /^(?:apply|bind|call)$/.test(memberNameOf(member) ?? '');
+        const call = isBorrowed ? callOf(member) : invocationOf(id);
+        if (call && isGlobal(id, 'Function', file))
+          file.report(call.type === 'NewExpression' ? 'W054' : 'W061', call);
+      },
     },
   },
 });

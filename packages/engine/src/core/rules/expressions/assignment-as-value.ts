@@ -48,6 +48,19 @@ function checkResult({ argument }: { argument: Node | null }, file: LintedFile<'
   if (!file.places.isGrouped(argument)) file.report('W093', file.places.pivot(argument), { range: argument });
 }
 
+/** The `return`, or the arrow function without braces, whose result holds the node. */
+function returnerOf(node: Node): Node | undefined {
+  while (!/Statement$|(?:Function|Class)Expression$|^Program$/.test(node.parent.type)) node = node.parent;
+  const { parent } = node;
+  const isResult =
+    parent.type === 'ArrowFunctionExpression' ? parent.body === node : parent.type === 'ReturnStatement';
+  return isResult ? parent : undefined;
+}
+
+/** Those of a call count too. */
+const isInParentheses = ({ start, end }: Node, { text, tokens }: LintedFile): boolean =>
+  text[tokens.previous(start)] === '(' && text[tokens.next(end)] === ')';
+
 export const noCondAssign = defineCheck({
   name: 'no-cond-assign',
   option: 'boss',
@@ -85,9 +98,13 @@ export const noCondAssign = defineCheck({
 
 export const noReturnAssign = defineCheck({
   name: 'no-return-assign',
-  differs: true,
   group: 'taste',
   option: 'boss',
+  options: {
+    style: positional(
+      choice('"always" reports one in parentheses too.', ['except-parens', 'always'], 'except-parens'),
+    ),
+  },
   codes: {
     W093: {
       message: "This result is an assignment; compare with '===', or add parentheses if it is meant.",
@@ -96,4 +113,13 @@ export const noReturnAssign = defineCheck({
     },
   },
   visit: { ReturnStatement: checkResult, YieldExpression: checkResult },
+  whenNamed: {
+    visit: {
+      AssignmentExpression(node, file) {
+        const place = returnerOf(node);
+        if (place && (file.own.style === 'always' || !isInParentheses(node, file)))
+          file.report('W093', place);
+      },
+    },
+  },
 });

@@ -14,7 +14,6 @@ function checkCaller(id: Node, file: LintedFile<'W059' | 'E008'>): void {
 
 export const noCaller = defineCheck({
   name: 'no-caller',
-  differs: true,
   codes: {
     W059: {
       option: 'noarg',

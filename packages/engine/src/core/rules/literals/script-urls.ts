@@ -1,5 +1,6 @@
-import type { Node, StringLiteral } from '../../syntax/nodes.ts';
-import { idioms, inPresets, unlessNamed } from '../check-options.ts';
+import { isString, type Node, type StringLiteral } from '../../syntax/nodes.ts';
+import { literalTextOf } from '../analysis/names.ts';
+import { idioms, inPresets, unlessNamed, type Idioms } from '../check-options.ts';
 import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -33,9 +34,19 @@ function isPutToUse({ value, parent }: StringLiteral, file: LintedFile): boolean
   return /^(?:AssignmentExpression|JSXAttribute|VariableDeclarator)$/.test(parent.type);
 }
 
+function checkJoined(node: StringLiteral, file: LintedFile<'W050'>): void {
+  if (node.parent.type === 'BinaryExpression' && isScriptUrl(joinedFrom(node)))
+    file.report('W050', file.places.token(node), { range: node });
+}
+
+function checkText(node: Node, file: LintedFile<'W107', Idioms>): void {
+  if (!/^javascript:/i.test(literalTextOf(node) ?? '') || node.parent.type === 'TaggedTemplateExpression')
+    return;
+  if (!file.own.allowIdioms || (isString(node) && isPutToUse(node, file))) file.report('W107', node);
+}
+
 export default defineCheck({
   name: 'no-script-url',
-  differs: true,
   option: 'scripturl',
   json: 'too',
   options: idioms('a URL that is not assigned, or stands in a test', unlessNamed(inPresets)),
@@ -56,8 +67,16 @@ export default defineCheck({
     StringLiteral(node, file) {
       if (isScriptUrl(node.value) && (!file.own.allowIdioms || isPutToUse(node, file)))
         file.report('W107', node.end, { range: node });
-      if (node.parent.type === 'BinaryExpression' && isScriptUrl(joinedFrom(node)))
-        file.report('W050', file.places.token(node), { range: node });
+      checkJoined(node, file);
+    },
+  },
+  whenNamed: {
+    visit: {
+      StringLiteral(node, file) {
+        checkText(node, file);
+        if (!isScriptUrl(node.value)) checkJoined(node, file);
+      },
+      TemplateLiteral: checkText,
     },
   },
 });

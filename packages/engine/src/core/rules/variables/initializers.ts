@@ -1,5 +1,6 @@
 import { kindOf } from '../../scope/model.ts';
 import { isFunction, isLoopHead, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { isGlobal } from '../analysis/globals.ts';
 import { idioms, inPresets, type Idioms } from '../check-options.ts';
 import { enclosingLoop } from '../functions/enclosing-loop.ts';
 import type { LintedFile } from '../linted-file.ts';
@@ -32,7 +33,6 @@ const isTyped = (id: Node, init: Node, file: LintedFile): boolean =>
 
 export const noUndefInit = defineCheck({
   name: 'no-undef-init',
-  differs: true,
   group: 'taste',
   codes: {
     W080: {
@@ -52,6 +52,22 @@ export const noUndefInit = defineCheck({
         const isNeedless = kind === 'var' ? !enclosingLoop(parent.parent) : kind === 'let';
         if (isNeedless && !isTyped(parent.id, init, file)) reportUndefined(parent.id, init, file);
       }
+    },
+  },
+  whenNamed: {
+    names: {
+      undefined(init, file) {
+        const { parent } = init;
+        if (
+          parent.type !== 'VariableDeclarator' ||
+          parent.init !== init ||
+          !isGlobal(init, 'undefined', file)
+        )
+          return;
+        const { kind } = parent.parent as NodeOf<'VariableDeclaration'>;
+        const a = file.textOf(parent.id).replace(/:[^]*/, '');
+        if (kind === 'var' || kind === 'let') file.report('W080', parent, { a });
+      },
     },
   },
 });
