@@ -17,13 +17,15 @@ import { parseArgs } from 'node:util';
 import { lintFiles } from 'hintkit';
 import { createRandom } from '../../test/engine/support/random.mjs';
 import { printRows, Tally, withoutDirectives } from './compare.mjs';
+import { recordFigures } from './figures.mjs';
 
-const USAGE = `node scripts/agreement/across.mjs --tools FOLDER [--mutants N] [--seed N] [--list N] PROJECT…
+const USAGE = `node scripts/agreement/across.mjs --tools FOLDER [--mutants N] [--seed N] [--list N] [--record] PROJECT…
 The folder has eslint@9, @typescript-eslint/parser, eslint-plugin-import and eslint-import-resolver-typescript.`;
 
 const { values: flags, positionals: projects } = parseArgs({
   allowPositionals: true,
   options: {
+    record: { type: 'boolean' },
     tools: { type: 'string' },
     mutants: { type: 'string', default: '0' },
     seed: { type: 'string', default: '1' },
@@ -145,9 +147,11 @@ async function compare(copy, sources, tally) {
 }
 
 const tally = new Tally(CASES.map(({ label }) => label));
+let lines = 0;
 for (const project of projects) {
   const { copy, sources } = copyOf(project);
   try {
+    for (const file of sources) lines += readFileSync(file, 'utf8').split('\n').length;
     mutate(sources);
     await compare(copy, sources, tally);
   } finally {
@@ -155,3 +159,5 @@ for (const project of projects) {
   }
 }
 printRows(tally.rows, Number(flags.list));
+if (flags.record)
+  recordFigures('across', tally.rows, { projects: projects.length, lines, mutants: Number(flags.mutants) });

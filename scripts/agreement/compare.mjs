@@ -1,7 +1,7 @@
 import { lintText } from 'hintkit';
+import { LEAST_AGREEMENT } from './figures.mjs';
 
 const OPTIONS = { esversion: 'latest', bugs: true, suspect: true };
-const LEAST_AGREEMENT = 0.98;
 
 const lintWithPresets = ({ name, text }) =>
   lintText(text.replaceAll('@ts-', '@TS-'), {

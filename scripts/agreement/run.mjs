@@ -7,6 +7,7 @@ import { parse as parseTypeScript } from '@typescript-eslint/typescript-estree';
 import { createRandom } from '../../test/engine/support/random.mjs';
 import { Cache } from './cache.mjs';
 import { printRows, Tally, withoutDirectives } from './compare.mjs';
+import { recordFigures } from './figures.mjs';
 import { EXPRESSIONS } from './mistakes.mjs';
 import { mutate } from './mutate.mjs';
 import { SUITES } from './suites.mjs';
@@ -17,6 +18,7 @@ const USAGE = `node scripts/agreement/run.mjs ${Object.keys(SUITES).join('|')} [
   --sample N      take at most N files of each folder
   --only PATTERN  compare only these rules, in the suites named…
   --list N        show N differences for each rule
+  --record        keep the figures for docs/comparison.md; not with --only
   --tools FOLDER  where the plugins, parsers and oxlint are installed
   --cache FOLDER  where the judges' answers are kept`;
 const [LARGEST_FILE, LARGEST_MUTANT, LONGEST_LINE] = [300_000, 5000, 2000];
@@ -32,12 +34,13 @@ const {
     sample: { type: 'string', default: 'Infinity' },
     only: { type: 'string', default: '.' },
     list: { type: 'string', default: '0' },
+    record: { type: 'boolean' },
     tools: { type: 'string', default: '.' },
     cache: { type: 'string', default: path.join(homedir(), '.cache/hintkit-agreement') },
   },
 });
 const suite = SUITES[suiteName];
-if (!suite || folders.length === 0) {
+if (!suite || folders.length === 0 || (flags.record && flags.only !== '.')) {
   console.error(`Usage: ${USAGE}`);
   process.exit(2);
 }
@@ -90,3 +93,12 @@ for (const sources of batches) {
 const lineCount = real.flat().reduce((sum, { text }) => sum + text.split('\n').length, 0);
 console.log(`${real.flat().length} files of ${lineCount} lines, and ${batches.at(-1).length} mutants`);
 printRows(tally.rows, Number(flags.list));
+if (flags.record) {
+  const facts = {
+    projects: real.filter(({ length }) => length).length,
+    lines: lineCount,
+    sample: Number(flags.sample),
+    mutants: batches.at(-1).length,
+  };
+  recordFigures(suiteName, tally.rows, facts);
+}
