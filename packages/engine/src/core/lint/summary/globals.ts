@@ -1,4 +1,5 @@
 import type { GlobalSummary } from '../../base/global-summary.ts';
+import { GLOBAL_OBJECTS } from '../../rules/analysis/globals.ts';
 import { isTestCode } from '../../rules/file-kind.ts';
 import { mentionsOf } from '../../rules/links/global-mentions.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
@@ -36,12 +37,19 @@ function undeclaredIn(file: LintedFile): GlobalSummary {
   return seesGlobalObject(file) ? { assigns, reads } : { shows: [...assigns, ...reads] };
 }
 
+/** A module has to name the global object to set anything on it. */
+function setIn(file: LintedFile): string[] {
+  const maySet =
+    !standsAlone(file) || [...GLOBAL_OBJECTS].some((name) => file.scopes.unresolvedByName.has(name));
+  return maySet ? mentionsOf(file).flatMap(({ name, setter }) => (setter ? name : [])) : [];
+}
+
 function partOf({ file, source }: Analysis): GlobalSummary {
   if (!file) return source.embedding?.kind === 'component' ? {} : { shares: likelyDefinedIn(source.text) };
   if (source.embedding?.isTemplate) return undeclaredIn(file);
   const isClassic = !standsAlone(file) && !source.dialect.ambient && !isTestCode(file);
   return {
-    sets: mentionsOf(file).flatMap(({ name, setter }) => (setter ? name : [])),
+    sets: setIn(file),
     shares: isClassic ? [...(file.scopes.program.bindings?.keys() ?? [])] : [],
     declares: declaredGlobalsOf(file),
     members: componentMembersOf(file),

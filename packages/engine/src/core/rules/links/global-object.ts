@@ -150,7 +150,8 @@ function widened(node: Node): Node {
   }
 }
 
-const mayBePassedOn = ({ id }: Reference): boolean => memberOf(id as Node) === undefined;
+const mayBePassedOn = ({ id }: Reference): boolean =>
+  !memberOf(id as Node) && id.parent.type !== 'UnaryExpression';
 
 /** The expressions that stand for the global object. */
 export function findGlobalObjects(file: LintedFile): Set<Node> {
