@@ -33,6 +33,7 @@ examples('the markup of a Svelte component uses names, and declares its own', {
       'let box, text;\nexport const read = () => box.id + text;',
       '<input bind:this={box} bind:value={text} />',
     ),
+    importing('go', '<svelte:head>\n<script on:load={() => go()} src="/a.js"></script>\n</svelte:head>'),
     importing('get, set', '<input bind:value={get, set} />{await get()}'),
     component(
       'let { rows }: { rows: T[] } = $props();',

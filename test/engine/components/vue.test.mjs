@@ -21,6 +21,7 @@ examples('the expressions of a Vue template get the checks of a script', {
     '<p :title="a | upper">{{ a | money(2, b) | to-text }} {{ a || b }} {{ /a|b/.test("|") }}</p>',
     '<p :[key]="a" @[name]="go" :user-id :class>{{ package.name }} {{ a // why\n}}</p>',
     '<p v-for="(, key) in rows" /><p v-for="{ id }, at of rows" /><p v-for="n in 5" />',
+    '<p :class="class" :for="for">{{ default }}</p>',
     '<Form v-bind.sync="item" :size.sync="size" />',
     '<p v-pre>{{ 1 + }}</p><!-- {{ 1 + }} -->',
   ].map(open),

@@ -11,10 +11,10 @@ export const RUNES = ['$bindable', '$derived', '$effect', '$host', '$inspect', '
 
 /**
  * What Svelte hands to a preprocessor before it parses, since that may be in any language. A comment is matched only
- * to be stepped over.
+ * to be stepped over. A tag with an `{expression}` among its attributes is markup.
  */
 const BLOCK =
-  /<!--[^]*?-->|(?<=(?:^|>)[ \t]*)(<(script|style|template(?=[^>]*\slang=))(?=[\s>])((?:[^>"']|"[^"]*"|'[^']*')*)(?<!\/)>)([^]*?)<\/\2\s*>/gm;
+  /<!--[^]*?-->|(?<=(?:^|>)[ \t]*)(<(script|style|template(?=[^>]*\slang=))(?=[\s>])((?:[^>"'{]|"[^"]*"|'[^']*')*)(?<!\/)>)([^]*?)<\/\2\s*>/gm;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 interface Block extends Range {

@@ -19,6 +19,9 @@ const isDirective = (prop: ElementNode['props'][number]): prop is DirectiveNode 
 
 /** The plain attributes whose value names something in a script. */
 const NAMING_ATTRIBUTE = /^(?:ref|is)$/;
+/** A prop may have the name of a keyword, and an expression may be that name alone. */
+const KEYWORD =
+  /^\s*(?:case|class|default|delete|enum|export|for|in|new|package|private|public|static|switch)\s*$/;
 const LOOP = /^(\s*\(?)([^]*?)\)?\s+(?:in|of)\s+(?=\S)/;
 /** A handler that is a function, as against the statements of one. */
 const HANDLER =
@@ -129,14 +132,13 @@ class VueTemplate extends Template {
     const text = this.file
       .slice(range.start, range.end)
       .replace(/-(.)/g, (_, next: string) => next.toUpperCase());
-    // A prop may have the name of a keyword.
-    if (/^[\w$]+$/.test(text) && !/^(?:class|default|for|in|new|switch)$/.test(text))
-      this.value({ ...range, text });
+    if (/^[\w$]+$/.test(text) && !KEYWORD.test(text)) this.value({ ...range, text });
     else this.markup.code.push(text);
   }
 
   /** A filter of Vue 2, as in `price | format(2)`, has a name from another list. */
   private addValue(range: Range): void {
+    if (KEYWORD.test(this.file.slice(range.start, range.end))) return;
     const [value, ...filters] = this.splitAtFilters(range);
     if (this.file.slice(value!.start, value!.end).trim() === '' && filters.length === 0) return;
     this.value(this.decoded(value!));
