@@ -228,7 +228,7 @@ test('a staged file is judged by the index, and by what git ignores', async (t) 
 });
 
 test('imports are checked with no config, and under a config only if it asks', async (t) => {
-  const cwd = createProject(t, { 'a.js': "import './missing.js';\n" });
+  const cwd = createProject(t, { 'package.json': {}, 'a.js': "import './missing.js';\n" });
   t.deepEqual((await lintIn(cwd)).found, ['a.js:1:W222']);
   t.deepEqual((await lintIn(cwd, ['.'], { config: { esversion: 'latest' } })).found, []);
 });
@@ -298,4 +298,15 @@ test('with no config, a file that stands all alone may be an excerpt, whose impo
     t.deepEqual(await foundIn(createProject(t, { ...alone, ...sign })), both, Object.keys(sign)[0]);
   t.deepEqual(await foundIn(createProject(t, alone), { config }), both);
   t.deepEqual(await foundIn(await createRepository(t, alone)), both);
+});
+
+test("a tool's output may be missing, and a test may import from a module's mock", async (t) => {
+  const cwd = createProject(t, {
+    'package.json': { scripts: { build: 'compile --outdir ./src/messages' } },
+    'src/a.js': "import './messages/en.js';\nimport './gone/en.js';\nimport { reset } from './db.js';",
+    'src/a.test.js': "import { reset } from './db.js';\nimport { other } from './db.js';",
+    'src/db.js': 'export default 1;',
+    'src/__mocks__/db.js': 'export const reset = 1;',
+  });
+  t.deepEqual((await lintIn(cwd)).found, ['src/a.js:2:W222', 'src/a.js:3:W224', 'src/a.test.js:2:W224']);
 });

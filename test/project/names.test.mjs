@@ -36,6 +36,13 @@ const SET_BY_CODE = {
     'build/out.js': 'window.Built = {};',
     'main.js': uses('Chart «Built'),
   },
+  'by a package, or by what wraps a file': {
+    'package.json': { type: 'module' },
+    'a.js': `import 'zx/globals';\n${uses('chalk')}`,
+    'b.js': `import cli from 'a';\ncli.global();\n${uses('bold')}`,
+    'body.js': 'return host.start();',
+    'c.js': `import '@jest/globals';\nimport './globals';\n${uses('«other')}`,
+  },
   'by being read in three files of one package': {
     ...each('a.js b.js', uses('app «twice')),
     'c.js': uses('app'),

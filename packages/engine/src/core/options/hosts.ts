@@ -12,7 +12,7 @@ const setOf = (names: string): Set<string> => new Set(names.match(/\S+/g));
 /** No module can import these: engines, loaders and embedding programs have them, or a service's own script. */
 const UNIMPORTABLE = setOf(`
   ActiveXObject attachEvent chrome define detachEvent EdgeRuntime gc InstallTrigger InternalError jQuery opr
-  regeneratorRuntime requirejs safari System webkitAudioContext
+  regeneratorRuntime requirejs safari System webkitAudioContext WebKitCSSMatrix
   hasOwnProperty isPrototypeOf propertyIsEnumerable toString valueOf
   acquireVsCodeApi atom awslambda cordova Drupal figma getApp getCurrentPages Shopify uni unsafeWindow wp wx
   _gaq _hmt _paq adsbygoogle AMap BMap cast dataLayer FB fbq ga gapi google grecaptcha gtag hcaptcha plausible

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
 import { didYouMean } from '../../core/base/message.ts';
 import type { Answer, QuestionOf, Specifier } from '../../core/base/questions.ts';
@@ -55,7 +55,7 @@ export class ModuleLinks {
       ? name !== 'default' &&
         values.faultOf({ path: [from, REQUIRED], use: { kind: 'member', name, access: 'reads' } }, asker)
       : this.graph.lacks(target, name, isRequire) && { help: didYouMean(this.graph.meantBy(target, name)) };
-    if (!fault) return undefined;
+    if (!fault || this.isMocked(target, name, path)) return undefined;
     const adds = (declared: Declared): boolean => {
       if (!declared.names.includes(name)) return false;
       const augmented = this.graph.targetOf(declared.path, { from: declared.specifier });
@@ -65,6 +65,13 @@ export class ModuleLinks {
       );
     };
     return this.declaredAround(path).some(adds) ? undefined : { a: name, b: from, help: fault.help };
+  }
+
+  /** Jest and Vitest give a test the file of the same name in `__mocks__`, which may export more. */
+  private isMocked(target: string, name: string, importer: string): boolean {
+    const mock = join(dirname(target), '__mocks__', basename(target));
+    const { packages, sources } = this.view;
+    return packages.isTest(importer) && (sources.readText(mock)?.includes(name) ?? false);
   }
 
   /** It takes a look at the whole project, so it is asked only about an import that seems wrong. */

@@ -75,6 +75,32 @@ const withBodiesOf = perFile(({ tree }: LintedFile): Node[] => {
   return bodies;
 });
 
+/** A package's entry that exists to set globals, such as `zx/globals`. */
+const SETS_GLOBALS = /^(?:@[\w.-]+\/)?\w[\w.-]*\/globals?$/;
+
+/**
+ * Does it get names that no file shows? It has a package set them, as by `cli.global()`, or it is the body of a
+ * function that something else wraps, as a `return` at a module's top level shows.
+ */
+const hasUnseenNames = perFile((file: LintedFile): boolean => {
+  const { tree, source, isModule, scopes } = file;
+  const setsGlobals = (statement: Node): boolean => {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    return (
+      call?.type === 'CallExpression' &&
+      call.arguments.length === 0 &&
+      propertyNameOf(call.callee) === 'global'
+    );
+  };
+  const isWrapped = (): boolean =>
+    tree.nodes.ofType('ReturnStatement').some(({ start }) => scopes.at(start).home === scopes.program);
+  return (
+    tree.program.body.some(setsGlobals) ||
+    specifiersOf(file).some((each) => SETS_GLOBALS.test(each)) ||
+    (isModule && !source.embedding && isWrapped())
+  );
+});
+
 /** Do the language, the config or a directive declare it? In a Vue template, an environment does not. */
 export function isDeclared(name: string, file: LintedFile): boolean {
   const { globals, settings } = file;
@@ -93,5 +119,9 @@ export function isSupplied(name: string, file: LintedFile): boolean {
 /** Does the code around it show that it is meant as a global? */
 export function isExpected({ id }: Reference, file: LintedFile): boolean {
   if (file.globals.isRemoved(id.name) || !seesGlobalObject(file)) return false;
-  return expectedGlobalsOf(file).has(id.name) || rangeAt(withBodiesOf(file), id.start) !== undefined;
+  return (
+    expectedGlobalsOf(file).has(id.name) ||
+    hasUnseenNames(file) ||
+    rangeAt(withBodiesOf(file), id.start) !== undefined
+  );
 }

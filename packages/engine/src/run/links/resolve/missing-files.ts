@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { childPath, isWithin, portablePath } from '../../../files/paths.ts';
+import { childPath, foldersUpFrom, isWithin, portablePath } from '../../../files/paths.ts';
 import { isAsset, isCode } from '../extensions.ts';
 import type { Sources } from '../sources.ts';
 import { mayStandIn } from './bundlers.ts';
@@ -39,7 +39,18 @@ export class MissingFiles {
       // A module's own name is put to git with its other spellings.
       this.checkout.mayLack(isCode(path) ? dirname(path) : path, folder) ||
       !!manifest?.replaces(path) ||
+      (!!manifest && this.isInOutput(path, manifest.folder)) ||
       !!tsconfig?.outDirs.some((output) => isWithin(output, path) && !isWithin(output, folder))
+    );
+  }
+
+  /** A folder that is not there, and that a script or a tool's config names, is one that the tool writes. */
+  private isInOutput(path: string, packageFolder: string): boolean {
+    return foldersUpFrom(dirname(path)).some(
+      (folder) =>
+        isWithin(packageFolder, folder) &&
+        !this.sources.kindOf(folder) &&
+        this.toolConfigs.pathsNamed(basename(folder), packageFolder).includes(folder),
     );
   }
 
