@@ -88,6 +88,10 @@ export function refuseEndless(path: string, stats: Stats | undefined): void {
 
 /** The disk as a run sees it from its working folder. Its settings are read through it, so that it knows what they depend on. */
 export class Disk {
+  /** Nothing was read through it before this time. */
+  readonly openedAt = Date.now();
+  /** How many notices were given through it, repeats included. */
+  noticeCount = 0;
   /** Each path that was asked for, and whether a file was there. */
   readonly probed = new Map<string, boolean>();
   private readonly brokenLinks = new Set<string>();
@@ -96,10 +100,15 @@ export class Disk {
 
   constructor(
     readonly cwd: string,
-    readonly notify: (notice: string) => void = () => {},
+    private readonly onNotice?: (notice: string) => void,
     /** An editor's text of a file, which stands in for what is saved. */
     private readonly readUnsaved?: (path: string) => string | undefined,
   ) {}
+
+  readonly notify = (notice: string): void => {
+    this.noticeCount += 1;
+    this.onNotice?.(notice);
+  };
 
   /** A path as messages show it. */
   show(path: string): string {

@@ -14,24 +14,43 @@ interface Place {
   isIgnored: boolean;
 }
 
+/** Git never ignores what has been added to it, whatever the patterns say. */
+export class TrackedAnyway {
+  private readonly byRepository = new Map<string, Set<string>>();
+
+  /** Those that were asked about. */
+  get repositories(): string[] {
+    return [...this.byRepository.keys()];
+  }
+
+  /** The files, and the folders above them. */
+  in(repository: string): ReadonlySet<string> {
+    return remember(this.byRepository, repository, () => {
+      const names = listedByGit(repository, ['--cached', '--ignored']) ?? [];
+      return new Set(names.flatMap((name) => foldersUpFrom(resolve(repository, name))));
+    });
+  }
+}
+
 /**
  * What git ignores, by `.gitignore` files and `.git/info/exclude`. A user's global excludes are left out, so
  * that a project's files are the same on every machine.
  */
 export class GitIgnores {
   private readonly places = new Map<string, Place>();
-  private readonly tracked = new Map<string, Set<string>>();
 
   /** No ignore file above `top` counts. */
   constructor(
     private readonly disk: Disk,
     private readonly top: string,
+    private readonly tracked: TrackedAnyway,
   ) {}
 
   ignores(path: string, isFolder: boolean): boolean {
     if (path === this.top || !isWithin(this.top, path)) return false;
     const parent = this.placeOf(dirname(path));
-    return matches(parent, path, isFolder) && !this.isTracked(parent, path);
+    const { repository } = parent;
+    return matches(parent, path, isFolder) && !(repository && this.tracked.in(repository).has(path));
   }
 
   private placeOf(folder: string): Place {
@@ -70,15 +89,6 @@ export class GitIgnores {
     };
     const gitFolder = follow(repository, '.git') ?? join(repository, '.git');
     return join(follow(gitFolder, 'commondir') ?? gitFolder, 'info', 'exclude');
-  }
-
-  /** Git never ignores what has been added to it, whatever the patterns say. */
-  private isTracked({ repository }: Place, path: string): boolean {
-    if (repository === undefined) return false;
-    return remember(this.tracked, repository, () => {
-      const names = listedByGit(repository, ['--cached', '--ignored']) ?? [];
-      return new Set(names.flatMap((name) => foldersUpFrom(resolve(repository, name))));
-    }).has(path);
   }
 }
 

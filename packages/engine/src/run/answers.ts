@@ -1,15 +1,16 @@
 import { unlessBroken } from '../core/base/errors.ts';
 import type { Finding } from '../core/base/finding.ts';
 import { remember } from '../core/base/memo.ts';
-import { confirms, type Answer, type Question } from '../core/base/questions.ts';
+import { confirms } from '../core/base/questions.ts';
 import { summaryPartsOf, type Summary } from '../core/base/summary.ts';
 import { Lines } from '../core/source/lines.ts';
 import { lazy } from '../platform/lazy.ts';
 import type { FileConfig } from '../project/config/resolver.ts';
 import type { Packages } from '../project/packages/packages.ts';
 import type { Dependencies, Project } from '../project/project.ts';
-import { unpackProposals } from './cache/packing.ts';
+import { unpackProposals } from './cache/pack-proposals.ts';
 import type { ResultCache } from './cache/result-cache.ts';
+import type { Replies, StoredAnswers } from './cache/stored-answers.ts';
 import { startLint } from './cached-lint.ts';
 import { filledIn, suggestName } from './filled-in.ts';
 import type { Linker } from './links/linker.ts';
@@ -33,8 +34,10 @@ const NOWHERE: Answered['elsewhere'] = new Map();
 export class Answers {
   private current: Linker | undefined;
   /** As they were last linted, which need not be as they are on disk. */
-  private readonly askers = new Map<string, Asker>();
-  private summaries = new Map<string, Summary>();
+  private readonly linted = new Map<string, { config: FileConfig; result: TextResult }>();
+  /** Those of them that are as the other files see them. */
+  private selected = new Map<string, TextResult>();
+  private stored: StoredAnswers | undefined;
 
   constructor(
     private readonly project: Project,
@@ -43,8 +46,9 @@ export class Answers {
 
   /** A run under a config for JSHint never loads it. */
   get linker(): Linker {
+    const { selected } = this;
     return (this.current ??= new (links().Linker)(this.project, {
-      known: this.summaries,
+      known: { get: (path) => selected.get(path)?.summary },
       summarize: this.summarize,
     }));
   }
@@ -52,28 +56,40 @@ export class Answers {
   /** Has the next question look at the other files anew. */
   forget(): void {
     this.current = undefined;
-    this.summaries = new Map();
+    this.selected = new Map();
   }
 
-  take({ request: { source, config }, result: { summary = {}, questions } }: LintedSource): void {
-    this.askers.set(source.path, { path: source.path, config, summary, questions });
-    if (source.isSelected) this.summaries.set(source.path, summary);
+  take({ request: { source, config }, result }: LintedSource): void {
+    this.linted.set(source.path, { config, result });
+    if (source.isSelected) this.selected.set(source.path, result);
   }
 
-  findingsOf({ request: { source, config, settings }, result }: LintedSource, linker?: Linker): Answered {
-    const { summary = {}, questions, findings: certain } = result;
-    if (questions.length === 0) return { own: certain, elsewhere: NOWHERE };
-
-    linker ??= this.linker;
-    const asker = { path: source.path, config, summary, questions };
-    const confirmed = new Map<Question, readonly Answer[]>();
-    for (const question of questions) {
-      const answers = linker.answer(question, asker);
-      if (answers.length > 0) confirmed.set(question, answers);
+  /** While `conclude` asks for the findings of a whole run, the last such run's replies serve where they can. */
+  withStored<Result>(targets: string[], linted: readonly LintedSource[], conclude: () => Result): Result {
+    if (!linted.some(hasQuestions)) return conclude();
+    this.stored = this.cache.answersFor(targets, linted, this.linker);
+    try {
+      const result = conclude();
+      this.stored?.save();
+      return result;
+    } finally {
+      this.stored = undefined;
     }
-    const elsewhere = new Map(linker.configsJudgedWith(asker).map((path): [string, Finding[]] => [path, []]));
-    if (confirmed.size === 0) return { own: certain, elsewhere };
+  }
 
+  findingsOf(linted: LintedSource, linker?: Linker): Answered {
+    const { request, result } = linted;
+    const { source, settings } = request;
+    const { findings: certain } = result;
+    if (!hasQuestions(linted)) return { own: certain, elsewhere: NOWHERE };
+
+    const replies = this.stored?.find(result) ?? this.ask(linted, linker ?? this.linker);
+    const elsewhere = new Map(replies.configs.map((path): [string, Finding[]] => [path, []]));
+    if (replies.confirmed.length === 0) return { own: certain, elsewhere };
+
+    const confirmed = new Map(
+      replies.confirmed.map(([number, answers]) => [result.questions[number]!, answers]),
+    );
     const own: Finding[] = [];
     const lines = new Lines(textOf(source));
     let taken = 0;
@@ -108,7 +124,10 @@ export class Answers {
 
   /** All that the answers for these files rest on. */
   dependenciesOf(paths: string[]): Dependencies {
-    const askers = paths.flatMap((path) => this.askers.get(path) ?? this.askerOnDisk(path) ?? []);
+    const askers = paths.flatMap((path) => {
+      const known = this.linted.get(path);
+      return known ? askerOf(path, known.config, known.result) : (this.askerOnDisk(path) ?? []);
+    });
     return askers.some(({ config, questions }) => questions.length > 0 || readsPackage(config))
       ? this.linker.trace(askers)
       : { existing: [], missing: [] };
@@ -121,12 +140,26 @@ export class Answers {
     );
   }
 
+  private ask({ request: { source, config }, result }: LintedSource, linker: Linker): Replies {
+    const { disk } = this.project;
+    const { noticeCount } = disk;
+    const asker = askerOf(source.path, config, result);
+    const confirmed: Replies['confirmed'] = [];
+    asker.questions.forEach((question, number) => {
+      const answers = linker.answer(question, asker);
+      if (answers.length > 0) confirmed.push([number, answers]);
+    });
+    const replies = { confirmed, configs: linker.configsJudgedWith(asker) };
+    // A notice is given again only if the question is asked again.
+    if (disk.noticeCount === noticeCount) this.stored?.keep(result, replies);
+    return replies;
+  }
+
   private askerOnDisk(path: string): Asker | undefined {
     const config = this.ownConfigOf(path);
     if (!config || !mayAsk(config)) return undefined;
     const { sources, packages } = this.linker;
-    const { summary = {}, questions = [] } = this.lintAside(sources.sourceAt(path), config, packages) ?? {};
-    return { path, config, summary, questions };
+    return askerOf(path, config, this.lintAside(sources.sourceAt(path), config, packages));
   }
 
   /** Where it can be, a file is linted as in its own turn, so that one result in the cache serves both. */
@@ -149,6 +182,12 @@ export class Answers {
       return work instanceof PendingJob ? work.run().result : work;
     });
   }
+}
+
+export const hasQuestions = ({ result }: LintedSource): boolean => result.packed.questions !== '';
+
+function askerOf(path: string, config: FileConfig, result: TextResult | undefined): Asker {
+  return { path, config, summary: result?.summary ?? {}, questions: result?.questions ?? [] };
 }
 
 const FOR_SUMMARY_ALONE: FileConfig = {

@@ -2,9 +2,10 @@ import { MAX_SOURCE_BYTES } from '../core/base/limits.ts';
 import { fileFinding } from '../core/lint/file-finding.ts';
 import { decode } from '../files/decode.ts';
 import { borrowSource } from '../files/source-file.ts';
+import { refusal } from './cache/packing.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import type { LintRequest } from './lint-request.ts';
-import { refusal, type TextResult } from './text-result.ts';
+import type { TextResult } from './text-result.ts';
 import { PendingJob } from './threads/pending-job.ts';
 import { validateRules } from './validate-rules.ts';
 

@@ -3,7 +3,7 @@ import { writeFixed } from '../files/source-file.ts';
 import { lazy } from '../platform/lazy.ts';
 import type { Project } from '../project/project.ts';
 import { adviseOnFile } from './advice.ts';
-import { Answers } from './answers.ts';
+import { Answers, hasQuestions } from './answers.ts';
 import { Baselines } from './baseline/baselines.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import { startLint } from './cached-lint.ts';
@@ -81,7 +81,7 @@ export class FileLinter {
     concluded.options = Object.assign({}, config.options, { globals: config.globals });
     // A file that was refused has no text to describe.
     if (result.lineCount > 0 || own.length === 0)
-      concluded.data = describerOf(source, settings, result.questions.length > 0 ? own : undefined);
+      concluded.data = describerOf(source, settings, hasQuestions(linted) ? own : undefined);
     if (fix) Object.assign(concluded, fix);
 
     if ((source.sourceMap ?? options.sourceMaps) && findings.length > 0)

@@ -47,7 +47,7 @@ export function createSession(options: SessionOptions = {}): Session {
       const current = linter;
       const { files, untouched, unreadable } = select(current, targets);
       const linted = await lintAll(current, pool, files);
-      const results = concludeAll(current, linted, unreadable);
+      const results = concludeAll(current, targets, linted, unreadable);
       const affected = untouched ? await lintAffected(current, pool, linted, untouched) : [];
       current.save();
       return joinMapped([...results, ...affected]);
@@ -85,7 +85,7 @@ export function lintFilesSync(targets: string[], options: SessionOptions): FileR
   const linter = createLinterOpener(options)();
   const { files, unreadable } = select(linter, targets);
   const linted = files.map((input) => linter.lint(linter.open(input)));
-  const results = concludeAll(linter, linted, unreadable);
+  const results = concludeAll(linter, targets, linted, unreadable);
   linter.save();
   return joinMapped(results);
 }
@@ -99,9 +99,16 @@ function createLinterOpener(options: SessionOptions): () => FileLinter {
   return () => new FileLinter(new Project(options, cwd, notify), cache);
 }
 
-function concludeAll(linter: FileLinter, linted: LintedSource[], unreadable: string[]): FileResult[] {
-  const { passedOver, project } = linter;
-  const results = linted.filter((each) => !passedOver.takes(each)).map((each) => linter.conclude(each));
+function concludeAll(
+  linter: FileLinter,
+  targets: string[],
+  linted: LintedSource[],
+  unreadable: string[],
+): FileResult[] {
+  const { answers, passedOver, project } = linter;
+  const results = answers.withStored(targets, linted, () =>
+    linted.filter((each) => !passedOver.takes(each)).map((each) => linter.conclude(each)),
+  );
   passedOver.announce(unreadable);
   adviseOnRun(project, results);
   return results;

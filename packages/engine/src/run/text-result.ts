@@ -1,26 +1,30 @@
 import type { Finding } from '../core/base/finding.ts';
 import type { LintResult } from '../core/base/lint-types.ts';
 import type { Question } from '../core/base/questions.ts';
+import type { Summary } from '../core/base/summary.ts';
 import type { Helper } from '../project/config/modules.ts';
 import type { Appearance } from '../project/setup/vendored.ts';
 
-/** The result of linting a text by itself, with all that a later run needs in order not to read the text again. */
-export interface TextResult extends Omit<LintResult, 'proposals'> {
-  /** What it asks of the rest of the project. */
-  questions: Question[];
-  /** What may come of the questions. It stays packed, since good code's are all answered with no. */
-  proposals: string;
+/** The small parts of a result. */
+export interface Facts extends Pick<LintResult, 'suppressions' | 'lineCount'> {
   /** Set where the text does not appear to be written by hand. */
-  appearance?: Appearance;
+  appearance?: Appearance | undefined;
   /** The files that custom modules required while they ran. */
-  helpers?: Helper[];
+  helpers?: Helper[] | undefined;
 }
 
-/** The result of a file that cannot be linted. */
-export const refusal = (finding: Finding): TextResult => ({
-  findings: [finding],
-  suppressions: [],
-  lineCount: 0,
-  questions: [],
-  proposals: '',
-});
+export const PACKED_PARTS = ['facts', 'findings', 'summary', 'questions', 'proposals'] as const;
+
+/** A result as the cache keeps it and a worker posts it. A part that holds nothing is empty. */
+export type Packed = Record<(typeof PACKED_PARTS)[number], string>;
+
+/** The result of linting a text by itself, with all that a later run needs in order not to read the text again. */
+export interface TextResult extends Facts {
+  readonly findings: Finding[];
+  readonly summary: Summary;
+  /** What it asks of the rest of the project. The proposals stay packed, since good code's are all dropped. */
+  readonly questions: Question[];
+  readonly packed: Packed;
+  /** The digest of the text, where the cache has made one. */
+  readonly contents?: string | undefined;
+}

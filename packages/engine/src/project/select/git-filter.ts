@@ -1,4 +1,4 @@
-import { GitIgnores } from '../../files/gitignore.ts';
+import { GitIgnores, TrackedAnyway } from '../../files/gitignore.ts';
 import { dirname } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
 import type { Disk } from '../../files/disk.ts';
@@ -10,6 +10,7 @@ export type Skips = (path: string, isFolder: boolean) => boolean;
 
 /** Decides where walks follow git's ignore rules: where there is no config, or where they are asked to. */
 export class GitFilter {
+  readonly tracked = new TrackedAnyway();
   private readonly byTop = new Map<string, GitIgnores>();
   private readonly byRoot = new Map<string, Skips | undefined>();
 
@@ -39,6 +40,6 @@ export class GitFilter {
   }
 
   private rulesFrom(top: string): GitIgnores {
-    return remember(this.byTop, top, () => new GitIgnores(this.disk, top));
+    return remember(this.byTop, top, () => new GitIgnores(this.disk, top, this.tracked));
   }
 }

@@ -1,12 +1,8 @@
-// One file of the cache: a header with a checksum, a line of JSON that lists the rows, and then their texts.
-import { readFileSync } from 'node:fs';
-import { writeFileAtomically } from '../../files/atomic-write.ts';
-import { digest } from '../../files/hash.ts';
-import { buildId, version } from '../../platform/version.ts';
-import type { Packed } from './packing.ts';
+// One file of results: a line of JSON that lists the rows, and then their texts.
+import { PACKED_PARTS, type Packed } from '../text-result.ts';
+import { readChecked, writeChecked } from './checked-file.ts';
 
-/** A file with any other header is from another format or release, and counts as empty. */
-const HEADER = `hintkit-cache 3 ${version} ${buildId}`;
+const FORMAT = 'hintkit-cache 3';
 
 export interface Row {
   /** The source's path in the project. */
@@ -20,7 +16,7 @@ export interface Row {
   packed: Packed;
 }
 
-/** It ends with the offsets around the row's three texts. */
+/** It ends with the offsets around the row's texts. */
 type Listed = [file: string, settings: string, contents: string, stamp: string, ...offsets: number[]];
 
 /** Decodes only the texts that are asked for. */
@@ -38,8 +34,16 @@ class StoredPacked implements Packed {
     return this.text(5);
   }
 
-  get proposals(): string {
+  get summary(): string {
     return this.text(6);
+  }
+
+  get questions(): string {
+    return this.text(7);
+  }
+
+  get proposals(): string {
+    return this.text(8);
   }
 
   private text(at: number): string {
@@ -50,17 +54,11 @@ class StoredPacked implements Packed {
 }
 
 export function readRows(path: string): Row[] {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch {
-    return [];
-  }
-  const start = bytes.indexOf('\n') + 1;
-  if (bytes.toString('latin1', 0, start) !== `${HEADER} ${digest(bytes.subarray(start))}\n`) return [];
-  const end = bytes.indexOf('\n', start);
+  const bytes = readChecked(path, FORMAT);
+  if (!bytes) return [];
+  const end = bytes.indexOf('\n');
   const texts = bytes.subarray(end + 1);
-  return (JSON.parse(bytes.toString('utf8', start, end)) as Listed[]).map((listed) => ({
+  return (JSON.parse(bytes.toString('utf8', 0, end)) as Listed[]).map((listed) => ({
     file: listed[0],
     settings: listed[1],
     contents: listed[2],
@@ -73,18 +71,16 @@ export function writeRows(path: string, rows: Row[]): void {
   const texts: string[] = [];
   let offset = 0;
   const list = rows.map(({ file, settings, contents, stamp, packed }): Listed => {
-    const own = [packed.facts, packed.findings, packed.proposals];
+    const own = PACKED_PARTS.map((part) => packed[part]);
     texts.push(...own);
     return [
       file,
       settings,
       contents,
       stamp,
-
       offset,
       ...own.map((text) => (offset += Buffer.byteLength(text))),
     ];
   });
-  const body = `${JSON.stringify(list)}\n${texts.join('')}`;
-  writeFileAtomically(path, `${HEADER} ${digest(body)}\n${body}`);
+  writeChecked(path, FORMAT, `${JSON.stringify(list)}\n${texts.join('')}`);
 }

@@ -1,3 +1,4 @@
+import { PACKED_PARTS } from '../text-result.ts';
 import { readRows, writeRows, type Row } from './bucket-file.ts';
 
 /** Enough to switch between a few branches, or tools with their own options, without linting again. */
@@ -63,7 +64,7 @@ export class Bucket {
 }
 
 const lengthOf = ({ packed }: Row): number =>
-  packed.facts.length + packed.findings.length + packed.proposals.length;
+  PACKED_PARTS.reduce((sum, part) => sum + packed[part].length, 0);
 
 function byFile(rows: Row[]): Map<string, Row[]> {
   const groups = new Map<string, Row[]>();

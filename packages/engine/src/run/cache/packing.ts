@@ -1,108 +1,51 @@
-import type { Finding, MessageArgument } from '../../core/base/finding.ts';
-import { remember } from '../../core/base/memo.ts';
-import type { Proposal, Question } from '../../core/base/questions.ts';
-import type { Lines } from '../../core/source/lines.ts';
-import type { TextResult } from '../text-result.ts';
+import type { Finding } from '../../core/base/finding.ts';
+import type { LintResult, Suppression } from '../../core/base/lint-types.ts';
+import type { Question } from '../../core/base/questions.ts';
+import type { Summary } from '../../core/base/summary.ts';
+import type { Facts, Packed, TextResult } from '../text-result.ts';
 import { packFindings, unpackFindings } from './pack-findings.ts';
+import { packProposals } from './pack-proposals.ts';
 
-/** A result as the cache keeps it and a worker posts it. */
-export interface Packed {
-  /** JSON of all but the findings and the proposals. */
-  facts: string;
-  findings: string;
-  proposals: string;
-}
-
-export function pack({ findings, proposals, ...facts }: TextResult, source: string): Packed {
+export function pack(
+  { findings, proposals = [], summary, ...facts }: LintResult & Facts,
+  source: string,
+): Packed {
   return {
     facts: JSON.stringify(facts),
     findings: findings.length > 0 ? packFindings(findings, source) : '',
-    proposals,
+    summary: summary ? JSON.stringify(summary) : '',
+    ...packProposals(proposals),
   };
 }
 
-/** `source` is asked only for a finding on a very long line. */
-export function unpack({ facts, findings, proposals }: Packed, source: () => string): TextResult {
-  const result = JSON.parse(facts) as TextResult;
-  result.findings = findings === '' ? [] : unpackFindings(findings, source);
-  result.proposals = proposals;
-  return result;
+/** Reads the questions and the summary only when they are asked for, as on a re-run few are. */
+export class UnpackedResult implements TextResult {
+  declare readonly suppressions: Suppression[];
+  declare readonly lineCount: number;
+  readonly findings: Finding[];
+  private knownQuestions: Question[] | undefined;
+  private knownSummary: Summary | undefined;
+
+  /** `source` is asked only for a finding on a very long line. */
+  constructor(
+    readonly packed: Packed,
+    source: () => string,
+    readonly contents?: string,
+  ) {
+    const { facts, findings } = packed;
+    Object.assign(this, JSON.parse(facts));
+    this.findings = findings === '' ? [] : unpackFindings(findings, source);
+  }
+
+  get questions(): Question[] {
+    return (this.knownQuestions ??= JSON.parse(this.packed.questions || '[]') as Question[]);
+  }
+
+  get summary(): Summary {
+    return (this.knownSummary ??= JSON.parse(this.packed.summary || '{}') as Summary);
+  }
 }
 
-/** What the proposals of one code have in common. */
-type Kind = Pick<Finding, 'code' | 'rule' | 'severity' | 'template' | 'level' | 'help' | 'fatal'>;
-
-/** One proposal. Its question and its kind are indexes. */
-type Row = [
-  question: number,
-  kind: number,
-  index: number,
-  line: number,
-  character: number,
-  column: number,
-  startLine: number,
-  startColumn: number,
-  endLine: number,
-  endColumn: number,
-  args: MessageArgument[],
-];
-
-/** Lists each question once. Nearly all proposals are dropped, so their messages and lines are left out. */
-export function packProposals(proposals: Proposal[]): Pick<TextResult, 'questions' | 'proposals'> {
-  if (proposals.length === 0) return { questions: [], proposals: '' };
-  const numbers = new Map<Question, number>();
-  const kinds: Kind[] = [];
-  const latestKinds = new Map<string, number>();
-  const rows = proposals.map(({ finding, question, index }): Row => {
-    const { code, rule, severity, template, level, help, fatal, line, character, column, args } = finding;
-    const { startLine = line, startColumn = column, endLine = line, endColumn = column } = finding;
-    let kind = latestKinds.get(code) ?? -1;
-    if (kind === -1 || !isOfKind(finding, kinds[kind]!))
-      latestKinds.set(code, (kind = kinds.push({ code, rule, severity, template, level, help, fatal }) - 1));
-    const number = remember(numbers, question, () => numbers.size);
-    return [number, kind, index, line, character, column, startLine, startColumn, endLine, endColumn, args];
-  });
-  return { questions: [...numbers.keys()], proposals: JSON.stringify([kinds, rows]) };
-}
-
-const isOfKind = ({ template, rule, severity, level, help }: Finding, kind: Kind): boolean =>
-  template === kind.template &&
-  rule === kind.rule &&
-  severity === kind.severity &&
-  level === kind.level &&
-  help === kind.help;
-
-/** The proposals that ask one of these questions. Their messages are still to be filled in. */
-export function unpackProposals(
-  { questions, proposals }: TextResult,
-  wanted: Pick<ReadonlySet<Question>, 'has'>,
-  lines: Lines,
-): Proposal[] {
-  const [kinds, rows] = JSON.parse(proposals) as [Kind[], Row[]];
-  return rows
-    .filter((row) => wanted.has(questions[row[0]]!))
-    .map(
-      ([number, kind, index, line, character, column, startLine, startColumn, endLine, endColumn, args]) => {
-        const { code, rule, severity, template, ...extras } = kinds[kind]!;
-        const finding: Finding = {
-          code,
-          rule,
-          severity,
-          message: '',
-          template,
-          // JSON has turned each absent argument into null.
-          args: args.map((arg) => arg ?? undefined),
-          line,
-          character,
-          column,
-          startLine,
-          startColumn,
-          endLine,
-          endColumn,
-          evidence: line === 0 ? '' : lines.textOf(line),
-          ...extras,
-        };
-        return { finding, question: questions[number]!, index };
-      },
-    );
-}
+/** The result of a file that cannot be linted. */
+export const refusal = (finding: Finding): TextResult =>
+  new UnpackedResult(pack({ findings: [finding], suppressions: [], lineCount: 0 }, ''), () => '');

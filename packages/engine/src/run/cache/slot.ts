@@ -2,16 +2,17 @@ import { decode } from '../../files/decode.ts';
 import { digest } from '../../files/hash.ts';
 import { areHelpersCurrent, type LoadedModule } from '../../project/config/modules.ts';
 import { textOf, type Source } from '../lint-request.ts';
-import type { TextResult } from '../text-result.ts';
+import type { Packed, TextResult } from '../text-result.ts';
 import type { Row } from './bucket-file.ts';
 import type { Bucket } from './bucket.ts';
-import { unpack, type Packed } from './packing.ts';
+import { UnpackedResult } from './packing.ts';
 import { stampOf } from './stamp.ts';
 
 /** The place in the cache for one file's result under one set of settings. Ask in the order of the methods. */
 export class Slot {
   private stamp = '';
-  private contents = '';
+  /** The digest of the source, once it has been read. */
+  contents = '';
 
   constructor(
     private readonly bucket: Bucket,
@@ -25,7 +26,7 @@ export class Slot {
   findByStamp(source: Source): TextResult | undefined {
     this.stamp = stampOf(source.path) ?? '';
     const row = this.stamp === '' ? undefined : this.find('stamp');
-    return row && this.ifCurrent(unpack(row.packed, () => textOf(source)));
+    return row && this.ifCurrent(new UnpackedResult(row.packed, () => textOf(source), row.contents));
   }
 
   findByContents(contents: string | Uint8Array): TextResult | undefined {
@@ -34,7 +35,7 @@ export class Slot {
     if (!row) return undefined;
     // The file was touched, or checked out anew.
     if (this.stamp !== '' && this.stamp !== row.stamp) this.keep(row.packed);
-    return this.ifCurrent(unpack(row.packed, () => decode(contents)!.text));
+    return this.ifCurrent(new UnpackedResult(row.packed, () => decode(contents)!.text, row.contents));
   }
 
   keep(packed: Packed): void {

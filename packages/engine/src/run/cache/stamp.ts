@@ -8,10 +8,9 @@ const COARSE_TICK_MS = 2100;
 /**
  * Stands for a file's contents without reading them: no edit keeps its size, its inode and both its times,
  * since no program can set the time of the last change. But two edits within one tick may get the same times,
- * so a file that has only just changed gets no stamp. Take it before reading the file.
+ * so a file that has only just changed gets no stamp. Take it before reading the file, or give a time before that.
  */
-export function stampOf(path: string): string | undefined {
-  const now = Date.now();
+export function stampOf(path: string, now = Date.now()): string | undefined {
   const stats = statOf(path);
   if (!stats?.isFile()) return undefined;
   const { size, ino, mtimeMs, ctimeMs } = stats;

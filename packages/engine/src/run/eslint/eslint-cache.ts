@@ -1,13 +1,10 @@
 import { join } from 'node:path';
-import { writeFileAtomically } from '../../files/atomic-write.ts';
-import { readTextIfAny, statOf } from '../../files/disk.ts';
-import { digest } from '../../files/hash.ts';
-import { buildId, version } from '../../platform/version.ts';
+import { statOf } from '../../files/disk.ts';
 import type { EslintResult } from '../../project/eslint/child/lint-task.ts';
 import { isCurrent, type Read } from '../../project/eslint/reads.ts';
+import { readChecked, writeChecked } from '../cache/checked-file.ts';
 
-/** A file with any other header is from another format or release, and counts as empty. */
-const HEADER = `hintkit-eslint-cache 1 ${version} ${buildId}`;
+const FORMAT = 'hintkit-eslint-cache 1';
 
 type Row = [path: string, [key: string, result: EslintResult]];
 
@@ -23,8 +20,8 @@ export class EslintCache {
 
   constructor(folder: string | undefined) {
     this.file = folder && join(folder, 'eslint');
-    const [header, body = ''] = (this.file && readTextIfAny(this.file)?.split('\n')) || [];
-    if (header !== `${HEADER} ${digest(body)}`) return;
+    const body = this.file && readChecked(this.file, FORMAT)?.toString();
+    if (!body) return;
     const [reads, rows] = JSON.parse(body) as [Read[], Row[]];
     if (!reads.every(isCurrent)) return;
     this.reads = reads;
@@ -48,11 +45,6 @@ export class EslintCache {
     this.isChanged = false;
     const distinct = new Map([...this.reads, ...reads].map((read) => [read.join(' '), read]));
     const rows = [...this.results].filter(([path]) => statOf(path));
-    const body = JSON.stringify([[...distinct.values()], rows]);
-    try {
-      writeFileAtomically(this.file, `${HEADER} ${digest(body)}\n${body}`);
-    } catch {
-      // A cache that cannot be written costs the next run time, and nothing else.
-    }
+    writeChecked(this.file, FORMAT, JSON.stringify([[...distinct.values()], rows]));
   }
 }

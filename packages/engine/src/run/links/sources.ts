@@ -34,6 +34,8 @@ export class Sources implements FileView {
   private readonly contents = new Map<string, Buffer>();
   private trace: Trace | undefined;
   private repository: Repository | undefined;
+  /** All that was ever asked for: the contents of files, the entries of folders, and what is at other paths. */
+  readonly asked = { files: new Set<string>(), folders: new Set<string>(), paths: new Set<string>() };
   /** In the view before a change: the files that it touches. */
   readonly replaced: string[] = [];
 
@@ -91,11 +93,16 @@ export class Sources implements FileView {
   list(folder: string): Listing {
     if (this.trace && (dirname(folder) === folder || this.kindOf(folder) === 'folder'))
       this.trace.folders.add(folder);
+    this.asked.folders.add(folder);
     return this.listingOf(folder);
   }
 
   kindOf(path: string): Kind | undefined {
-    const kind = this.listingOf(dirname(path)).get(basename(path));
+    const folder = dirname(path);
+    // A folder that no walk has entered, such as the home folder, may change all the time.
+    if (this.project.disk.listings.has(folder)) this.asked.folders.add(folder);
+    else this.asked.paths.add(path);
+    const kind = this.listingOf(folder).get(basename(path));
     if (kind !== 'folder') this.trace?.[kind ? 'existing' : 'missing'].add(path);
     return kind;
   }
@@ -113,6 +120,7 @@ export class Sources implements FileView {
   }
 
   sourceAt(path: string): Source {
+    this.asked.files.add(path);
     const contents = this.project.options.readUnsaved?.(path) ?? this.fromGit(path);
     return { path, name: this.project.disk.show(path), contents };
   }

@@ -2,8 +2,8 @@ import type { LintSettings } from '../../core/base/lint-types.ts';
 import { helpersOf, type LoadedModule } from '../../project/config/modules.ts';
 import type { SessionOptions } from '../../project/session-options.ts';
 import { appearanceOf } from '../../project/setup/vendored.ts';
-import { pack, packProposals, type Packed } from '../cache/packing.ts';
-import type { TextResult } from '../text-result.ts';
+import { pack } from '../cache/packing.ts';
+import type { Packed, TextResult } from '../text-result.ts';
 import { linterFor } from './heavy-text.ts';
 
 /** The part of linting a file that needs no file system, and so can run on any thread. */
@@ -31,14 +31,13 @@ export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const mended = fix ? fixText(text, settings) : undefined;
   const fixed = mended?.output === text ? undefined : mended?.output;
   const reported = reportedText(job, fixed);
-  const { proposals = [], ...own } = mended?.output === reported ? mended.result : lintText(text, settings);
-  const result: TextResult = { ...own, ...packProposals(proposals) };
-
-  const appearance = appearanceOf(reported, own.lineCount);
-  if (appearance) result.appearance = appearance;
+  const result = mended?.output === reported ? mended.result : lintText(text, settings);
   const helpers = helpersOf(modules);
-  if (helpers.length > 0) result.helpers = helpers;
-  return { packed: pack(result, reported), fixed };
+  const facts = {
+    appearance: appearanceOf(reported, result.lineCount),
+    helpers: helpers.length > 0 ? helpers : undefined,
+  };
+  return { packed: pack({ ...result, ...facts }, reported), fixed };
 }
 
 /** The text that a job's findings point into. */

@@ -1,6 +1,6 @@
 import { HintkitError, messageOf } from '../../core/base/errors.ts';
 import type { FileConfig } from '../../project/config/resolver.ts';
-import { unpack } from '../cache/packing.ts';
+import { UnpackedResult } from '../cache/packing.ts';
 import type { Slot } from '../cache/slot.ts';
 import { reportedText, runJob, type Job, type Outcome, type PostedOutcome } from './job.ts';
 
@@ -47,7 +47,9 @@ export class PendingJob {
 
   /** Unpacking also makes the copies that let go of the source: V8 keeps a whole string alive for any slice of it. */
   accept({ packed, fixed }: PostedOutcome): Outcome {
-    if (fixed === undefined) this.slot?.keep(packed);
-    return (this.outcome = { result: unpack(packed, () => reportedText(this.job, fixed)), fixed });
+    const slot = fixed === undefined ? this.slot : undefined;
+    slot?.keep(packed);
+    const result = new UnpackedResult(packed, () => reportedText(this.job, fixed), slot?.contents);
+    return (this.outcome = { result, fixed });
   }
 }
