@@ -67,6 +67,7 @@ const NESTINGS = [
   ['a.js', 'x = ', `[']', "]", /]/, /* ] */ \`]\`, // ]`, ']'],
   ['a.js', 'x = ', '[a / 2, b++ / 2, "/]",', ']'],
   ['a.js', '', 'if (a) b, c; else', ''],
+  ['a.js', 'x = ', '[a.in / 2, "/]",', ']'],
   ['a.js', '', 'a =', ''],
   ['a.js', '', 'a =>', ''],
   ['a.js', '', 'new', ''],
@@ -106,6 +107,15 @@ test('long code that is not deep is read natively', (t) => {
       isReadNatively(lintNatively, `(function () { ${statement.repeat(1000)} })();`, 'a.jsx'),
       statement,
     );
+});
+
+test("common TypeScript does not cost the load of TypeScript's own parser", (t) => {
+  for (const source of [
+    'type Form = z.infer<typeof form>;',
+    'const List = wrap(Inner) as <T>(props: Props<T>) => Element;',
+    'const folder = String.raw`C:\\users`;',
+  ])
+    t.true(isReadNatively(lintNatively, source, 'a.tsx'), source);
 });
 
 test('a long line full of errors stays out of native memory', (t) => {

@@ -31,6 +31,8 @@ const IN_JAVASCRIPT = [
 const TYPE_OPERATORS = new Set(['infer', 'keyof', 'readonly', 'unique']);
 
 const nameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : '');
+const isTagged = (template: Node): boolean =>
+  template.parent.type === 'TaggedTemplateExpression' && template.parent.quasi === template;
 const isSourcePhase = (node: object): boolean => 'phase' in node && node.phase === 'source';
 
 const IN_TYPESCRIPT = [
@@ -50,8 +52,8 @@ const IN_TYPESCRIPT = [
     'BinaryExpression',
     ({ operator, left }) => operator === '>' && left.type === 'BinaryExpression' && left.operator === '<<',
   ),
-  // A tagged template with a bad escape.
-  anyOf('TemplateElement', ({ value }) => value.cooked === null),
+  // A bad escape in a template that has no tag.
+  anyOf('TemplateElement', ({ value, parent }) => value.cooked === null && !isTagged(parent)),
   // A modifier that no constructor takes: `static async constructor() {}`.
   anyOf(
     'MethodDefinition',

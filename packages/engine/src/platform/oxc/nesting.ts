@@ -208,11 +208,11 @@ class Measure {
     const { text } = this;
     if (text.startsWith('<!--', start)) return undefined;
     const compares = !this.jsx || text[start - 1] === '<' || endsOperand(text, lastEnd, earlierEnd);
-    if (compares === undefined) return undefined;
     if (compares) return false;
     TYPE_PARAMETERS.lastIndex = start;
     const match = TYPE_PARAMETERS.exec(text);
-    return !match || (match[1] !== undefined && text.includes(`</${match[1]}`, start));
+    const fitsElement = !match || (match[1] !== undefined && text.includes(`</${match[1]}`, start));
+    return fitsElement && compares === undefined ? undefined : fitsElement;
   }
 }
 

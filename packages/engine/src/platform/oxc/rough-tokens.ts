@@ -49,6 +49,8 @@ function wordBefore(text: string, end: number): string {
 const OPERATOR_WORD = /^(?:case|default|delete|do|else|extends|in|instanceof|new|return|throw|typeof)$/;
 const DOUBTFUL_WORD =
   /^(?:abstract|as|asserts|await|class|infer|is|keyof|of|readonly|satisfies|unique|void|yield)$/;
+/** A dot that is no part of a spread or a number, so that the word after it is a property, as in `z.infer`. */
+const FOLLOWS_OBJECT = /^[a-z)\]?]\.$/i;
 const HEAD_WORD = /^(?:await|for|if|while|with)$/;
 const CONTINUING_WORD = /(?:as|class|extends|implements|in|instanceof|is|of|satisfies)(?![\w$])/y;
 
@@ -61,6 +63,7 @@ export function endsOperand(text: string, end: number, earlierEnd: number): bool
   const last = text[end - 1]!;
   if (isInWord(text, end - 1)) {
     const word = wordBefore(text, end);
+    if (FOLLOWS_OBJECT.test(text.slice(Math.max(earlierEnd - 2, 0), earlierEnd))) return true;
     if (OPERATOR_WORD.test(word)) return text[earlierEnd - 1] === '.' ? undefined : false;
     return DOUBTFUL_WORD.test(word) ? undefined : true;
   }
