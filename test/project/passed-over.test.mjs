@@ -1,6 +1,6 @@
 // What a first run says beside its findings.
 import test from 'ava';
-import { createProject, createRepository, git, readFile } from '../support/index.mjs';
+import { createProject, createRepository, git, readFile, writeFiles } from '../support/index.mjs';
 import { lintIn, SLOPPY } from './helpers.mjs';
 
 const MINIFIED = `// Licence\n${'\n'.repeat(20)}${'a=function(b){return !b in c};'.repeat(100)}\n`;
@@ -101,4 +101,20 @@ test('a notice names the one name or file that makes most of the findings', asyn
   ]);
   t.deepEqual(await noticesOf({ ...file, 'c.js': 'debugger;\n'.repeat(12) }), []);
   t.deepEqual(await noticesOf({ ...file, '.jshintrc': {} }), []);
+});
+
+test('a large minified file that a walk did not lint still defines names, and is linted when named', async (t) => {
+  const cwd = createProject(t, {
+    'package.json': {},
+    'chart.js': `window.Chart=1;${'var a=function(b){return b+1};'.repeat(1000)}debugger;`,
+    'app.js': 'export default [Chart, Table];\n',
+  });
+  for (const run of ['cold', 'cached']) {
+    const { found, notices } = await lintIn(cwd);
+    t.deepEqual(found, ['app.js:1:W117'], run);
+    t.regex(notices[0], /^Passed over 1 file /);
+  }
+  writeFiles(cwd, { 'app.js': '', 'chart.js': `${readFile(cwd, 'chart.js')}\n` });
+  await lintIn(cwd);
+  t.true((await lintIn(cwd, ['chart.js'])).found.includes('chart.js:1:W087'));
 });

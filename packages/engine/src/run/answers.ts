@@ -93,11 +93,12 @@ export class Answers {
     const own: Finding[] = [];
     const lines = new Lines(textOf(source));
     let taken = 0;
-    for (const { finding, question, index } of unpackProposals(result, confirmed, lines)) {
+    for (const proposal of unpackProposals(result)) {
+      const { question, kind, index } = proposal;
       for (const answer of confirmed.get(question) ?? []) {
-        if (!confirms(answer, finding.code)) continue;
+        if (!confirms(answer, kind.code)) continue;
         while (taken < Math.min(index, certain.length)) own.push(certain[taken++]!);
-        const filled = filledIn(finding, answer);
+        const filled = filledIn(proposal, answer, lines);
         if (answer.meant && settings.offerFixes) suggestName(filled, answer.meant, lines);
         (answer.place ? remember(elsewhere, answer.place.path, () => []) : own).push(filled);
       }

@@ -11,10 +11,11 @@ import { validateRules } from './validate-rules.ts';
 
 /** A source's result where the cache has it or the source cannot be linted; else the job that will give it. */
 export function startLint(cache: ResultCache, request: LintRequest): TextResult | PendingJob {
-  const { source, config, settings, fix } = request;
+  const { source, config, settings, fix, skipsBundle } = request;
   const slot = cache.slotFor(request);
+  const serves = (result: TextResult): boolean => skipsBundle === true || result.bundle !== 'skipped';
   const unread = source.contents === undefined ? slot?.findByStamp(source) : undefined;
-  if (unread) return unread;
+  if (unread && serves(unread)) return unread;
 
   const contents = source.contents ?? borrowSource(source);
   const size = typeof contents === 'number' ? contents : contents.length;
@@ -22,9 +23,9 @@ export function startLint(cache: ResultCache, request: LintRequest): TextResult 
     return refusal(fileFinding('E081', size, MAX_SOURCE_BYTES));
 
   const known = slot?.findByContents(contents);
-  if (known) return known;
+  if (known && serves(known)) return known;
   const text = decode(contents)?.text;
   if (text === undefined) return refusal(fileFinding('E080'));
   validateRules(config);
-  return new PendingJob(source.name, { text, settings, fix }, config, slot);
+  return new PendingJob(source.name, { text, settings, fix, skipsBundle }, config, slot);
 }

@@ -48,6 +48,7 @@ export class FileLinter {
     const isForeign = this.project.options.fix && this.passedOver.isForeign(input, config);
     const source = isForeign ? { ...input, isReadOnly: true } : input;
     const request = requestFor(this.project, source, config, () => this.answers.linker.packages);
+    request.skipsBundle = this.passedOver.takesIfMinified(input, config);
     return { request, work: startLint(this.cache, request) };
   }
 

@@ -1,34 +1,46 @@
-import { changeTo, emptySpanAt, type Finding } from '../core/base/finding.ts';
+import { IN_CONFIG } from '../core/base/codes.ts';
+import { changeTo, emptySpanAt, type Finding, type Span } from '../core/base/finding.ts';
 import { argumentsOf, didYouMean, fillTemplate, withDetail } from '../core/base/message.ts';
-import type { Answer } from '../core/base/questions.ts';
+import type { Answer, Proposal } from '../core/base/questions.ts';
 import type { Lines } from '../core/source/lines.ts';
 
-/** The finding that a proposal becomes. */
-export function filledIn(
-  proposed: Finding,
-  { meant, help = didYouMean(meant), place, ...given }: Answer,
-): Finding {
-  const [a, b, c, d] = proposed.args;
-  const slots = { a, b, c, d, ...given };
-  const { template } = proposed;
-  const finding = {
-    ...proposed,
-    message: fillTemplate(template, slots),
-    template: withDetail(template, slots),
-    args: argumentsOf(slots),
-  };
-  if (help !== undefined) finding.help = help;
-  if (!place) return finding;
-  const { line, column, length, evidence } = place;
+type Place = Pick<Finding, 'line' | 'character' | 'column' | keyof Span | 'evidence'>;
+
+function placeOf({ offset, range, kind }: Proposal, lines: Lines): Place {
+  if (offset === IN_CONFIG) return { line: 0, character: 0, column: 0, ...emptySpanAt(0, 0), evidence: '' };
+  const { line, character, column } = lines.positionAt(offset, kind.tabWidth);
+  return { line, character, column, ...lines.spanOf(range), evidence: lines.textOf(line) };
+}
+
+function placeElsewhere({ line, column, length, evidence }: NonNullable<Answer['place']>): Place {
   return {
-    ...finding,
     line,
-    column,
     character: column,
+    column,
     ...emptySpanAt(line, column),
     endColumn: column + length,
     evidence,
   };
+}
+
+/** The finding that a proposal becomes. */
+export function filledIn(proposal: Proposal, answer: Answer, lines: Lines): Finding {
+  const { code, rule, severity, template, level } = proposal.kind;
+  const { meant, help = didYouMean(meant) ?? proposal.kind.help, place, ...given } = answer;
+  const [a, b, c, d] = proposal.args;
+  const slots = { a, b, c, d, ...given };
+  const finding: Finding = {
+    code,
+    rule,
+    severity,
+    message: fillTemplate(template, slots),
+    template: withDetail(template, slots),
+    args: argumentsOf(slots),
+    ...(place ? placeElsewhere(place) : placeOf(proposal, lines)),
+  };
+  if (level) finding.level = level;
+  if (help !== undefined) finding.help = help;
+  return finding;
 }
 
 /** None where the text spells the name in another way, as a template does in `<my-button>`. */

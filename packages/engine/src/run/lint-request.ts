@@ -27,6 +27,8 @@ export interface LintRequest {
   config: FileConfig;
   settings: LintSettings;
   fix?: SessionOptions['fix'];
+  /** If it turns out to be large and minified, it will be passed over, and so need not be linted. */
+  skipsBundle?: boolean;
   /** Another file's question needs it, and its findings are not wanted now. */
   isForSummary?: boolean;
 }

@@ -1,5 +1,5 @@
 // What a walk finds and does not report on. It is named, so that no run passes in silence.
-import { dirname, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { plural } from '../core/base/plural.ts';
 import { Lines } from '../core/source/lines.ts';
 import { isWithin, portablePath } from '../files/paths.ts';
@@ -41,15 +41,20 @@ export class PassedOver {
     return this.suspicionOf(source, appearanceOf(text, new Lines(text).written)) !== undefined;
   }
 
+  takesIfMinified(source: Source, config: FileConfig): boolean {
+    return this.applies(source, config) && suspect(basename(source.path), 'minified') !== undefined;
+  }
+
   /** Is a linted file left out of the results? One that has no findings need not be. */
   takes(linted: LintedSource): boolean {
     const { request, result } = linted;
     if (!this.applies(request.source, request.config)) return false;
     if (result.findings[0]?.code === FLOW) return this.unread.push('Flow') > 0;
     const suspicion = this.suspicionOf(request.source, result.appearance);
-    if (!suspicion || (result.findings.length === 0 && this.answers.findingsOf(linted).own.length === 0))
-      return false;
-    return this.foreign.push(suspicion) > 0;
+    if (!suspicion) return false;
+    const isClean =
+      !result.bundle && result.findings.length === 0 && this.answers.findingsOf(linted).own.length === 0;
+    return !isClean && this.foreign.push(suspicion) > 0;
   }
 
   /** `unreadable` are the source files that the walks did not take. */

@@ -9,6 +9,8 @@ import type { Appearance } from '../project/setup/vendored.ts';
 export interface Facts extends Pick<LintResult, 'suppressions' | 'lineCount'> {
   /** Set where the text does not appear to be written by hand. */
   appearance?: Appearance | undefined;
+  /** Set for a large minified text, with whether it was linted all the same. */
+  bundle?: 'linted' | 'skipped' | undefined;
   /** The files that custom modules required while they ran. */
   helpers?: Helper[] | undefined;
 }

@@ -1,8 +1,9 @@
 // What a rule may ask of the rest of the project. All of it is plain JSON, and is cached with the file's result.
-import type { Finding } from './finding.ts';
+import type { Finding, MessageArgument } from './finding.ts';
 import type { NameUse } from './global-summary.ts';
 import type { CycleLimits } from './import-summary.ts';
 import type { Slots } from './message.ts';
+import type { Range } from './ranges.ts';
 import type { SiteQuestion } from './site-summary.ts';
 import type { Gap, Heir, Use, ValuePath } from './value-summary.ts';
 
@@ -42,10 +43,22 @@ export type Question =
 
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
 
+/** What many proposals have in common. */
+export interface ProposalKind extends Pick<
+  Finding,
+  'code' | 'rule' | 'severity' | 'template' | 'level' | 'help'
+> {
+  tabWidth: number;
+}
+
 /** What becomes a finding if its question is answered with yes. */
 export interface Proposal {
-  finding: Finding;
   question: Question;
+  kind: ProposalKind;
+  args: MessageArgument[];
+  /** Its place and what to underline, as offsets in the file. Nearly all are dropped, and never need a line. */
+  offset: number;
+  range: Range;
   /** How many of the file's other findings come before it. */
   index: number;
 }

@@ -1,9 +1,11 @@
 import { IN_CONFIG, type Report } from '../base/codes.ts';
-import { emptySpanAt, type Finding, type Level, type Span } from '../base/finding.ts';
+import { emptySpanAt, type Finding, type Level } from '../base/finding.ts';
 import { DEFAULT_INDENT } from '../base/limits.ts';
 import type { Suppression } from '../base/lint-types.ts';
 import { remember } from '../base/memo.ts';
-import { rangeAt } from '../base/ranges.ts';
+import { argumentsOf, withDetail } from '../base/message.ts';
+import type { Proposal, ProposalKind } from '../base/questions.ts';
+import { rangeAt, type Range } from '../base/ranges.ts';
 import type { LineSilencer } from '../options/file-options.ts';
 import type { IgnoredBlock } from '../options/ignores.ts';
 import type { Silencer } from '../options/timeline.ts';
@@ -14,13 +16,28 @@ import type { Analysis } from './analyze-program.ts';
 import { ForeignComments } from './foreign-comments.ts';
 import { checkNamed } from './registry.ts';
 import { subjectOf } from './subject.ts';
-import { toFinding } from './to-finding.ts';
+import { severityFor, toFinding } from './to-finding.ts';
 
 export interface Entry {
   report: Report;
   finding: Finding;
   /** Of the program that it is about. */
   analysis: Analysis;
+}
+
+/** A file has hundreds of these, and seldom needs one's finding. */
+export class ProposedEntry implements Entry {
+  private known: Finding | undefined;
+
+  constructor(
+    readonly report: Report,
+    readonly analysis: Analysis,
+    readonly list: FindingList,
+  ) {}
+
+  get finding(): Finding {
+    return (this.known ??= this.list.findingOf(this.report));
+  }
 }
 
 const NOWHERE: Position = { line: 0, column: 0, character: 0 };
@@ -38,6 +55,7 @@ export class FindingList {
   readonly layout: Layout;
   private readonly analysis: Analysis;
   private readonly byLine = new Map<number, LineSilencer[]>();
+  private readonly latestKinds = new Map<string, ProposalKind>();
   private readonly blocks: (IgnoredBlock & Silencer)[];
 
   constructor(
@@ -82,10 +100,9 @@ export class FindingList {
   }
 
   positionAt(offset: number): Position {
-    const { indent } = this.analysis.options.config.options;
     return offset === IN_CONFIG
       ? NOWHERE
-      : this.lines.positionAt(placeInFile(this.analysis.source, offset), indent || DEFAULT_INDENT);
+      : this.lines.positionAt(placeInFile(this.analysis.source, offset), this.tabWidth);
   }
 
   add(report: Report): void {
@@ -101,18 +118,36 @@ export class FindingList {
   addUnsilenced(report: Report): void {
     const level = this.levelOf(report);
     if (level === 'off') return;
-    const position = this.positionAt(report.offset);
-    const finding = toFinding(
-      report,
-      position,
-      this.spanOf(report),
-      this.layout.evidenceOn(position.line),
-      level,
+    const { analysis } = this;
+    this.entries.push(
+      report.question
+        ? new ProposedEntry(report, analysis, this)
+        : { report, finding: this.findingOf(report), analysis },
     );
+  }
+
+  findingOf(report: Report): Finding {
+    const position = this.positionAt(report.offset);
+    const span = report.offset === IN_CONFIG ? emptySpanAt(0, 0) : this.lines.spanOf(this.subjectOf(report));
+    const level = this.levelOf(report) as Level | undefined;
+    const finding = toFinding(report, position, span, this.layout.evidenceOn(position.line), level);
     // A rule that counts columns itself does not see the markup before a script's first line.
     if (report.character !== undefined && position.column - 1 > report.offset)
       finding.character += position.column - 1 - report.offset;
-    this.entries.push({ report, finding, analysis: this.analysis });
+    return finding;
+  }
+
+  proposalOf(report: Report, index: number): Proposal {
+    const { offset } = report;
+    const isPlaced = offset !== IN_CONFIG;
+    return {
+      question: report.question!,
+      kind: this.kindOf(report),
+      args: argumentsOf(report),
+      offset: isPlaced ? placeInFile(this.analysis.source, offset) : offset,
+      range: isPlaced ? this.subjectOf(report) : { start: offset, end: offset },
+      index,
+    };
   }
 
   /** The entries in JSHint's order, or under `modern` in the order of their places. */
@@ -128,10 +163,32 @@ export class FindingList {
     return level && !checkNamed(rule)?.isRequired ? level : undefined;
   }
 
-  private spanOf(report: Report): Span {
-    if (report.offset === IN_CONFIG) return emptySpanAt(0, 0);
+  private get tabWidth(): number {
+    return this.analysis.options.config.options.indent || DEFAULT_INDENT;
+  }
+
+  private kindOf(report: Report): ProposalKind {
+    const { code, rule, help } = report;
+    const template = withDetail(report.template, report);
+    const latest = this.latestKinds.get(code);
+    if (latest?.template === template && latest.rule === rule && latest.help === help) return latest;
+    const level = this.levelOf(report) as Level | undefined;
+    const kind = {
+      code,
+      rule,
+      severity: severityFor(report, level),
+      template,
+      level,
+      help,
+      tabWidth: this.tabWidth,
+    };
+    this.latestKinds.set(code, kind);
+    return kind;
+  }
+
+  private subjectOf(report: Report): Range {
     const { source, file } = this.analysis;
-    return this.lines.spanOf(rangeInFile(source, subjectOf(report, source.text, file)));
+    return rangeInFile(source, subjectOf(report, source.text, file));
   }
 
   private silencerOf(report: Report): Silencer | undefined {

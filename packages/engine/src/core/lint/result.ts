@@ -1,12 +1,13 @@
-import { reportsOf } from '../base/codes.ts';
+import { IN_CONFIG, reportsOf } from '../base/codes.ts';
 import type { Finding } from '../base/finding.ts';
 import { DEFAULT_MAXERR } from '../base/limits.ts';
 import type { LintResult, LintSettings } from '../base/lint-types.ts';
 import { remember } from '../base/memo.ts';
 import type { Proposal } from '../base/questions.ts';
+import { placeInFile } from '../source/generated.ts';
 import type { LintedProgram } from './extension.ts';
 import { tooManyErrors } from './file-finding.ts';
-import { timeOf, type Entry } from './finding-list.ts';
+import { ProposedEntry, timeOf, type Entry } from './finding-list.ts';
 import { summarize } from './summary/summarize.ts';
 import { toFinding } from './to-finding.ts';
 
@@ -25,6 +26,9 @@ function inJshintOrder(programs: readonly LintedProgram[]): Entry[] {
     .map(({ entry }) => entry);
 }
 
+const placeOf = ({ report: { offset }, analysis }: Entry): number =>
+  offset === IN_CONFIG ? offset : placeInFile(analysis.source, offset);
+
 /** A file's entries in JSHint's order, or under `modern` in the order of their places. */
 export function entriesOf(programs: readonly LintedProgram[]): Entry[] {
   const { analysis, list } = programs[0]!;
@@ -32,17 +36,20 @@ export function entriesOf(programs: readonly LintedProgram[]): Entry[] {
   if (!analysis.options.timeline.last.options.modern) return inJshintOrder(programs);
   return programs
     .flatMap(({ list: each }) => each.sorted())
-    .sort(({ finding: a }, { finding: b }) => a.line - b.line || a.column - b.column);
+    .map((entry) => ({ entry, place: placeOf(entry) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ entry }) => entry);
 }
 
 /** The entries up to the error that reaches `maxerr`. What only `rules` makes an error does not count. */
 function capped(entries: Entry[]): Entry[] {
   let errors = 0;
   const last = entries.findIndex(
-    ({ report, finding, analysis }) =>
-      finding.severity === 'error' &&
-      !finding.level &&
-      ++errors >= (analysis.options.timeline.at(timeOf(report)).options.maxerr || DEFAULT_MAXERR),
+    (entry) =>
+      !entry.report.question &&
+      entry.finding.severity === 'error' &&
+      !entry.finding.level &&
+      ++errors >= (entry.analysis.options.timeline.at(timeOf(entry.report)).options.maxerr || DEFAULT_MAXERR),
   );
   if (last === -1) return entries;
   const {
@@ -62,12 +69,9 @@ export function resultOf(programs: readonly LintedProgram[], settings: LintSetti
   const { text, lines } = programs[0]!.list.layout;
   const findings: Finding[] = [];
   const proposals: Proposal[] = [];
-  for (const {
-    finding,
-    report: { question },
-  } of settings.uncapped ? entries : capped(entries)) {
-    if (question) proposals.push({ finding, question, index: findings.length });
-    else findings.push(finding);
+  for (const entry of settings.uncapped ? entries : capped(entries)) {
+    if (entry instanceof ProposedEntry) proposals.push(entry.list.proposalOf(entry.report, findings.length));
+    else findings.push(entry.finding);
   }
   return {
     findings,

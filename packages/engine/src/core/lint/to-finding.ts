@@ -1,7 +1,10 @@
 import type { Report } from '../base/codes.ts';
-import { severityOf, type Finding, type Level, type Span } from '../base/finding.ts';
+import { severityOf, type Finding, type Level, type Severity, type Span } from '../base/finding.ts';
 import { argumentsOf, fillTemplate, withDetail } from '../base/message.ts';
 import type { Position } from '../source/lines.ts';
+
+export const severityFor = ({ code, severity }: Report, level: Level | undefined): Severity =>
+  (!level && severity) || severityOf(code, level);
 
 export function toFinding(
   report: Report,
@@ -14,7 +17,7 @@ export function toFinding(
   const finding: Finding = {
     code,
     rule,
-    severity: (!level && report.severity) || severityOf(code, level),
+    severity: severityFor(report, level),
     message: fillTemplate(template, report),
     template: withDetail(template, report),
     args: argumentsOf(report),

@@ -1,83 +1,53 @@
-import type { Finding, MessageArgument } from '../../core/base/finding.ts';
-import { remember } from '../../core/base/memo.ts';
-import type { Proposal, Question } from '../../core/base/questions.ts';
-import type { Lines } from '../../core/source/lines.ts';
+import type { MessageArgument } from '../../core/base/finding.ts';
+import type { Proposal, ProposalKind, Question } from '../../core/base/questions.ts';
 import type { Packed, TextResult } from '../text-result.ts';
 
-/** What the proposals of one code have in common. */
-type Kind = Pick<Finding, 'code' | 'rule' | 'severity' | 'template' | 'level' | 'help' | 'fatal'>;
+/**
+ * The rows are one flat list, since an array for each is slow. A row is the numbers of its question and its kind, its
+ * index, its offset, how far its range reaches from there, and the count of the arguments that follow.
+ */
+type PackedProposals = [kinds: ProposalKind[], rows: (MessageArgument | null)[]];
 
-/** One proposal. Its question and its kind are indexes. */
-type Row = [
-  question: number,
-  kind: number,
-  index: number,
-  line: number,
-  character: number,
-  column: number,
-  startLine: number,
-  startColumn: number,
-  endLine: number,
-  endColumn: number,
-  args: MessageArgument[],
-];
+const ROW_HEAD = 7;
 
-/** Lists each question once. Nearly all proposals are dropped, so their messages and lines are left out. */
-export function packProposals(proposals: Proposal[]): Pick<Packed, 'questions' | 'proposals'> {
-  if (proposals.length === 0) return { questions: '', proposals: '' };
-  const numbers = new Map<Question, number>();
-  const kinds: Kind[] = [];
-  const latestKinds = new Map<string, number>();
-  const rows = proposals.map(({ finding, question, index }): Row => {
-    const { code, rule, severity, template, level, help, fatal, line, character, column, args } = finding;
-    const { startLine = line, startColumn = column, endLine = line, endColumn = column } = finding;
-    let kind = latestKinds.get(code) ?? -1;
-    if (kind === -1 || !isOfKind(finding, kinds[kind]!))
-      latestKinds.set(code, (kind = kinds.push({ code, rule, severity, template, level, help, fatal }) - 1));
-    const number = remember(numbers, question, () => numbers.size);
-    return [number, kind, index, line, character, column, startLine, startColumn, endLine, endColumn, args];
-  });
-  return { questions: JSON.stringify([...numbers.keys()]), proposals: JSON.stringify([kinds, rows]) };
+function numberOf<Item>(item: Item, numbers: Map<Item, number>): number {
+  let number = numbers.get(item);
+  if (number === undefined) numbers.set(item, (number = numbers.size));
+  return number;
 }
 
-const isOfKind = ({ template, rule, severity, level, help }: Finding, kind: Kind): boolean =>
-  template === kind.template &&
-  rule === kind.rule &&
-  severity === kind.severity &&
-  level === kind.level &&
-  help === kind.help;
+/** Lists each question once. */
+export function packProposals(proposals: Proposal[]): Pick<Packed, 'questions' | 'proposals'> {
+  if (proposals.length === 0) return { questions: '', proposals: '' };
+  const questions = new Map<Question, number>();
+  const kinds = new Map<ProposalKind, number>();
+  const rows: MessageArgument[] = [];
+  for (const { question, kind, index, offset, range, args } of proposals) {
+    rows.push(numberOf(question, questions), numberOf(kind, kinds), index);
+    rows.push(offset, offset - range.start, range.end - offset, args.length);
+    for (const arg of args) rows.push(arg);
+  }
+  return {
+    questions: JSON.stringify([...questions.keys()]),
+    proposals: JSON.stringify([[...kinds.keys()], rows] satisfies PackedProposals),
+  };
+}
 
-/** The proposals that ask one of these questions. Their messages are still to be filled in. */
-export function unpackProposals(
-  { questions, packed }: TextResult,
-  wanted: Pick<ReadonlySet<Question>, 'has'>,
-  lines: Lines,
-): Proposal[] {
-  const [kinds, rows] = JSON.parse(packed.proposals) as [Kind[], Row[]];
-  return rows
-    .filter((row) => wanted.has(questions[row[0]]!))
-    .map(
-      ([number, kind, index, line, character, column, startLine, startColumn, endLine, endColumn, args]) => {
-        const { code, rule, severity, template, ...extras } = kinds[kind]!;
-        const finding: Finding = {
-          code,
-          rule,
-          severity,
-          message: '',
-          template,
-          // JSON has turned each absent argument into null.
-          args: args.map((arg) => arg ?? undefined),
-          line,
-          character,
-          column,
-          startLine,
-          startColumn,
-          endLine,
-          endColumn,
-          evidence: line === 0 ? '' : lines.textOf(line),
-          ...extras,
-        };
-        return { finding, question: questions[number]!, index };
-      },
-    );
+export function unpackProposals({ questions, packed }: TextResult): Proposal[] {
+  const [kinds, rows] = JSON.parse(packed.proposals) as PackedProposals;
+  const proposals: Proposal[] = [];
+  for (let at = 0; at < rows.length;) {
+    const head = rows.slice(at, (at += ROW_HEAD)) as number[];
+    const [question = 0, kind = 0, index = 0, offset = 0, before = 0, after = 0, count = 0] = head;
+    proposals.push({
+      question: questions[question]!,
+      kind: kinds[kind]!,
+      // JSON has turned each absent argument into null.
+      args: rows.slice(at, (at += count)).map((arg) => arg ?? undefined),
+      offset,
+      range: { start: offset - before, end: offset + after },
+      index,
+    });
+  }
+  return proposals;
 }

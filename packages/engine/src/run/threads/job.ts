@@ -1,4 +1,5 @@
 import type { LintSettings } from '../../core/base/lint-types.ts';
+import { Lines } from '../../core/source/lines.ts';
 import { helpersOf, type LoadedModule } from '../../project/config/modules.ts';
 import type { SessionOptions } from '../../project/session-options.ts';
 import { appearanceOf } from '../../project/setup/vendored.ts';
@@ -11,6 +12,7 @@ export interface Job {
   text: string;
   settings: LintSettings;
   fix: SessionOptions['fix'];
+  skipsBundle: boolean | undefined;
 }
 
 /** What a worker posts back. */
@@ -24,8 +26,19 @@ export interface Outcome extends Pick<PostedOutcome, 'fixed'> {
   result: TextResult;
 }
 
+/** From this many characters, a minified text is worth not linting. */
+const BUNDLE_LENGTH = 20_000;
+
 export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const { text, fix } = job;
+  const lineCount = new Lines(text).written;
+  const appearance = appearanceOf(text, lineCount);
+  const isBundle = appearance === 'minified' && text.length >= BUNDLE_LENGTH;
+  if (isBundle && job.skipsBundle)
+    return {
+      packed: pack({ findings: [], suppressions: [], lineCount, appearance, bundle: 'skipped' }, text),
+    };
+
   const settings = { ...job.settings, modules };
   const { lintText, fixText } = linterFor(text);
   const mended = fix ? fixText(text, settings) : undefined;
@@ -34,7 +47,8 @@ export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const result = mended?.output === reported ? mended.result : lintText(text, settings);
   const helpers = helpersOf(modules);
   const facts = {
-    appearance: appearanceOf(reported, result.lineCount),
+    appearance,
+    bundle: isBundle ? ('linted' as const) : undefined,
     helpers: helpers.length > 0 ? helpers : undefined,
   };
   return { packed: pack({ ...result, ...facts }, reported), fixed };

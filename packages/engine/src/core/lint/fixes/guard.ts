@@ -69,7 +69,7 @@ function findChanges(
 function entriesByCode(programs: readonly LintedProgram[]): Map<string, Entry[]> {
   const byCode = new Map<string, Entry[]>();
   for (const { list } of programs)
-    for (const entry of list.entries) remember(byCode, entry.finding.code, () => []).push(entry);
+    for (const entry of list.entries) remember(byCode, entry.report.code, () => []).push(entry);
   return byCode;
 }
 
