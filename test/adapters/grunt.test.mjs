@@ -64,7 +64,7 @@ test('--verbose shows codes, and --color colours', async (t) => {
   );
 });
 
-test('--debug allows debugging code and lifts maxerr', async (t) => {
+test('--debug allows debugging code and turns maxerr off', async (t) => {
   const files = { 'src/a.js': `debugger;\nconsole.log(1);\n${UNDEFINED.repeat(60)}` };
   t.regex((await lint(t, '{ undef: true }', files, { args: ['--debug'] })).stdout, />> 60 errors in 1 file/);
 });

@@ -98,13 +98,13 @@ test('the older switches pick their reporters, and --show-non-errors displaces a
   );
 });
 
-test('a flood from a minified or vendored file earns the line that ignores it', async (t) => {
-  const flood = SLOPPY.repeat(40);
+test('many findings in a minified or vendored file earn the line that ignores it', async (t) => {
+  const noisy = SLOPPY.repeat(40);
   const cwd = project(t, {
-    'lib/[x].min.js': flood,
-    'vendor/a.js': flood,
-    'vendor/b.js': flood,
-    'own.js': flood,
+    'lib/[x].min.js': noisy,
+    'vendor/a.js': noisy,
+    'vendor/b.js': noisy,
+    'own.js': noisy,
   });
   const lines = (await hintkit(['.'], { cwd })).stderr
     .trimEnd()
@@ -115,7 +115,7 @@ test('a flood from a minified or vendored file earns the line that ignores it', 
   t.like(await hintkit(['--exclude', 'own.js', '.'], { cwd }), { status: 0, stderr: '' });
 });
 
-test('a limit that fails the run is named, and an idle directive is found', async (t) => {
+test('a limit that fails the run is named, and an unused directive is found', async (t) => {
   const cwd = project(t, { 'a.js': 'go(); // jshint ignore:line\n' });
   const stderr = 'hintkit: Found 1 inline suppression (the limit is 0).\n';
   t.like(await hintkit(['--max-suppressions', '0', '.'], { cwd }), { status: 2, stderr });

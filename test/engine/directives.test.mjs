@@ -134,7 +134,7 @@ test('a tab counts as `indent` columns', (t) => {
   t.like(findingsOf('\t\ta()', { indent: 2 }), [{ character: 8, column: 6 }]);
 });
 
-test('prereq lends its names and directives, and keeps its findings', (t) => {
+test('prereq shares its names and directives, and keeps its findings', (t) => {
   const prereq = ['/* jshint asi: true, nope: 1 */ /* global host */ var rate = callback();'];
   const findings = findingsOf(
     'function callback() {}\nhost(rate, other)',

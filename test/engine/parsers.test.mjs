@@ -62,11 +62,11 @@ test("the findings in the rules' examples are the same", async (t) => {
 test('the findings in mutated sources are the same, syntax errors included', (t) => {
   const random = createRandom(1);
   const tokensOf = (source) => source.match(/\s+|[\w$#\\]+|'[^']*'|\.\.\.|=>|\?\.|[^]/g);
-  const spare = [...new Set([...JAVASCRIPT, ...TYPESCRIPT].flatMap(tokensOf)), '\n', '\u200b', 'assert'];
+  const extras = [...new Set([...JAVASCRIPT, ...TYPESCRIPT].flatMap(tokensOf)), '\n', '\u200b', 'assert'];
   for (const [filename, sources] of Object.entries(SAMPLES)) {
     for (let round = 0; round < 80 * sources.length; round++) {
       const tokens = tokensOf(random.pick(sources));
-      const added = random.chance(0.5) ? [random.pick(spare)] : [];
+      const added = random.chance(0.5) ? [random.pick(extras)] : [];
       tokens.splice(random.below(tokens.length), random.below(4), ...added);
       agree(t, tokens.join(''), filename);
     }

@@ -114,7 +114,7 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
   ]);
 });
 
-test('the schema accepts a sound config, and refuses slips', (t) => {
+test('the schema accepts a sound config, and refuses mistakes', (t) => {
   const isValid = new Ajv({ allowUnionTypes: true, strictTypes: false, strictTuples: false }).compile(
     JSON.parse(read('schema.json')),
   );
@@ -132,7 +132,7 @@ test('the schema accepts a sound config, and refuses slips', (t) => {
     },
   };
   t.true(isValid({ ...sound, globals: { a: false }, overrides: { 'test/**': { mocha: true } } }));
-  for (const slip of [
+  for (const mistake of [
     { curley: true },
     { unused: 'all' },
     { maxlen: 'wide' },
@@ -140,6 +140,6 @@ test('the schema accepts a sound config, and refuses slips', (t) => {
     { rules: { 'no-unused-vars': [2, { vars_ignore: '^_' }] } },
     { overrides: { a: { asi: 1 } } },
   ]) {
-    t.false(isValid(slip), JSON.stringify(slip));
+    t.false(isValid(mistake), JSON.stringify(mistake));
   }
 });

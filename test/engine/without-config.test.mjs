@@ -123,7 +123,7 @@ const IDIOMS = [
 ];
 const IDIOM_CODES = ['W004', 'W021', 'W030', 'W083', 'W084', 'W124', 'W128', 'W137'];
 
-examples('idioms pass, and the slips that they resemble do not', {
+examples('idioms pass, and the mistakes that they resemble do not', {
   options,
   codes: IDIOM_CODES,
   passing: IDIOMS.map((source) => source.replace(/«\w+»/g, '')),

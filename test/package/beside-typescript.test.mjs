@@ -1,7 +1,7 @@
 import test from 'ava';
 import { createProject, node, npm, packHintkit } from '../support/index.mjs';
 
-test('it lints beside TypeScript 7, which has no parser to lend, and without its optional dependencies', async (t) => {
+test('it lints beside TypeScript 7, which has no parser to offer, and without its optional dependencies', async (t) => {
   const cwd = createProject(t, {
     '.jshintrc': { undef: true, esversion: 11 },
     'broken.js': 'const a;\n',

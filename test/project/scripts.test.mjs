@@ -36,7 +36,7 @@ const DEFINITIONS = [
   'window.onload = function () { window.Cart = {}; };',
 ];
 
-test('each way to define a global lends the name, and no other name', async (t) => {
+test('each way to define a global shares the name, and no other name', async (t) => {
   const each = (make) =>
     Object.fromEntries(
       DEFINITIONS.map((text, index) => make(text.replaceAll('Cart', `Cart${index}`), index)),
@@ -49,7 +49,7 @@ test('each way to define a global lends the name, and no other name', async (t) 
   );
 });
 
-test('a name that is not global is not lent', async (t) => {
+test('a name that is not global is not shared', async (t) => {
   const files = {
     'a.js': '(function () { var Inner = 1; return Inner; })();',
     'b.js': 'export const Exported = 1;',
@@ -121,7 +121,7 @@ test('an entry of globals that no file uses is reported once', async (t) => {
   );
 });
 
-test('an ignored library lends its names, and a script that does not parse blames no other', async (t) => {
+test('an ignored library shares its names, and a script that does not parse blames no other', async (t) => {
   const files = {
     'vendor/lib.js': 'Loose = {}; window.$ = 1',
     'broken.js': 'function half() { used(',
@@ -136,11 +136,11 @@ test('an ignored library lends its names, and a script that does not parse blame
   t.deepEqual(all, ['broken.js:1:E024']);
 });
 
-test('code that is hidden from the parser lends and uses names too', async (t) => {
+test('code that is hidden from the parser defines and uses names too', async (t) => {
   const files = {
-    'a.js': '/* jshint ignore:start */\nfunction lent() { first(); }\n/* jshint ignore:end */',
+    'a.js': '/* jshint ignore:start */\nfunction shared() { first(); }\n/* jshint ignore:end */',
     'b.js': 'var size = <% second %>; // jshint ignore:line\n(function () { var inner; return inner; })();',
-    'c.js': 'function first() {}\nfunction second() {}\nlent(size);\ninner();',
+    'c.js': 'function first() {}\nfunction second() {}\nshared(size);\ninner();',
   };
   t.deepEqual(await found(t, files), ['c.js:4:W117']);
 });
@@ -171,7 +171,7 @@ test('arity follows a call into the one script that defines the function', async
   t.deepEqual(await found(t, files), ['b.js:2:W201', 'b.js:3:W201']);
 });
 
-test('arity spares what a library leaves optional, or replaces', async (t) => {
+test('arity allows what a library leaves optional, or replaces', async (t) => {
   const files = {
     'a.js': 'function $(query, root) { return new Query(query, root); }\nfunction hook() {}',
     'b.js': '$("p");\nhook(1);\n$("p", 1, 2);',
@@ -265,7 +265,7 @@ test('patterns start at their config, can take files out, and are checked', asyn
   });
 });
 
-test('links to folders are followed once, and a script under another config lends its names', async (t) => {
+test('links to folders are followed once, and a script under another config shares its names', async (t) => {
   const dir = site(
     t,
     { 'a.js': 'save(); load();', 'old/b.js': 'function save() {}', 'old/.jshintrc': { imports: true } },
@@ -284,7 +284,7 @@ test('links to folders are followed once, and a script under another config lend
   t.is(session.dependenciesOf('src/a.js').folders.length, 3);
 });
 
-test('the report from the cache leaves out what the other scripts lift', async (t) => {
+test('the report from the cache leaves out what the other scripts define or use', async (t) => {
   const cwd = site(t, { 'a.js': 'function save() {}', 'b.js': 'save();\nload()', 'c.js': 'save();' });
   const fresh = await hintkit(['.'], { cwd });
   t.regex(fresh.stdout, /'load' is not defined.\n\n2 errors/);

@@ -22,7 +22,7 @@ const wineEnv = {
 export async function setUp() {
   if (!hasProgram('wine')) throw new Error('These tests need Wine: apt-get install wine wine64');
   fs.mkdirSync(prefix, { recursive: true });
-  // Windows stays up for 30 seconds after each program, which spares the next one the boot.
+  // Windows stays up for 30 seconds after each program, which saves the next one the boot.
   await run('sh', ['-c', 'wineserver -p30 >/dev/null 2>&1'], { env: wineEnv });
   // Node refuses to start on the Windows 7 that Wine pretends to be by default.
   await wine(['winecfg', '-v', 'win10'], { cwd: home });

@@ -25,7 +25,7 @@ export function readOperands(args: string[], hasConfigFlag: boolean): Operands {
     const isBareGlobals = lists.length > 0 && !isBuildr && NAMES.test(arg);
     // `<arg line>` splits a list at the space after a comma.
     const continues = lists.at(-1)?.endsWith(',') === true;
-    if (existsSync(arg) || !(PAIRS.test(arg) || isBareGlobals || isSlip(arg))) files.push(arg);
+    if (existsSync(arg) || !(PAIRS.test(arg) || isBareGlobals || isMistypedPair(arg))) files.push(arg);
     else if (continues) lists.push(`${lists.pop()}${arg}`);
     else if (lists.push(arg) === 1) isBuildr = files.length === 0 && !hasConfigFlag;
   }
@@ -41,6 +41,6 @@ export function readOperands(args: string[], hasConfigFlag: boolean): Operands {
   return { files, options, globals };
 }
 
-function isSlip(arg: string): boolean {
+function isMistypedPair(arg: string): boolean {
   return /^[\w,-]+$/.test(arg) && /-|true|false/.test(arg) && respell(arg.split(',')[0] ?? '') !== undefined;
 }

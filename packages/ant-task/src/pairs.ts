@@ -11,7 +11,7 @@ import {
 const PAIR = /^([^=:]+?)\s*[=:]\s*(.*)$/s;
 
 /** An option whose `=` was mistyped or left out, as in `noempty-true`. */
-const SLIP = /^([a-z]\w*?)[^a-z\d]?(true|false)$|^([a-z]\w*?)[^a-z\d](\w+)$/i;
+const MISTYPED_PAIR = /^([a-z]\w*?)[^a-z\d]?(true|false)$|^([a-z]\w*?)[^a-z\d](\w+)$/i;
 
 function entriesOf(list: string): string[] {
   return list.split(',').flatMap((entry) => entry.trim() || []);
@@ -37,7 +37,7 @@ function parseOption(entry: string): [string, unknown] {
 
 /** The pair that a word without its `=` was meant to be, if it starts with something like an option's name. */
 export function respell(word: string): string | undefined {
-  const [name = word, value = 'true'] = SLIP.exec(word)?.slice(1).filter(Boolean) ?? [];
+  const [name = word, value = 'true'] = MISTYPED_PAIR.exec(word)?.slice(1).filter(Boolean) ?? [];
   const option = Object.hasOwn(OPTION_TABLE, name) ? name : nearestName(name, Object.keys(OPTION_TABLE));
   return option && `${option}=${value}`;
 }

@@ -53,7 +53,7 @@ export function lintStream(given: Options | undefined): Transform {
     ...options,
     baseConfigFile: defaultFile,
     config,
-    // Having a config spares another linter the defaults that only hintkit knows.
+    // Having a config keeps the defaults that only hintkit knows from another linter.
     ...(linter && { config: { globals: {}, ...config }, cache: false }),
   });
   const { session } = run;

@@ -77,7 +77,7 @@ check(
   { options: { modern: false } },
 );
 
-check('a spare break', 'W027', [
+check('a needless break', 'W027', [
   [LENIENT, 'function f() { switch (a) { case 1: return; break; case 2: { throw a; break; } } }'],
   'function f() { switch (a) { case 1: return; «W027»break; } }',
 ]);

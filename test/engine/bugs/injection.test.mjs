@@ -9,7 +9,7 @@ check('the list of an AMD module matches its parameters', 'W610 W611 W612', [
   "define(['jquery', 'plugin', 'lib/cart'], function ($, «W611»Cart) { $(Cart); });",
   "define(['views/user', 'models/user'], function (View, User) { View(User); });",
   "define(['shop/main', 'css!shop'], function (shop) { shop(); });",
-  "define(['a'], function (a, undefined, count, spare) { count = a === undefined; });",
+  "define(['a'], function (a, undefined, count, extra) { count = a === undefined; });",
   'define([...names], function (a, b) { a(b); });',
   'define(function (require, exports) { exports.a = require("a"); });',
 ]);

@@ -95,7 +95,7 @@ export class Disk {
   /** Each path that was asked for, and whether a file was there. */
   readonly probed = new Map<string, boolean>();
   private readonly brokenLinks = new Set<string>();
-  /** The entries of each folder that the latest walks have been in, which spares asking the disk again. */
+  /** The entries of each folder that the latest walks have been in, which saves asking the disk again. */
   readonly listings = new Map<string, Dirent[]>();
 
   constructor(

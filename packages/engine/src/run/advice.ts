@@ -22,7 +22,7 @@ function adviseOnCopy(project: Project, path: string, { result }: LintedSource):
   const { kind, pattern } = suspicion;
   const what = pattern.endsWith('/') ? pattern : disk.show(path);
   disk.notify(
-    `${what} looks ${kind} and floods the report. To skip it, add this line to ${ignoreFileOf(project)}: ${pattern}`,
+    `${what} seems to be ${kind}, and fills the report. To skip it, add this line to ${ignoreFileOf(project)}: ${pattern}`,
   );
 }
 

@@ -6,7 +6,7 @@ const LONGEST = 64;
 const FEW = 48;
 
 /** Do the two differ by no more than one letter left out, added, changed, or swapped with the next? */
-export function areOneSlipApart(one: string, other: string): boolean {
+export function areOneTypoApart(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length);
   let head = 0;
   while (head < shorter && one[head] === other[head]) head++;
@@ -17,14 +17,14 @@ export function areOneSlipApart(one: string, other: string): boolean {
   return one[head] === other[head + 1] && one[head + 1] === other[head];
 }
 
-/** A word, and what is left of it without each of its letters. Two words that are one slip apart share one. */
+/** A word, and what is left of it without each of its letters. Two words that are one typo apart share one. */
 function variantsOf(word: string): string[] {
   const variants = [word];
   for (let at = 0; at < word.length; at++) variants.push(word.slice(0, at) + word.slice(at + 1));
   return variants;
 }
 
-/** One slip leaves a word's first letter or its last as it was. The bit that tells a letter's case is dropped. */
+/** One typo leaves a word's first letter or its last as it was. The bit that tells a letter's case is dropped. */
 const firstShelf = (word: string, length: number): number => length * 32 + (word.charCodeAt(0) & 31);
 const lastShelf = (word: string, length: number): number =>
   -length * 32 - (word.charCodeAt(word.length - 1) & 31);
@@ -36,7 +36,7 @@ function addTo<Key>(lists: Map<Key, string[]>, key: Key, name: string): void {
 }
 
 /**
- * Finds the names that a word could be a slip for, in a time that does not grow with their number. The names
+ * Finds the names that a word could be a typo for, in a time that does not grow with their number. The names
  * are shelved by length and by their outer letters, and a full shelf is indexed when a word first asks for it.
  */
 export class NameIndex {
@@ -59,13 +59,13 @@ export class NameIndex {
     }
   }
 
-  /** The other names that are at most one slip from the word, letter case aside. */
+  /** The other names that are at most one typo from the word, letter case aside. */
   near(word: string): readonly string[] {
     if (word.length > LONGEST) return [];
     return remember(this.answers, word, () => {
       const lower = word.toLowerCase();
       const near = this.candidatesFor(lower).filter(
-        (name) => name !== word && areOneSlipApart(lower, name.toLowerCase()),
+        (name) => name !== word && areOneTypoApart(lower, name.toLowerCase()),
       );
       return near.length > 1 ? [...new Set(near)] : near;
     });

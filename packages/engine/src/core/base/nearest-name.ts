@@ -14,7 +14,7 @@ function editDistance(from: string, to: string): number {
   return rows[from.length]![to.length]!;
 }
 
-/** The candidate that `word` is most likely a slip for, if any is close. */
+/** The candidate that `word` is most likely a typo for, if any is close. */
 export function nearestName(word: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined;
   let least = Math.min(4, Math.floor(word.length / 2.5) + 1);

@@ -195,7 +195,11 @@ export const OPTION_TABLE = {
 
   globals: other('names', 'Globals, each with true if code may assign to it. `-name` removes one.', NAMES),
   predef: other('names', 'The same as `globals`; as a list, the names are read-only.', NAMES),
-  exported: other('names', 'Top-level names that other files use, so that `unused` spares them.', NAMES),
+  exported: other(
+    'names',
+    'Top-level names that other files use, so that `unused` does not report them.',
+    NAMES,
+  ),
   scripts: other(
     'names',
     'Globs of the files that share one global scope, so that each knows the names of the others.',

@@ -12,7 +12,7 @@ function opensWithBracket(text: string): boolean {
   return text[offset] === '{' || text[offset] === '[';
 }
 
-/** JSON, give or take the slips that the JSON rules report. */
+/** JSON, give or take the mistakes that the JSON rules report. */
 function isData(node: Node): boolean {
   switch (node.type) {
     case 'Program':

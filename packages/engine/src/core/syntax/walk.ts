@@ -11,7 +11,7 @@ import type {
 } from './nodes.ts';
 import { EQUALITY } from './operators.ts';
 
-/** The parts of the commonest types that rules want. Listing them spares a rule a look at all the others. */
+/** The parts of the commonest types that rules want. Listing them saves a rule going through all the others. */
 interface Selections {
   StringLiteral: StringLiteral;
   NumberLiteral: NumberLiteral;

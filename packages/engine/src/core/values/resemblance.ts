@@ -1,6 +1,6 @@
 // Finds the member that a missing one was meant to be.
 import { remember } from '../base/memo.ts';
-import { areOneSlipApart, NameIndex } from '../base/name-index.ts';
+import { areOneTypoApart, NameIndex } from '../base/name-index.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import { Builtin, builtin } from './builtins.ts';
 import type { Shape } from './shape.ts';
@@ -22,7 +22,7 @@ const withoutMarks = (name: string): string => name.replace(/[\d$_]/g, '').toLow
 export function isTypoOf(name: string, other: string): boolean {
   if (name.toLowerCase() === other.toLowerCase()) return name.length > 1;
   if (withoutMarks(name) === withoutMarks(other)) return /[a-z]_[a-z]/.test(`${name} ${other}`);
-  return Math.min(name.length, other.length) > 3 && areOneSlipApart(name, other);
+  return Math.min(name.length, other.length) > 3 && areOneTypoApart(name, other);
 }
 
 /** The parts by which names that belong together differ. */

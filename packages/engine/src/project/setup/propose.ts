@@ -34,13 +34,16 @@ function omitsSemicolons(files: Survey[]): boolean {
 
 /** The strictest value of `unused` that the code meets, and how many names keep it from being true. */
 function unusedFor(files: SurveyedFile[], scripts: SharedScripts): { unused?: true | 'vars'; count: number } {
-  const idle = files.flatMap((file) =>
+  const unusedNames = files.flatMap((file) =>
     file.unusedNames.filter(
       ({ name, kind }) => kind !== 'global' || !scripts.files.has(file) || !scripts.used.has(name),
     ),
   );
-  if (idle.length === 0) return { unused: true, count: 0 };
-  return { unused: idle.every(({ kind }) => kind === 'param') ? 'vars' : undefined, count: idle.length };
+  if (unusedNames.length === 0) return { unused: true, count: 0 };
+  return {
+    unused: unusedNames.every(({ kind }) => kind === 'param') ? 'vars' : undefined,
+    count: unusedNames.length,
+  };
 }
 
 function describeDoubts(doubtful: Use[]): string[] {
@@ -85,7 +88,7 @@ export function propose(code: Code): Proposal {
     true,
     files.some(({ importsNode }) => importsNode),
   );
-  // A script may declare what it lends to a module.
+  // A script may declare a name that a module uses.
   for (const name of Object.keys(globals)) globals[name] ||= defined.has(name);
   const { unused, count } = unusedFor(files, scripts);
 

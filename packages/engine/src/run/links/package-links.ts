@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { remember } from '../../core/base/memo.ts';
-import { areOneSlipApart } from '../../core/base/name-index.ts';
+import { areOneTypoApart } from '../../core/base/name-index.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import { childPath, foldersUpFrom } from '../../files/paths.ts';
 import { recordOf } from '../../project/packages/json-files.ts';
@@ -19,7 +19,7 @@ function isNearMiss(name: string, declared: string): boolean {
   ];
   if (one === other) return true;
   const lastLength = Math.min(name.length - name.indexOf('/'), declared.length - declared.indexOf('/')) - 1;
-  return lastLength > 4 && areOneSlipApart(one, other) && one.replace(/\d/g, '') !== other.replace(/\d/g, '');
+  return lastLength > 4 && areOneTypoApart(one, other) && one.replace(/\d/g, '') !== other.replace(/\d/g, '');
 }
 
 function* chainOf(manifest: Manifest | undefined): Generator<Manifest> {

@@ -20,7 +20,7 @@ export function restrictedDeclarationsOf({ scopes }: LintedFile): Declaration[] 
     .filter(({ node }) => !node.type.startsWith('TS'));
 }
 
-/** Is it meant to hold what the global does: a wrapper's spare parameter, `void 0`, or a `globalThis` for old engines? */
+/** Is it meant to hold what the global does: a wrapper's extra parameter, `void 0`, or a `globalThis` for old engines? */
 export function isStandIn({ id, kind, node }: Declaration): boolean {
   if (id.name !== 'undefined') return id.name === 'globalThis';
   if (node.type === 'VariableDeclarator') return node.init !== null && isUnary(node.init, 'void');

@@ -10,7 +10,7 @@ export default defineRule({
   codes: {
     W319: {
       message: "This test assigns; compare with '===', or add parentheses if it is meant.",
-      why: 'W084 finds this slip in statements; this finds it before a `?`. `boss` allows it.',
+      why: 'W084 finds this mistake in statements; this finds it before a `?`. `boss` allows it.',
       example: "const label = (count = other) ? 'same' : 'different';",
     },
   },
@@ -18,7 +18,7 @@ export default defineRule({
     ConditionalExpression({ test }, file) {
       if (test.type !== 'AssignmentExpression' || groupsAround(test, file.text, file.tokens).length > 1)
         return;
-      // `(match = pattern.exec(text)) ? …` is an old idiom; a slip for `===` has a plain value.
+      // `(match = pattern.exec(text)) ? …` is an old idiom; a typo for `===` has a plain value.
       if (file.own.allowIdioms && test.right.type !== 'Literal' && test.right.type !== 'Identifier') return;
       file.report('W319', test);
       outrank(file, test, 'W313');

@@ -16,7 +16,7 @@ export default defineRule({
     W400: {
       message:
         "This loop's test never changes; write 'for (;;)' for an endless loop, or a block for a single run.",
-      why: 'One spelling for an endless loop makes the others stand out as slips.',
+      why: 'One spelling for an endless loop makes the others stand out as mistakes.',
       example: 'while (1) poll();',
     },
   },

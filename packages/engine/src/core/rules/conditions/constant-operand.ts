@@ -41,7 +41,7 @@ function isFresh(node: Node, file: LintedFile): boolean {
   }
 }
 
-/** Does it supply a default with `||`? What follows that is a further guard, and no slip. */
+/** Does it supply a default with `||`? What follows that is a further guard, and no mistake. */
 const isFallback = (node: Node): boolean => 'operator' in node && /^(?:\|\||&&)/.test(node.operator);
 
 function hasFixedNullishness(node: Node, file: LintedFile): boolean {

@@ -23,7 +23,7 @@ export default defineCheck({
   codes: {
     W016: {
       message: "Avoid the bitwise operator '{a}'.",
-      why: 'Outside code that works on bits, `&` and `|` are usually slips for `&&` and `||`.',
+      why: 'Outside code that works on bits, `&` and `|` are usually typos for `&&` and `||`.',
       example: '/* jshint bitwise: true */\nvar canGo = isReady & isAllowed;',
     },
   },

@@ -51,7 +51,7 @@ const isCast = (value: Node, file: File): boolean =>
 /** Setting one of these acts even if the value stays: it moves a caret, clears a canvas or loads a page again. */
 const ACTS_WHEN_SET = /^(?:value|width|height|src|href|hash|location)$/;
 
-/** Where a variable `width` is in scope, `this.width = this.width` is more likely a slip for `this.width = width`. */
+/** Where a variable `width` is in scope, `this.width = this.width` is more likely a typo for `this.width = width`. */
 function isDoneForEffect(target: Node, file: File): boolean {
   if (!file.own.allowIdioms || target.type !== 'MemberExpression') return false;
   const name = memberNameOf(target) ?? '';

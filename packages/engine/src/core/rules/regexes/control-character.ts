@@ -9,7 +9,7 @@ export default defineCheck({
   codes: {
     W405: {
       message: 'This pattern looks for the control character {a}.',
-      why: 'Text rarely holds one, so its code is often a slip. Tabs and line breaks are better written `\\t`, `\\n` and `\\r`.',
+      why: 'Text rarely holds one, so its code is often a mistake. Tabs and line breaks are better written `\\t`, `\\n` and `\\r`.',
       example: 'const separator = /\\x1f/;',
     },
   },

@@ -27,7 +27,7 @@ export default defineCheck({
   codes: {
     W137: {
       message: 'This pattern binds nothing.',
-      why: '`{ a: {} }` is often a slip for the default value `{ a = {} }`.',
+      why: '`{ a: {} }` is often a typo for the default value `{ a = {} }`.',
       example: '/* jshint esversion: 6 */\nconst { size: {} } = box;',
     },
   },
