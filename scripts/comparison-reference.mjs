@@ -74,7 +74,7 @@ node scripts/agreement/across.mjs --tools FOLDER --mutants N --record PROJECT…
 
 The folder holds the other linters' plugins and parsers. \`--list N\` shows the differences.
 
-In components, hintkit follows the compiler where ESLint's rules do not: \`$:\` runs after the script, and markup may assign to a name.`;
+Most differences are meant. ESLint may report one stretch of dead code several times. hintkit knows that Solid's \`ref\` and a component's markup assign to names, and that Svelte's \`$:\` runs after the script.`;
 
 /** Sources that raise a code with no config, though its example does not. */
 const SURE_CASES = {

@@ -87,8 +87,8 @@ function mutate(sources) {
   }
 }
 
-/** One run has all the cases, each under a prefix of its own. */
-function lintWithPlugin(copy, sources) {
+/** Each case needs a run of its own: within one, the plugin answers only for the first `no-cycle`. */
+function lintWithPlugin(copy, sources, { name, options }) {
   const resolver = { project: `${copy}/**/[jt]sconfig.json`, noWarnOnMultipleProjects: true };
   const eslint = new (load('eslint').ESLint)({
     cwd: copy,
@@ -99,18 +99,15 @@ function lintWithPlugin(copy, sources) {
         parser: load('@typescript-eslint/parser'),
         parserOptions: { ecmaFeatures: { jsx: true } },
       },
-      plugins: Object.fromEntries(CASES.map((_, index) => [`case${index}`, load('eslint-plugin-import')])),
+      plugins: { import: load('eslint-plugin-import') },
       settings: {
         'import/extensions': EXTENSIONS,
         'import/resolver': { [load.resolve('eslint-import-resolver-typescript')]: resolver },
       },
-      rules: Object.fromEntries(
-        CASES.map(({ name, options }, index) =>
-          name === 'no-cycle'
-            ? [`case${index}/no-cycle`, [2, options]]
-            : [`case${index}/no-unused-modules`, [2, { unusedExports: true, src: sources }]],
-        ),
-      ),
+      rules:
+        name === 'no-cycle'
+          ? { 'import/no-cycle': [2, options] }
+          : { 'import/no-unused-modules': [2, { unusedExports: true, src: sources }] },
     },
   });
   return eslint.lintFiles(sources);
@@ -129,9 +126,9 @@ function findComparable(sources) {
 }
 
 async function compare(copy, sources, tally) {
-  const results = await lintWithPlugin(copy, sources);
   const comparable = findComparable(sources);
-  for (const [index, { name, options, label }] of CASES.entries()) {
+  for (const { name, options, label } of CASES) {
+    const results = await lintWithPlugin(copy, sources, { name, options });
     const config = { esversion: 'latest', rules: { [name]: [2, options] } };
     const found = await lintFiles(sources, { cwd: copy, config, lookup: false, cache: false, onNotice() {} });
     const ours = new Map(
@@ -140,7 +137,7 @@ async function compare(copy, sources, tally) {
     const labelled = (findings) => findings.map((finding) => ({ ...finding, rule: label }));
     for (const { filePath: file, messages } of results) {
       if (messages.some(({ fatal }) => fatal) || (name !== 'no-cycle' && !comparable.has(file))) continue;
-      const theirs = messages.filter(({ ruleId }) => ruleId?.startsWith(`case${index}/`));
+      const theirs = messages.filter(({ ruleId }) => ruleId?.startsWith('import/'));
       tally.add({ name: file, text: readFileSync(file, 'utf8') }, labelled(theirs), labelled(ours.get(file)));
     }
   }

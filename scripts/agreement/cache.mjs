@@ -17,7 +17,7 @@ export class Cache {
 
   /** A judge's findings for each source. It is asked only about the rules that it has not answered for yet. */
   answersOf(judge, sources, suite) {
-    const key = [suite, sources];
+    const key = [suite, judge.globals, sources];
     const known = this.get(key, () => ({ rules: [], answers: sources.map(() => []) }));
     const open = judge.rules.filter((rule) => !known.rules.includes(rule));
     if (open.length > 0) {

@@ -131,6 +131,7 @@ export function namedJudge(rules, { parsers, only = /./ } = {}) {
   const allParsers = { '.ts': typescript.parser, '.tsx': typescript.parser, ...parsers };
   return {
     rules: cases.map(({ label }) => label),
+    globals: GLOBALS,
     lint(sources, labels) {
       const asked = cases.filter(({ label }) => labels?.includes(label) ?? true);
       return sources.map((source) => unlessItThrows(() => lintWithEslint(source, asked, allParsers)));
