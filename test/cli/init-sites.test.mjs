@@ -32,7 +32,8 @@ test('templates are set up with their scripts, under a package of modules too', 
 
 test('a global that is made by assigning to it is declared, unless it is misspelt or made in a function', async (t) => {
   const { config, findings } = await init(t, {
-    'js/a.js': 'var subtotal = 0;\ntranslate = function () {\n  leaked = 1;\n};\ntranslate();\n',
+    'js/a.js':
+      'var subtotal = 0;\ntranslate = function () {\n  leaked = 1;\n  leaked = leaked + 1;\n};\ntranslate();\n',
     'js/b.js': 'subtotl = translate(subtotal);\n',
   });
   t.deepEqual([config.globals, findings], [{ translate: true }, ['W117 leaked', 'W117 subtotl']]);
@@ -61,6 +62,13 @@ test("a name that a server's helper prints is declared", async (t) => {
   t.deepEqual([config.globals, findings], [{ pickerOptions: false }, ['W117 other']]);
 });
 
+test('an object that a script keeps taking members from comes from outside', async (t) => {
+  const { config, findings } = await init(t, {
+    'a.js': 'close(texts.open, texts.shut, row.id, row.name);\nonload = function (row) { close(row); };\n',
+  });
+  t.deepEqual([config.globals, findings], [{ texts: false }, ['W117 row', 'W117 row']]);
+});
+
 test('semicolons are not asked of a site that leaves them out in many files', async (t) => {
   const scripts = (count) =>
     Array.from({ length: count }, (_, index) => [`${index}.js`, 'close();\nclose();\nclose()\n']);
@@ -77,9 +85,10 @@ test("libraries are told from the site's own scripts by their headers and their 
     'js/jquery.tabs.js': header('Tabs', 'github.com/tabs'),
     'js/apache.js': header('Under the Apache License, Version 2.0', 'other.example'),
     'js/lib/own.js': '',
+    'js/picker-1.2.3/src/core.js': '',
     'assets/libs/a.min.js': '',
     'assets/libs/b.min.js': '',
     'assets/libs/plain.js': '',
   });
-  t.deepEqual(ignored, ['assets/libs/', 'js/jquery.tabs.js', 'js/spine.js']);
+  t.deepEqual(ignored, ['assets/libs/', 'js/jquery.tabs.js', 'js/picker-1.2.3/', 'js/spine.js']);
 });

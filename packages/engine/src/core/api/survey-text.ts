@@ -7,10 +7,10 @@ import { definitionsOf } from '../rules/links/definitions.ts';
 import type { LintedFile } from '../rules/linted-file.ts';
 import { countSemicolons } from '../rules/statements/semicolon-style.ts';
 import { findUnused } from '../rules/variables/find-unused.ts';
-import { isLikelyMistake } from '../rules/variables/likely-mistake.ts';
+import { isLikelyMistake, localNamesOf, standsAlone } from '../rules/variables/likely-mistake.ts';
 import { meantName } from '../rules/variables/meant-name.ts';
 import { holdsStandIn } from '../source/templates/stand-ins.ts';
-import { callOf, memberOf, type Node } from '../syntax/nodes.ts';
+import { callOf, isUnary, memberOf, type Node } from '../syntax/nodes.ts';
 
 export interface UndefinedName {
   name: string;
@@ -19,6 +19,8 @@ export interface UndefinedName {
   isAssigned: boolean;
   /** The code only calls it or its methods, as it does a library's. */
   isOnlyCalled: boolean;
+  /** A classic script takes members from it time and again, and has no variable of that name anywhere. */
+  isNamespace: boolean;
   /** Unless the project supplies it. */
   isLikelyMistake: boolean;
   /** The name that it resembles. */
@@ -87,6 +89,12 @@ const startsCallee = (node: Node): boolean =>
     ? startsCallee(node.parent)
     : callOf(node) !== undefined || node.parent.type === 'NewExpression';
 
+function isNamespace(name: string, file: LintedFile): boolean {
+  const uses = file.scopes.usesOf(name);
+  if (uses.length < 2 || standsAlone(file) || localNamesOf(file).has(name)) return false;
+  return uses.every(({ id }) => memberOf(id as Node) || isUnary(id.parent, 'typeof'));
+}
+
 function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
   const { file } = analysis;
   if (!file) return [];
@@ -103,6 +111,7 @@ function undefinedNamesOf({ analysis, list }: LintedProgram): UndefinedName[] {
       line: list.lineAt(start),
       isAssigned: false,
       isOnlyCalled: true,
+      isNamespace: isNamespace(name, file),
       isLikelyMistake: isLikelyMistake(reference, file),
       meant: meantName(reference, file),
     }));
@@ -143,7 +152,7 @@ function withPage(survey: Survey, { analysis, list }: LintedProgram): Survey {
   const called = page.callsBeside(options.globals).filter(({ name }) => known.size < known.add(name).size);
   const undefinedNames = called.map(({ name, start }) => ({
     ...{ name, line: list.lineAt(start), meant: undefined },
-    ...{ isAssigned: false, isOnlyCalled: true, isLikelyMistake: false },
+    ...{ isAssigned: false, isOnlyCalled: true, isNamespace: false, isLikelyMistake: false },
   }));
   return {
     ...survey,

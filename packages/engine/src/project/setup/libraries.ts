@@ -19,7 +19,8 @@ const VERSION =
   /(?<!(?:licen[cs]e|gpl|mpl|since)\W*(?:v|version)?\W*)(?:\bv|\bversion\W+|\.js\W+)(\d+\.\d+(?:\.\d+)?)/i;
 const PLUGIN = /^(?:jquery|bootstrap)[.-]|\bjquery\b.{0,40}\b(?:plugin|addon)\b/i;
 const LIBRARY_FOLDER =
-  /^(?:.*\/)?(?:js|javascripts?|scripts|assets|source|resources)\/(?:libs?|libraries)\//i;
+  /^(?:.*\/)?(?:js|javascripts?|scripts|assets|source|resources)\/(?:libs?|libraries|plugins)\//i;
+const RELEASE_FOLDER = /^(?:.*\/)?[a-z][\w.-]*[a-z][-_.@]v?\d+\.\d+\.\d+\//i;
 const MODULE = /^(?:import|export)\b|^(?:var|let|const) .*\brequire\(/m;
 /** The site of a project, or its owner's page at a forge. */
 const HOME =
@@ -66,7 +67,10 @@ export function findLibraries(
     ([folder, paths]) => (paths.length > 1 ? folder : []),
   );
   return (path) => {
-    const pattern = folders.find((folder) => path.startsWith(folder)) ?? (copies.has(path) && path);
+    const pattern =
+      folders.find((folder) => path.startsWith(folder)) ??
+      RELEASE_FOLDER.exec(path)?.[0] ??
+      (copies.has(path) && path);
     return pattern ? { kind: 'vendored', pattern: escapeGlob(pattern), mayDefineNames: true } : undefined;
   };
 }

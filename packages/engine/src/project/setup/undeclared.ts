@@ -89,6 +89,7 @@ export function sortUndeclared(
       declared.has(name) ||
       (defined.has(name) && !elsewhere) ||
       FROM_SERVER.has(name) ||
+      (!elsewhere && unknown.every(({ isNamespace, meant }) => isNamespace && !meant)) ||
       (printed.has(name) && !all.some(({ isAssigned }) => isAssigned)) ||
       (unknown.every(({ isOnlyCalled }) => isOnlyCalled) && isAmong(libraryWords, name.toLowerCase())) ||
       count >= WIDESPREAD ||

@@ -131,7 +131,7 @@ class Definitions {
       name,
       node,
       claims: claims || undefined,
-      value: second ? undefined : value,
+      value: second || (value && this.looksFirst(name, setter!)) ? undefined : value,
     };
   }
 

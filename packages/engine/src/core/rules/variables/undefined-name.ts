@@ -1,10 +1,12 @@
 import { changeTo } from '../../base/finding.ts';
+import { remember } from '../../base/memo.ts';
 import { didYouMean } from '../../base/message.ts';
 import type { QuestionOf } from '../../base/questions.ts';
-import type { Reference } from '../../scope/model.ts';
-import { isUnary } from '../../syntax/nodes.ts';
+import type { Reference, Scope } from '../../scope/model.ts';
+import { isUnary, type Node } from '../../syntax/nodes.ts';
 import { flag, guessesGlobals, inEslint, inPresets } from '../check-options.ts';
 import { isReserved } from '../editions/reserved-words.ts';
+import { assignmentTo } from '../links/assignment.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isLikelyMistake, isOutOfBlock } from './likely-mistake.ts';
@@ -22,7 +24,10 @@ export function isImplied(file: LintedFile, { name, parent, start }: Reference['
 
 const IN_TEMPLATE = 'A template sees only the names that its component gives it.';
 
-type File = LintedFile<'W117', { infer: boolean; onlyCertain: boolean; typeof: boolean }>;
+type File = LintedFile<
+  'W117',
+  { infer: boolean; onlyAssignments: boolean; onlyCertain: boolean; typeof: boolean }
+>;
 
 function isReported(reference: Reference, file: File): boolean {
   const { id, isInType } = reference;
@@ -32,11 +37,24 @@ function isReported(reference: Reference, file: File): boolean {
   return file.optionsAt(id.start).undef !== false || file.isOnAt('W117', id.start);
 }
 
+const makesGlobal = ({ id, isWrite, scope }: Reference): boolean =>
+  isWrite &&
+  !scope.isStrict &&
+  (assignmentTo(id as Node)?.operator === '=' || id.parent.type.startsWith('For'));
+
+/** In sloppy code an assignment makes the global, so the reads work. The first in each function lacks its `var`. */
+function assignmentsAmong(references: readonly Reference[], file: File): Reference[] {
+  const first = new Map<Scope, Reference>();
+  for (const each of references) if (makesGlobal(each)) remember(first, each.scope.home, () => each);
+  return [...first.values()].filter((each) => isReported(each, file));
+}
+
 /** A name may be declared anywhere, so JSHint judges at the end of the file, one name after another. */
 function checkUses(references: readonly Reference[], file: File): void {
   let question: QuestionOf<'undefined'> | undefined;
   let rank: number | undefined;
-  for (const reference of references) {
+  const assignments = file.own.onlyAssignments ? assignmentsAmong(references, file) : [];
+  for (const reference of assignments.length > 0 ? assignments : references) {
     if (!isReported(reference, file)) continue;
     const { id } = reference;
     rank ??= id.start;
@@ -70,6 +88,13 @@ export default defineCheck({
       flag(
         "Takes a name for a global if the project's code treats it as one: sets it on `window`, tests for it, or reads it in three files.",
         inPresets,
+      ),
+    ),
+    onlyAssignments: inEslint(
+      () => false,
+      flag(
+        'Reports a global that sloppy code makes by assigning to it once in each function, and not where it is read.',
+        (options) => inPresets(options) && Boolean(options.scripts || options.templates),
       ),
     ),
     onlyCertain: inEslint(
