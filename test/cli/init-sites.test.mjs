@@ -57,9 +57,10 @@ test('a name is taken for a library if the site loads one of that name, and only
 test("a name that a server's helper prints is declared", async (t) => {
   const { config, findings } = await init(t, {
     'app/helper.rb': 'javascript_tag("var pickerOptions = #{options};")',
-    'app/page.html.erb': '<script>close(pickerOptions, other, <%= a %>);</script>',
+    'app/variables.twig': 'var today = "{{ today }}";',
+    'app/page.html.erb': '<script>close(pickerOptions, today, other, <%= a %>);</script>',
   });
-  t.deepEqual([config.globals, findings], [{ pickerOptions: false }, ['W117 other']]);
+  t.deepEqual([config.globals, findings], [{ pickerOptions: false, today: false }, ['W117 other']]);
 });
 
 test('an object that a script keeps taking members from comes from outside', async (t) => {

@@ -1,6 +1,6 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { surveyText } from '../../core/api/survey-text.ts';
-import { namedForCallingIn, suppliedIn } from '../../core/lint/summary/words.ts';
+import { namedForCallingIn } from '../../core/lint/summary/words.ts';
 import { Lines } from '../../core/source/lines.ts';
 import { isPage, PAGE_EXTENSIONS, scriptMadeBy } from '../../core/source/templates/file-types.ts';
 import { readBytesIfAny } from '../../files/disk.ts';
@@ -25,7 +25,7 @@ export interface Code {
   libraries: Library[];
   /** In lower case, what the libraries that the project loads or depends on may be called. */
   libraryWords: Set<string>;
-  /** The globals that the server's helpers seem to define, in scripts that they print. */
+  /** The globals that the server seems to define, in scripts that are not read. */
   printed: Set<string>;
   /** The ignore patterns for the files that nobody here wrote, each with what those look like. */
   foreign: Map<string, string>;
@@ -36,10 +36,13 @@ export interface Code {
 /** Most files of a PHP application are classes, and have nothing for a browser. */
 const MAY_BEAR_ON_SCRIPTS = /<script|\son[a-z]+=|javascript|wp_localize_script/i;
 
-/** Languages of servers that have no tags of their own, and no `var` either. */
-const SERVER_EXTENSIONS = ['rb', 'py'];
+/** A helper in one of these may print a script from a string, and a template may be a script whatever its name. */
+const SERVER_EXTENSIONS = ['rb', 'py', ...PAGE_EXTENSIONS];
+/** At the start of a line or of a string. */
+const PRINTED_VARIABLE = /(?:^|["'>;])[ \t]*(?:(?:var|let|const) +|window\.)([\w$]+) *=/gm;
 
-const printedIn = (code: string): string[] => (MAY_BEAR_ON_SCRIPTS.test(code) ? suppliedIn('', code) : []);
+const printedIn = (code: string): string[] =>
+  Array.from(code.matchAll(PRINTED_VARIABLE), ([, name]) => name!);
 
 const manifestIn = (folder: string): string => readBytesIfAny(join(folder, 'package.json'))?.toString() ?? '';
 
@@ -93,12 +96,11 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
     .filter(({ path, suspicion }) => suspicion?.mayDefineNames && !isPage(path))
     .map(({ path, text }) => readLibrary(path, text));
 
+  const foundPaths = new Set(found.map(({ file }) => file.path));
   const isSite = written.some(({ path }) => isPage(path));
-  const helpers = isSite
-    ? select(targets, { extensions: SERVER_EXTENSIONS }).filter(({ path }) =>
-        SERVER_EXTENSIONS.includes(extname(path).slice(1)),
-      )
-    : [];
+  const helpers = (isSite ? select(targets, { extensions: SERVER_EXTENSIONS }) : []).filter(
+    ({ path }) => !foundPaths.has(path),
+  );
   const known = new Map(libraries.map((library) => [library.path, library]));
   const ownPaths = new Set(written.map(({ path }) => path));
   return {
