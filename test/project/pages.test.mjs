@@ -237,6 +237,10 @@ sites('two definitions clash only in scripts that load together', [
 ]);
 
 sites("a member of another script's object has to exist", [
+  {
+    'a.js': 'Function.prototype.later = close;',
+    'b.js': 'function show() {}\nshow.later(window.Event.NONE);',
+  },
   { 'a.js': 'if (!window.Shop) window.Shop = { id: 1 };', 'b.js': 'Shop.open();' },
   { 'a.js': 'var Shop = { open: function () {} };', 'b.js': 'Shop.open();\nShop.«W420»opne();' },
   { 'a.js': 'var Shop = { open: function () {} };', 'b.js': 'Shop.opne();', 'c.js': 'Shop.opne = close;' },

@@ -10,6 +10,9 @@ const DATA =
 const NAMESPACES = /^(?:JSON|Math|(?:Array|Date|Number|Object|String)Constructor)$/;
 /** Any name may be a key of these. A promise has a check of its own. */
 const HOLDS_ANYTHING = /^(?:Object|Promise|localStorage)$/;
+/** Each is a global beside its instance, whose name differs only in its first letter. */
+const INTERFACES =
+  /^(?:CookieStore|Crypto|Document|Event|History|Location|Navigat(?:ion|or)|Performance|Scheduler|Screen|SpeechSynthesis|VisualViewport|Window)$/;
 const VENDOR_PREFIX = /^(?:[Ww]ebkit|[Mm]oz|ms|MS|[Oo])[A-Z]/;
 /** What the package `colors` adds to strings. */
 const TERMINAL_STYLE =
@@ -29,6 +32,7 @@ function suppliersFor(shape: Builtin, { name, access, typo }: Absence): Gap['sup
   if (
     HOLDS_ANYTHING.test(type) ||
     VENDOR_PREFIX.test(name) ||
+    (type === 'window' && INTERFACES.test(name)) ||
     (type === 'String' && TERMINAL_STYLE.test(name))
   )
     return undefined;
