@@ -22,6 +22,7 @@ check('a member that a class lacks', 'W420', [
   inCart('this.draw();') + 'mixInto(Cart);',
   inCart('return this.«W420»itmes.length;'),
   inCart('this.«W420»recount();'),
+  inCart('this.«W420»recount(this.«W420»itmes, this.«W420»cuont(), this.«W420»weigh());'),
   inCart('this.items.«W420»psuh(1);'),
   inCart('const self = this; later(function () { self.«W420»recount(); });'),
   inCart('const { «W420»itmes } = this; return itmes;'),
@@ -58,6 +59,7 @@ check('a member that an object or a function lacks', 'W420', [
   'const lib = { routes: { home() {} } }; lib.routes.«W420»hoem();',
   'const Kind = Object.freeze({ BIG: 1 }); use(Kind.«W420»BGI);',
   'function log() {} log.info = () => {}; log.«W420»warn();',
+  'async function load() { return { name: 1 }; } use((await load()).«W420»title);',
   'function make() { return { size: 1 }; } use(make().«W420»width.length);',
 ]);
 
@@ -75,6 +77,9 @@ check('a member that a built-in lacks', 'W420', [
   'const parts = []; parts.«W420»psuh(1);',
   'const parts = []; use(parts.«W420»lenght);',
   'JSON.«W420»strigify(1);',
+  'console.«W420»lgo(process.«W420»evn.HOME, Object.«W420»key(all));',
+  'use(localStorage.«W420»getitem("a"), localStorage.theme.length);',
+  'const box = document.createElement("p"); box.«W420»innerHtml = "a"; box.owner = 1; window.Alert = 1;',
   'document.«W420»getElementByID("a");',
   'use(String(name).trim().«W420»toLowercase());',
   'name => `${name}`.split(",").«W420»contains("a");',

@@ -120,6 +120,7 @@ check(
   [
     'for (const key in list) use(list[key], user.key);',
     'return localStorage.getItem("a") === "true" || String(user) == 1;',
+    'return document.createElement("script").readyState === "loaded";',
     'for (const key in list) use(list.«W442»key);',
     'return «W443»localStorage.getItem("a") === true;',
     'for (const key in list) if («W443»key === 0) return;',

@@ -74,6 +74,7 @@ check(
     'load();',
     [STRICT, 'void load(); load().catch(use); await load();'],
     'try { return «W430»load(); } catch { return null; }',
+    'try { console.log(list); return «W430»load(String(list)); } catch { return null; }',
     [STRICT, '«W431»load();'],
   ].map(withLoad),
 );

@@ -2,6 +2,7 @@
 import type { Gap } from '../base/value-summary.ts';
 import { Builtin, builtin } from './builtins.ts';
 import type { Absence } from './missing-member.ts';
+import { neighboursOf } from './resemblance.ts';
 
 /** The values that programs make and work with, and that hosts leave as the standards have them. */
 const DATA =
@@ -27,8 +28,16 @@ const belongsElsewhere = (name: string, shape: Builtin): boolean =>
   CONFUSED.some((other) => other.has(name)) ||
   (/^(?:NodeList|HTMLCollection)$/.test(shape.name) && builtin('Element').has(name));
 
+/** Programs add to `window` and its like, and to what they make; but not a second `innerHTML` in another case. */
+export const isMiscased = (shape: Builtin, name: string): boolean =>
+  /^(?:Array|CSSStyleDeclaration|CanvasRenderingContext2D|Element|XMLHttpRequest)$/.test(shape.name) &&
+  !shape.has(name) &&
+  !VENDOR_PREFIX.test(name) &&
+  neighboursOf(name, [shape]).some((other) => other.toLowerCase() === name.toLowerCase());
+
 function suppliersFor(shape: Builtin, { name, access, typo }: Absence): Gap['suppliers'] | undefined {
   const type = shape.name;
+  if (type === 'localStorage' && access === 'throws' && typo?.endsWith('Item')) return 'patches';
   if (
     HOLDS_ANYTHING.test(type) ||
     VENDOR_PREFIX.test(name) ||
@@ -39,7 +48,7 @@ function suppliersFor(shape: Builtin, { name, access, typo }: Absence): Gap['sup
   // In `Date.now.toFixed()`, the call is missing.
   if (type === 'Function')
     return shape.held instanceof Builtin && shape.held.has(name) ? 'patches' : undefined;
-  if (access === 'writes') return typo || name === 'prototype' ? 'patches' : undefined;
+  if (access === 'writes') return isMiscased(shape, name) || name === 'prototype' ? 'patches' : undefined;
   const isStandard = DATA.test(type) || NAMESPACES.test(type);
   if (access === 'tests' || access === 'doubts')
     return (isStandard && typo) || (access === 'tests' && DATA.test(type) && /^(?:length|size)$/.test(name))

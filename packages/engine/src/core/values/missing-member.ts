@@ -55,9 +55,14 @@ export function judgeMember(shape: Shape, name: string, access: Access, world: W
   if (shapes.some((each) => each.has(name))) return undefined;
 
   const neighbours = neighboursOf(name, shapes);
-  const absence = { name, access, typo: neighbours.find((other) => isTypoOf(name, other)) };
+  // Few add to a built-in, so there a short word will do, as in `console.lgo()`.
+  const allowsShort = shape instanceof Builtin && access === 'throws' && name.length > 2;
+  const typo = neighbours.find(
+    (other) => isTypoOf(name, other) || (allowsShort && /^[a-z]+$/.test(name + other)),
+  );
+  const absence = { name, access, typo };
   const gap = shape instanceof Builtin ? gapInBuiltin(shape, absence) : gapInShape(ancestry, absence, world);
   if (!gap) return undefined;
-  const meant = absence.typo ?? neighbours[0] ?? likeliestMember(name, shapes);
+  const meant = typo ?? neighbours[0] ?? likeliestMember(name, shapes);
   return { detail: describe(shape, world), help: didYouMean(meant), gap };
 }

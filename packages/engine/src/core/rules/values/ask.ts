@@ -11,19 +11,21 @@ import { Foreign, type Shape } from '../../values/shape.ts';
 import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { perFile } from '../per-file.ts';
+import { isExpectedToThrow } from './analysis/expected-throws.ts';
 import { lastNameOf, quoted } from './analysis/names.ts';
 import { suppliesIn } from './analysis/supplies.ts';
 import { usesOf, type Known } from './analysis/uses.ts';
 
-const FAILS_IN_SILENCE = new Set<Use['kind']>(['arity', 'resolved', 'synchronous']);
+const THROWS = new Set<Use['kind']>(['arguments', 'call', 'iterate', 'new']);
 
 type MemberUse = Use & { kind: 'member' };
 
 /** Equal questions are one object, which is stored and answered once. */
-const questionsOf = perFile(() => new Map<Shape | Foreign, Map<string, Question | undefined>>());
+const questionsOf = perFile(() => new Map<Shape | Foreign, Map<string | number, Question | undefined>>());
 
-function keyOf(use: Use): string {
+function keyOf(use: Use): string | number {
   if (use.kind === 'member') return `${use.access} ${use.name}`;
+  if (use.kind === 'arguments') return use.isAwaited ? -1 - use.given : use.given;
   return use.kind === 'call' ? use.kind : Object.values(use).join();
 }
 
@@ -31,7 +33,7 @@ function keyOf(use: Use): string {
 function questionAbout(value: Shape | Foreign, use: Use, file: LintedFile): Question | undefined {
   const isInherited = !(value instanceof Foreign) && use.kind === 'member' && value.bases.length > 0;
   if (!(value instanceof Foreign) && !isInherited) return undefined;
-  const asked = remember(questionsOf(file), value, () => new Map<string, Question | undefined>());
+  const asked = remember(questionsOf(file), value, () => new Map<string | number, Question | undefined>());
   return remember(asked, keyOf(use), () =>
     value instanceof Foreign
       ? { kind: 'value', path: value.path, use }
@@ -60,14 +62,14 @@ export function reportIfWrong<Code extends string>(
   place: Node = node,
 ): void {
   // A test often has a mock in place of what it imports, and fails at once where it misuses that.
-  if (value instanceof Foreign && !FAILS_IN_SILENCE.has(use.kind) && isTestCode(file)) return;
+  if (value instanceof Foreign && (use.kind === 'member' || THROWS.has(use.kind)) && isTestCode(file)) return;
   const { values } = usesOf(file);
   const b = 'name' in use ? use.name : undefined;
   let question = questionAbout(value, use, file);
   if (question) return file.report(code, place, { a: quoted(node, file), b, question });
 
   const fault = judge(value as Shape, use, values);
-  if (!fault) return;
+  if (!fault || (THROWS.has(use.kind) && isExpectedToThrow(node, file))) return;
   const { gap, ...slots } = fault;
   const alias = lastNameOf(node);
   if (gap && !gap.isBuiltin && alias && !gap.owners.includes(alias)) gap.owners.push(alias);

@@ -1,12 +1,18 @@
-import { Builtin } from '../../values/builtins.ts';
+import { isFunction } from '../../syntax/nodes.ts';
+import { isBuiltin } from '../../values/builtins.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
-import { isExpectedToThrow } from './analysis/expected-throws.ts';
+import { SourceShape } from './analysis/source-shape.ts';
 import { usesToJudge, type Known } from './analysis/uses.ts';
 import { reportIfWrong } from './ask.ts';
 
-const isPlainCall = ({ node, value }: Known): boolean =>
-  value instanceof Builtin && value.name === 'Function' && node.parent.type === 'CallExpression';
+/** Most of what is called is a method of a built-in, or a function of the same file. */
+const isPlainFunction = ({ value }: Known): boolean =>
+  value instanceof SourceShape
+    ? value.kind === 'function' && isFunction(value.node)
+    : isBuiltin(value, 'Function');
+
+const CALL = { kind: 'call' } as const;
 
 export default defineCheck({
   name: 'no-invalid-use',
@@ -30,14 +36,10 @@ export default defineCheck({
   },
   check(file: LintedFile<'W421' | 'W422' | 'W423'>) {
     const { callee, iterated } = usesToJudge(file).byRole;
-    const isMeant = ({ node }: Known): boolean => isExpectedToThrow(node, file);
     for (const known of callee) {
-      const { parent } = known.node;
-      if (isPlainCall(known) || isMeant(known)) continue;
-      if (parent.type === 'NewExpression') reportIfWrong('W422', known, { kind: 'new' }, file);
-      else reportIfWrong('W421', known, { kind: 'call' }, file);
+      if (known.node.parent.type === 'NewExpression') reportIfWrong('W422', known, { kind: 'new' }, file);
+      else if (!isPlainFunction(known)) reportIfWrong('W421', known, CALL, file);
     }
-    for (const known of iterated)
-      if (!isMeant(known)) reportIfWrong('W423', known, { kind: 'iterate' }, file);
+    for (const known of iterated) reportIfWrong('W423', known, { kind: 'iterate' }, file);
   },
 });

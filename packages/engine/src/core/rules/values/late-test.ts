@@ -4,7 +4,7 @@ import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isMinified } from './analysis/minified.ts';
-import { forEachTest, leaves, nullTestIn, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
+import { leaves, nullTestsOf, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
 import { roleOf } from './analysis/roles.ts';
 import { isSureToRunIn, throwsIfAbsent } from './analysis/sure-throws.ts';
@@ -27,7 +27,7 @@ function codeBefore(test: Node, file: LintedFile): Node | undefined {
 }
 
 /** Is the test there to keep an absent value from the code around it? Other tests are mostly just needless. */
-function isGuard(test: Node, before: Node, { subject, isAbsentIf }: NullTest, file: LintedFile): boolean {
+function isGuard({ test, subject, isAbsentIf }: NullTest, before: Node, file: LintedFile): boolean {
   const { parent } = test;
   if (parent.type === 'LogicalExpression')
     return parent.left === before && parent.operator === (isAbsentIf ? '||' : '&&');
@@ -38,21 +38,23 @@ function isGuard(test: Node, before: Node, { subject, isAbsentIf }: NullTest, fi
   return isParameter || !/^\{?\s*throw\b/.test(file.textOf(parent.consequent));
 }
 
-function checkTest(test: Node, found: NullTest, file: LintedFile<'W433' | 'W445'>): void {
-  const { subject, isLoose } = found;
+function checkTest(found: NullTest, file: LintedFile<'W433' | 'W445'>): void {
+  const { test, subject, isLoose } = found;
   // In `a.b || a`, the second is a value and no guard.
   if (
     test === subject &&
     (roleOf(test) !== 'test' || (test.parent.type === 'LogicalExpression' && test.parent.operator === '||'))
   )
     return;
-  const before = codeBefore(test, file);
+  // Finding the statement before costs more than a look at the text.
+  const near = file.text.slice(Math.max(0, test.start - NEAR), test.start);
+  const before = near.includes(file.textOf(subject)) ? codeBefore(test, file) : undefined;
   if (!before || before.end - before.start > NEAR) return;
   const mentions = mentionsIn(before, subject, file);
   const [first] = mentions;
   if (!first || !throwsIfAbsent(first) || !isSureToRunIn(first, before) || mentions.some(isWritten)) return;
   if (isLoose && suitsFalsyValue(first)) return;
-  file.report(isGuard(test, before, found, file) ? 'W433' : 'W445', first, { a: file.textOf(subject) });
+  file.report(isGuard(found, before, file) ? 'W433' : 'W445', first, { a: file.textOf(subject) });
 }
 
 export default defineCheck({
@@ -75,9 +77,6 @@ export default defineCheck({
   },
   check(file) {
     if (isMinified(file) || isTestCode(file) || file.source.embedding?.isTemplate) return;
-    forEachTest(file.tree.nodes, (test) => {
-      const found = nullTestIn(test);
-      if (found) checkTest(test, found, file);
-    });
+    for (const found of nullTestsOf(file)) checkTest(found, file);
   },
 });

@@ -1,4 +1,4 @@
-import type { Node } from '../../syntax/nodes.ts';
+import { propertyNameOf, type Node } from '../../syntax/nodes.ts';
 import { Builtin } from '../../values/builtins.ts';
 import { describe } from '../../values/describe.ts';
 import { isTestCode } from '../file-kind.ts';
@@ -18,6 +18,8 @@ function hasFixedType(node: Node, file: LintedFile): boolean {
   const holder = binding?.declarations[0].node.parent.parent;
   if (binding && holder?.type === 'ForInStatement') return !isReassigned(binding);
   const origin = originOf(node, file);
+  // The table has one type for all elements, and this is a string in some.
+  if (origin && propertyNameOf(origin) === 'readyState') return false;
   const operand = origin && operandOf(origin);
   return origin?.type === 'Literal'
     ? origin === node

@@ -5,11 +5,13 @@ import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { arityOf, parametersOf } from './analysis/arity.ts';
 import { argumentsFor } from './analysis/calls.ts';
-import { isExpectedToThrow } from './analysis/expected-throws.ts';
 import { quoted } from './analysis/names.ts';
 import { SourceShape } from './analysis/source-shape.ts';
 import { usesToJudge, type Known } from './analysis/uses.ts';
 import { reportIfWrong } from './ask.ts';
+
+const takesNoMore = ({ value }: Known, given: number): boolean =>
+  value instanceof SourceShape && isFunction(value.node) && value.node.params.length <= given;
 
 /** Does the last argument have the name of the next parameter, in a call that the function is not written for? */
 function reportIfShifted({ node, value }: Known, given: number, file: LintedFile<'W446'>): boolean {
@@ -50,7 +52,7 @@ export default defineCheck({
       const { given, isSpread } = argumentsFor(known.node)!;
       // A library may have turned a function that takes a callback into one that gives a promise.
       const isAwaited = known.node.parent.parent.type === 'AwaitExpression' || undefined;
-      if (isSpread || isExpectedToThrow(known.node, file) || reportIfShifted(known, given, file)) continue;
+      if (isSpread || takesNoMore(known, given) || reportIfShifted(known, given, file)) continue;
       reportIfWrong('W424', known, { kind: 'arguments', given, isAwaited }, file);
     }
   },

@@ -3,6 +3,7 @@ import type { Access } from '../../base/value-summary.ts';
 import type { NodeOf } from '../../syntax/nodes.ts';
 import { Builtin, nodeModule } from '../../values/builtins.ts';
 import { ancestryOf, isUniversal } from '../../values/lookup.ts';
+import { isTypoOf, neighboursOf } from '../../values/resemblance.ts';
 import { Foreign, NAMESPACE, type Shape } from '../../values/shape.ts';
 import { isTestCode } from '../file-kind.ts';
 import { nameOf } from '../links/requests.ts';
@@ -14,7 +15,7 @@ import { reportIfWrong } from './ask.ts';
 
 type File = LintedFile<'W420'>;
 
-/** Where a shape lacks more than this many members, it is likelier that the value is more than it seems. */
+/** Where a shape lacks more than this many members, typos aside, it is likelier that the value is more than it seems. */
 const MOST_MISSING = 2;
 
 function mayBeMissing({ value, name, access }: MemberUse): boolean {
@@ -28,7 +29,8 @@ function findDoubtedShapes(suspects: MemberUse[], { values }: Uses): Set<Shape> 
   for (const { value, name, access } of suspects) {
     if (value instanceof Foreign || value instanceof Builtin || access === 'tests') continue;
     const { shapes, foreign } = ancestryOf(value, values);
-    if (foreign.length === 0 && !shapes.some((each) => each.has(name)))
+    if (foreign.length > 0 || shapes.some((each) => each.has(name))) continue;
+    if (!neighboursOf(name, shapes).some((other) => isTypoOf(name, other)))
       remember(missing, value, () => new Set()).add(name);
   }
   return new Set([...missing].flatMap(([shape, names]) => (names.size > MOST_MISSING ? [shape] : [])));

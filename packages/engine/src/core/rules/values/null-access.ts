@@ -10,13 +10,7 @@ import { isAmbient } from '../variables/ambient.ts';
 import { isNullish } from './analysis/evaluate.ts';
 import { isExpectedToThrow } from './analysis/expected-throws.ts';
 import { isMinified } from './analysis/minified.ts';
-import {
-  forEachTest,
-  nullTestIn,
-  regionsAfter,
-  suitsFalsyValue,
-  type NullTest,
-} from './analysis/null-tests.ts';
+import { nullTestsOf, regionsAfter, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
 import { reachingStores, storesOf } from './analysis/stores.ts';
 import { throwsIfAbsent } from './analysis/sure-throws.ts';
@@ -47,7 +41,7 @@ function mayChange(subject: Node, between: Range, use: Node, file: File): boolea
 const isLengthBeside = (use: Node, { parent }: Node): boolean =>
   parent.type === 'LogicalExpression' && use.end <= parent.end && propertyNameOf(use.parent) === 'length';
 
-function checkTest(test: Node, { subject, isAbsentIf, isLoose }: NullTest, file: File): void {
+function checkTest({ test, subject, isAbsentIf, isLoose }: NullTest, file: File): void {
   for (const { start, end } of regionsAfter(test, isAbsentIf)) {
     const [first] = mentionsIn({ start, end: Math.min(end, start + NEAR) }, subject, file);
     if (!first) continue;
@@ -105,10 +99,7 @@ export default defineCheck({
   },
   check(file) {
     if (isMinified(file)) return;
-    forEachTest(file.tree.nodes, (test) => {
-      const found = nullTestIn(test);
-      if (found) checkTest(test, found, file);
-    });
+    for (const found of nullTestsOf(file)) checkTest(found, file);
     for (const binding of file.scopes.bindings)
       if (binding.declarations[0].node.type === 'VariableDeclarator') checkVariable(binding, file);
   },

@@ -1,5 +1,4 @@
-import { contains } from '../../base/ranges.ts';
-import { isFunction, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import type { Node, NodeOf } from '../../syntax/nodes.ts';
 import { nodesIn } from '../analysis/nodes-in.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
@@ -16,22 +15,24 @@ function triedBlockOf(statement: Node): NodeOf<'BlockStatement'> | undefined {
     : undefined;
 }
 
+const RISKS = [
+  'CallExpression',
+  'NewExpression',
+  'AwaitExpression',
+  'ThrowStatement',
+  'YieldExpression',
+] as const;
+const HARMLESS_CALLEE = /^(?:console\.\w+|Boolean|Number|String|Date\.now)$/;
+
+const isHarmless = (node: Node, file: LintedFile): boolean =>
+  node.type === 'CallExpression' && HARMLESS_CALLEE.test(file.textOf(node.callee));
+
 /** Does the block hold anything else that a `catch` would be written for? */
-function hasOtherRisk(block: Node, call: NodeOf<'CallExpression'>, file: LintedFile): boolean {
-  const home = file.scopes.at(block.start).home;
-  const types = [
-    'CallExpression',
-    'NewExpression',
-    'AwaitExpression',
-    'ThrowStatement',
-    'YieldExpression',
-  ] as const;
-  return types.some((type) =>
+function hasOtherRisk(block: Node, call: Node, file: LintedFile): boolean {
+  const { home } = file.scopes.at(block.start);
+  return RISKS.some((type) =>
     nodesIn(block, type, file).some(
-      (node) =>
-        node !== call &&
-        file.scopes.around(node).home === home &&
-        !(contains(call.callee, node.start) && isFunction(node)),
+      (node) => node !== call && file.scopes.around(node).home === home && !isHarmless(node, file),
     ),
   );
 }

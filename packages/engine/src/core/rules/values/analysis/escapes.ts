@@ -8,8 +8,8 @@ import {
   type Node,
   type NodeOf,
 } from '../../../syntax/nodes.ts';
-import { Builtin, WINDOW } from '../../../values/builtins.ts';
-import { INSTANCE } from '../../../values/shape.ts';
+import { Builtin, isBuiltin, WINDOW } from '../../../values/builtins.ts';
+import { INSTANCE, RESULT } from '../../../values/shape.ts';
 import { hasGlobalTopLevel } from '../../links/definitions.ts';
 import { isCommonJs } from '../../file-kind.ts';
 import { keyIn, operandOf, valueOf } from './evaluate.ts';
@@ -118,12 +118,10 @@ function giveBack(from: Node, shape: SourceShape, values: FileValues): void {
   const owner = values.file.scopes.at(from.start).home.node;
   const isFactory =
     !isMethod(owner) && owner.parent.type !== 'AssignmentExpression' && owner.parent.type !== 'Property';
+  const result = isFactory && isFunction(owner) ? shapeOf(owner, values).get(RESULT) : undefined;
   // A subclass may return more, and a function that has two results may be asked for a member of either.
-  if (
-    replacementsOf(values.file).includes(from) ||
-    (isFactory && isFunction(owner) && shapeOf(owner, values).get('()') === shape)
-  )
-    shape.expose();
+  const isSoleResult = (isBuiltin(result, 'Promise') ? result.held : result) === shape;
+  if (isSoleResult || replacementsOf(values.file).includes(from)) shape.expose();
   else leak(shape);
 }
 

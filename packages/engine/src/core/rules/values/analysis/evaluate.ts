@@ -111,6 +111,14 @@ export function advance(node: Node, operand: Value, values: FileValues): Value {
   }
 }
 
+/** Most chains are short and start at an unknown name. Seeing that is cheaper than remembering each link. */
+function mayBeKnown(chain: Node, values: FileValues): boolean {
+  let start = operandOf(chain);
+  if (!start) return false;
+  start = operandOf(start) ?? start;
+  return start.type !== 'Identifier' || valueOf(start, values) !== undefined;
+}
+
 function follow(node: Node, values: FileValues): Value {
   const operand = valueOf(operandOf(node)!, values);
   return operand && advance(node, operand, values);
@@ -168,6 +176,6 @@ export function valueOf(node: Node, values: FileValues): Value {
     case 'SequenceExpression':
       return values.once(node, combine);
     default:
-      return operandOf(node) && values.once(node, follow);
+      return mayBeKnown(node, values) ? values.once(node, follow) : undefined;
   }
 }

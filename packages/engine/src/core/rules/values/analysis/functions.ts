@@ -53,6 +53,14 @@ function isStub(node: FunctionNode): boolean {
   return body.length <= (isFree ? 0 : 1) || body.at(-1)!.type === 'ThrowStatement';
 }
 
+/** It is no thenable. Asking whether it is open would lead back to the function that returns it. */
+const isPlainLiteral = (value: Value): boolean =>
+  value !== undefined &&
+  !(value instanceof Foreign) &&
+  value.kind === 'object' &&
+  value.bases.length === 0 &&
+  !value.has('then');
+
 export function resultOf({ node }: SourceShape, values: FileValues): Value {
   const { file } = values;
   if (!isFunction(node)) return undefined;
@@ -62,7 +70,7 @@ export function resultOf({ node }: SourceShape, values: FileValues): Value {
   const joined = joinOf(given, values);
   // What it passes on may come from a method that subclasses replace.
   const value = returned.length === 0 && !isStub(node) ? NOTHING : joined === NOTHING ? undefined : joined;
-  if (node.async) return promiseOf(step(value, AWAITED, values));
+  if (node.async) return promiseOf(isPlainLiteral(value) ? value : step(value, AWAITED, values));
   if (!(value instanceof Foreign) && !isBuiltin(value, 'Promise'))
     return value ?? valueOfType(node.returnType);
   // A promise that may be absent is worth a test.

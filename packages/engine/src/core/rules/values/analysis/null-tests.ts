@@ -2,7 +2,6 @@
 import type { Range } from '../../../base/ranges.ts';
 import {
   isString,
-  isUnary,
   propertyNameOf,
   siblingsOf,
   unwrap,
@@ -10,12 +9,14 @@ import {
   type NodeOf,
 } from '../../../syntax/nodes.ts';
 import { EQUALITY } from '../../../syntax/operators.ts';
-import type { NodeLists } from '../../../syntax/walk.ts';
 import { NUMBER, STRING } from '../../../values/builtins.ts';
+import type { LintedFile } from '../../linted-file.ts';
+import { perFile } from '../../per-file.ts';
 import { isNullish } from './evaluate.ts';
 
 /** What a test tells of one variable or property. */
 export interface NullTest {
+  test: Node;
   subject: Node;
   /** The outcome at which it has no value. */
   isAbsentIf: boolean;
@@ -29,27 +30,24 @@ function isPlace(node: Node): boolean {
   return node.type === 'Identifier' || node.type === 'ThisExpression';
 }
 
-function testInComparison({ operator, left, right }: NodeOf<'BinaryExpression'>): NullTest | undefined {
+/** What `a === null` or `typeof a !== 'undefined'` is about. */
+function comparedIn({ operator, left, right }: NodeOf<'BinaryExpression'>): Node | undefined {
   if (!EQUALITY.has(operator)) return undefined;
-  const isTypeTest =
-    left.type === 'UnaryExpression' &&
-    isUnary(left, 'typeof') &&
-    isString(right) &&
-    right.value === 'undefined';
-  const subject = isTypeTest ? left.argument : isNullish(right) ? left : isNullish(left) ? right : undefined;
-  return subject && isPlace(subject)
-    ? { subject, isAbsentIf: operator.startsWith('='), isLoose: false }
-    : undefined;
+  if (left.type === 'UnaryExpression' && left.operator === 'typeof')
+    return isString(right) && right.value === 'undefined' ? left.argument : undefined;
+  return isNullish(right) ? left : isNullish(left) ? right : undefined;
 }
 
-/** Of `a`, `!a`, `a === null`, `typeof a !== 'undefined'` and the like. */
-export function nullTestIn(test: Node): NullTest | undefined {
-  let isNegated = false;
-  for (; test.type === 'UnaryExpression' && test.operator === '!'; test = test.argument)
-    isNegated = !isNegated;
-  if (isPlace(test)) return { subject: test, isAbsentIf: isNegated, isLoose: true };
-  const found = test.type === 'BinaryExpression' ? testInComparison(test) : undefined;
-  return found && isNegated ? { ...found, isAbsentIf: !found.isAbsentIf } : found;
+/** Of `a`, `!a`, `a === null` and the like. */
+function nullTestIn(test: Node): NullTest | undefined {
+  let inner = test;
+  let isAbsentIf = false;
+  for (; inner.type === 'UnaryExpression' && inner.operator === '!'; inner = inner.argument)
+    isAbsentIf = !isAbsentIf;
+  const subject = inner.type === 'BinaryExpression' ? comparedIn(inner) : inner;
+  if (!subject || !isPlace(subject)) return undefined;
+  if (inner.type === 'BinaryExpression' && inner.operator.startsWith('=')) isAbsentIf = !isAbsentIf;
+  return { test, subject, isAbsentIf, isLoose: subject === inner };
 }
 
 /** `''` and `0` fail a test of truth, and have members all the same. */
@@ -94,15 +92,19 @@ export function regionsAfter(test: Node, outcome: boolean): Range[] {
   return regions;
 }
 
-/** Each expression that is taken for true or false, but for those that `&&` and `||` are made of. */
-export function forEachTest(nodes: NodeLists, visit: (test: Node) => void): void {
-  const visitUnlessLogical = (test: Node): void =>
-    test.type === 'LogicalExpression' ? undefined : visit(unwrap(test));
-  for (const { test } of nodes.ofType('IfStatement')) visitUnlessLogical(test);
-  for (const { test } of nodes.ofType('ConditionalExpression')) visitUnlessLogical(test);
+/** Those among the expressions that are taken for true or false, and among the parts of `&&` and `||`. */
+export const nullTestsOf = perFile(({ tree: { nodes } }: LintedFile): NullTest[] => {
+  const found: NullTest[] = [];
+  const add = (node: Node): void => {
+    const test = node.type === 'LogicalExpression' ? undefined : nullTestIn(unwrap(node));
+    if (test) found.push(test);
+  };
+  for (const { test } of nodes.ofType('IfStatement')) add(test);
+  for (const { test } of nodes.ofType('ConditionalExpression')) add(test);
   for (const { left, right, operator } of nodes.ofType('LogicalExpression')) {
     if (operator === '??') continue;
-    visitUnlessLogical(left);
-    visitUnlessLogical(right);
+    add(left);
+    add(right);
   }
-}
+  return found;
+});

@@ -1,6 +1,6 @@
 // Lists each expression whose value is known, by what is done with it. Most have an unknown start, and cost nothing.
 import type { Access } from '../../../base/value-summary.ts';
-import type { Binding } from '../../../scope/model.ts';
+import type { Binding, Reference } from '../../../scope/model.ts';
 import { callOf, isString, keyOf, type Identifier, type Node, type NodeOf } from '../../../syntax/nodes.ts';
 import { Foreign, type Shape, type Value } from '../../../values/shape.ts';
 import type { LintedFile } from '../../linted-file.ts';
@@ -31,6 +31,8 @@ export interface MemberUse extends Known {
 }
 
 const NAME = /^[A-Za-z_$][\w$]*$/;
+
+const isRead = ({ isWrite, isInType }: Reference): boolean => !isWrite && !isInType;
 
 /** The starts of chains that are neither names nor `this`. */
 const isStart = (node: Node): boolean =>
@@ -65,31 +67,32 @@ export class Uses {
   find(): this {
     const { values } = this;
     const { scopes, tree } = values.file;
-    for (const binding of scopes.bindings) if (binding.references.length > 0) this.followVariable(binding);
+    for (const binding of scopes.bindings) if (binding.references.some(isRead)) this.followVariable(binding);
     scopes.unresolvedByName.forEach((references, name) => {
       const value = valueOfGlobal(name, values);
       if (value) for (const { id, isInType } of references) if (!isInType) this.follow(id as Node, value);
     });
-    for (const node of tree.nodes.ofType('ThisExpression')) this.start(node);
-    for (const node of tree.nodes.ofType('ImportExpression')) this.start(node);
-    for (const { object } of tree.nodes.ofType('MemberExpression')) if (isStart(object)) this.start(object);
-    for (const { callee } of tree.nodes.ofType('CallExpression')) if (isStart(callee)) this.start(callee);
+    const start = (node: Node): void => this.follow(node, valueOf(node, values));
+    tree.nodes.ofType('ThisExpression').forEach(start);
+    tree.nodes.ofType('ImportExpression').forEach(start);
+    tree.nodes.ofType('MemberExpression').forEach(({ object }) => isStart(object) && start(object));
+    tree.nodes.ofType('CallExpression').forEach(({ callee }) => isStart(callee) && start(callee));
     for (const node of tree.nodes.ofType('BinaryExpression'))
       if (node.operator === 'in' && isString(node.left)) this.tested.add(node.left.value);
     return this;
-  }
-
-  private start(node: Node): void {
-    this.follow(node, valueOf(node, this.values));
   }
 
   private followVariable(binding: Binding): void {
     const { values } = this;
     const held = heldBy(binding, values);
     if (!held && !isKnownInPlaces(binding, values)) return;
-    for (const { id, isWrite, isInType } of binding.references)
-      if (!isWrite && !isInType)
-        this.follow(id as Node, held ?? valueOfName(id as Identifier, binding, values));
+    // Most of a run is over before V8 has optimised this, and until then `for...of` is slow.
+    const { references } = binding;
+    for (let index = 0; index < references.length; index++) {
+      const reference = references[index]!;
+      const id = reference.id as Identifier;
+      if (isRead(reference)) this.follow(id, held ?? valueOfName(id, binding, values));
+    }
   }
 
   /** Goes outward from an expression for as long as the values are known, as through `a.b().c`. */

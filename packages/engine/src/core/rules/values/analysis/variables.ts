@@ -1,5 +1,5 @@
 // What a name is known to be.
-import { type Binding, type Declaration } from '../../../scope/model.ts';
+import { type Binding, type Declaration, type Reference } from '../../../scope/model.ts';
 import { isFunction, keyOf, type Identifier, type Node } from '../../../syntax/nodes.ts';
 import { Builtin, GLOBALS, join, NUMBER, STRING } from '../../../values/builtins.ts';
 import { step } from '../../../values/lookup.ts';
@@ -23,7 +23,7 @@ export function valueOfGlobal(name: string, values: FileValues): Value {
   const given = valueOfModuleName(name, values);
   if (given || name === 'exports') return given;
   if (!GLOBALS.has(name)) return sharedGlobal(name, values);
-  if (scopes.usesOf(name).some(({ isWrite }) => isWrite)) return undefined;
+  if (scopes.usesOf(name).some(isWrite)) return undefined;
   const value = GLOBALS.get(name);
   // A script may define an `open` or a `print` of its own.
   return ((!value || value.name === 'Function') && sharedGlobal(name, values)) || value;
@@ -31,6 +31,7 @@ export function valueOfGlobal(name: string, values: FileValues): Value {
 
 /** What a name in a pattern takes from the value that the whole pattern is given. */
 function partFor(target: Node, whole: Value, values: FileValues): Value {
+  if (!whole) return undefined;
   const keys: string[] = [];
   let { parent } = target;
   for (; parent.type === 'Property'; parent = parent.parent.parent) keys.push(keyOf(parent) ?? ITEM);
@@ -113,7 +114,7 @@ function valueDeclared(declaration: Declaration, values: FileValues): Value {
   if (kind === 'param')
     return valueOfFactoryParameter(declaration, values) ?? valueStored(declaration, values);
   if (kind === 'class' || node.type === 'TSEnumDeclaration') return shapeOf(node, values);
-  if (isAmbient(declaration, values.file)) return undefined;
+  if (values.file.source.dialect.typescript && isAmbient(declaration, values.file)) return undefined;
   if (isFunction(node)) return shapeOf(node, values);
   if (node.type !== 'VariableDeclarator') return undefined;
   const loop = node.parent.parent;
@@ -121,8 +122,12 @@ function valueDeclared(declaration: Declaration, values: FileValues): Value {
   return valueStored({ id, node: isLoopVariable ? loop : node }, values);
 }
 
-export const isReassigned = ({ declarations, references }: Binding): boolean =>
-  declarations.length > 1 || (declarations[0].kind !== 'const' && references.some(({ isWrite }) => isWrite));
+const isWrite = (reference: Reference): boolean => reference.isWrite;
+
+export function isReassigned({ declarations, references }: Binding): boolean {
+  const { kind } = declarations[0];
+  return declarations.length > 1 || (kind !== 'const' && kind !== 'import' && references.some(isWrite));
+}
 
 function findHeldValue(binding: Binding, values: FileValues): Value {
   const { file } = values;
@@ -137,13 +142,17 @@ function findHeldValue(binding: Binding, values: FileValues): Value {
   return stores && valueOfStores(stores, binding.name, values);
 }
 
-/** What a variable is whenever it has a value. */
-export function heldBy(binding: Binding, values: FileValues): Value {
-  const { kind, id } = binding.declarations[0];
-  // Most variables are parameters, and nothing is known of those.
-  const isGiven = kind === 'param' && !id.typeAnnotation && !factoryOf(values.file)[0];
-  return isGiven ? undefined : values.once(binding, findHeldValue);
+/** Most variables are parameters, of which little is known. */
+function isPlainlyUnknown({ declarations }: Binding, values: FileValues): boolean {
+  const { kind, id } = declarations[0];
+  if (kind === 'param')
+    return id.typeAnnotation ? !valueOfType(id.typeAnnotation) : !factoryOf(values.file)[0];
+  return kind === 'type' || kind === 'exception' || id.parent.type === 'ArrayPattern';
 }
+
+/** What a variable is whenever it has a value. */
+export const heldBy = (binding: Binding, values: FileValues): Value =>
+  isPlainlyUnknown(binding, values) ? undefined : values.once(binding, findHeldValue);
 
 /** May it be known at some places, though it is not throughout? */
 export const isKnownInPlaces = (binding: Binding, values: FileValues): boolean =>

@@ -1,6 +1,7 @@
 // Gives each shape the members that are assigned to it, and notes what is assigned to the values of others.
 import { propertyNameOf, type Node, type NodeOf } from '../../../syntax/nodes.ts';
 import { isWritten } from '../../../syntax/patterns.ts';
+import { isMiscased } from '../../../values/builtin-gaps.ts';
 import { Builtin } from '../../../values/builtins.ts';
 import { ANY_THIS } from '../../../values/gaps.ts';
 import { INSTANCE, type Value } from '../../../values/shape.ts';
@@ -56,6 +57,7 @@ export function give(target: Node, key: string | undefined, source: Node | null,
     if (!own && !isList) noteNames('alters', target, values);
     return;
   }
+  if (value instanceof Builtin && propertyNameOf(target) !== INSTANCE && isMiscased(value, key)) return;
   own?.add(key, source);
   if (own && own === value) return;
   const { sets } = values.supplies;
