@@ -38,6 +38,7 @@ check('a member that a constructor function lacks', 'W420', [
   'function Box() { Base.call(this); this.size = 1; } Box.prototype.grow = function () { this.draw(); };',
   'function Box() { this.size = 1; } util.inherits(Box, Base); new Box().draw();',
   'function Box() { this.size = 1; } Box.prototype = Object.create(Base.prototype); new Box().draw();',
+  'function Plugin(option) { return this.each(option); } $.fn.dropdown = Plugin;',
   'function Box() { return { draw() {} }; } new Box().draw();',
   'function Box() { this.size = 1; } Box.prototype.grow = function () { return this.«W420»szie + 1; };',
   'function Box() { this.size = 1; } Box.prototype = { grow() { this.«W420»shrink(); } };',
@@ -105,6 +106,17 @@ check(
 );
 
 check(
+  'members of the globals of a script',
+  'W420',
+  [
+    'if (typeof ot === "undefined") { var ot = {}; } new ot.TextOperation();',
+    'var App = { size: 1 }; each(apps, function (app) { app.start = run; }); App.start();',
+    'var App = { size: 1 }; App.«W420»start();',
+  ],
+  { filename: 'example.js' },
+);
+
+check(
   'members in TypeScript',
   'W420',
   [
@@ -143,6 +155,7 @@ check('a call that leaves out what the function uses at once', 'W424', [
   'function total(items) { return items.length; } total([]); total(...all);',
   'function total(items = []) { return items.length; } total();',
   'function total(items) { if (!items) return 0; return items.length; } total();',
+  'function hook(name, done) { done(); } if (hook.length === 1) hook("a");',
   'function total(items) { return items?.length; } total();',
   'function total(items) { items = items || []; return items.length; } total();',
   'function total(items) { return () => items.length; } total();',

@@ -1,4 +1,4 @@
-import { check, STRICT } from './support.mjs';
+import { check, IN_TYPESCRIPT, STRICT } from './support.mjs';
 
 const inFunction = (row) => {
   const [options, code] = typeof row === 'string' ? [{}, row] : row;
@@ -27,6 +27,8 @@ check(
     'let found = null; return «W432»found.name;',
   ].map(inFunction),
 );
+
+check('a null that is cast', 'W432', ['const user = null as any as User; use(user.name);', 'export const user = null; use(«W432»user.name);'], IN_TYPESCRIPT);
 
 check(
   'a read just before its own test',

@@ -46,9 +46,7 @@ function checkTest(found: NullTest, file: LintedFile<'W433' | 'W445'>): void {
     (roleOf(test) !== 'test' || (test.parent.type === 'LogicalExpression' && test.parent.operator === '||'))
   )
     return;
-  // Finding the statement before costs more than a look at the text.
-  const near = file.text.slice(Math.max(0, test.start - NEAR), test.start);
-  const before = near.includes(file.textOf(subject)) ? codeBefore(test, file) : undefined;
+  const before = codeBefore(test, file);
   if (!before || before.end - before.start > NEAR) return;
   const mentions = mentionsIn(before, subject, file);
   const [first] = mentions;

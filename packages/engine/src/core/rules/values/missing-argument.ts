@@ -16,6 +16,8 @@ const takesNoMore = ({ value }: Known, given: number): boolean =>
 /** Does the last argument have the name of the next parameter, in a call that the function is not written for? */
 function reportIfShifted({ node, value }: Known, given: number, file: LintedFile<'W446'>): boolean {
   if (!(value instanceof SourceShape) || !isFunction(value.node) || given === 0) return false;
+  // The arity goes by TypeScript's word, which JavaScript that is only renamed does not keep.
+  if (file.source.dialect.typescript) return false;
   const last = (node.parent as NodeOf<'CallExpression'>).arguments[given - 1]!;
   const [taken, meant] = parametersOf(value.node).slice(given - 1);
   if (last.type !== 'Identifier' || taken?.type !== 'Identifier' || !isNamed(meant, last.name)) return false;
@@ -47,8 +49,11 @@ export default defineCheck({
     },
   },
   check(file: LintedFile<'W424' | 'W446'>) {
-    for (const known of usesToJudge(file).byRole.callee) {
-      if (known.value instanceof Builtin) continue;
+    const { byRole, members } = usesToJudge(file);
+    // Code that asks how many parameters a function has expects it to be replaced by others.
+    const measured = new Set(members.filter(({ name }) => name === 'length').map(({ value }) => value));
+    for (const known of byRole.callee) {
+      if (known.value instanceof Builtin || measured.has(known.value)) continue;
       const { given, isSpread } = argumentsFor(known.node)!;
       // A library may have turned a function that takes a callback into one that gives a promise.
       const isAwaited = known.node.parent.parent.type === 'AwaitExpression' || undefined;

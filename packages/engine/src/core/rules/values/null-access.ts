@@ -1,6 +1,6 @@
 import type { Range } from '../../base/ranges.ts';
 import { kindOf, type Binding } from '../../scope/model.ts';
-import { isLoop, propertyNameOf, type Node, type NodeOf } from '../../syntax/nodes.ts';
+import { isLoop, isTypeWrapper, propertyNameOf, type Node, type NodeOf } from '../../syntax/nodes.ts';
 import { isWritten } from '../../syntax/patterns.ts';
 import { nodesIn } from '../analysis/nodes-in.ts';
 import { isCommonJs } from '../file-kind.ts';
@@ -67,7 +67,7 @@ function checkVariable(binding: Binding, file: File): void {
   const { init, end } = binding.declarations[0].node as NodeOf<'VariableDeclarator'>;
   if (use && init && end <= use.start && !isNullish(init)) return;
   if (!use || !throwsIfAbsent(use) || file.scopes.at(use.start).home !== binding.scope.home) return;
-  if (binding.declarations[0].id.typeAnnotation) return;
+  if (binding.declarations[0].id.typeAnnotation || (init && isTypeWrapper(init))) return;
   if (binding.scope.kind === 'program' && !file.isModule && !isCommonJs(file)) return;
   const stores = reachingStores(use, binding, file);
   const [last, another] = stores ?? [];

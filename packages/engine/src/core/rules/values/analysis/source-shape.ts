@@ -43,12 +43,17 @@ export class SourceShape implements Shape {
   ) {}
 
   get isOpen(): boolean {
-    return this.heldInOneThat('wasOpened');
+    // A function that gives its instances nothing is no constructor, whatever its name, as jQuery's `Plugin`.
+    const isBare = this.kind === 'instance' && !this.members && !this.baseList && isFunction(this.node);
+    return this.heldInOneThat('wasOpened') || isBare;
   }
 
-  /** The methods of a class that has no state of its own may be meant for another object, and be bound to it. */
+  /**
+   * The methods of a class that has no state of its own may be meant for another object, and be bound to it. Any
+   * script may add to a global, under any name.
+   */
   get isShared(): boolean {
-    return this.kind === 'instance' && !this.baseList && !this.hasFields;
+    return this.kind === 'instance' ? !this.baseList && !this.hasFields : this.isGlobal;
   }
 
   /** Other modules, or unknown code, can reach it. */

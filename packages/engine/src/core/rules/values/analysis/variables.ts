@@ -4,6 +4,8 @@ import { isFunction, keyOf, type Identifier, type Node } from '../../../syntax/n
 import { Builtin, GLOBALS, join, NUMBER, STRING } from '../../../values/builtins.ts';
 import { step } from '../../../values/lookup.ts';
 import { ITEM, type Value } from '../../../values/shape.ts';
+import { isCommonJs } from '../../file-kind.ts';
+import type { LintedFile } from '../../linted-file.ts';
 import { isAmbient } from '../../variables/ambient.ts';
 import { valueOfType } from './annotations.ts';
 import { advance, isNullish, keyIn, operandOf, valueOf } from './evaluate.ts';
@@ -36,7 +38,7 @@ function partFor(target: Node, whole: Value, values: FileValues): Value {
   let { parent } = target;
   for (; parent.type === 'Property'; parent = parent.parent.parent) keys.push(keyOf(parent) ?? ITEM);
   const isPlain = !parent.type.endsWith('Pattern') && parent.type !== 'RestElement';
-  return isPlain ? keys.reduceRight((value, key) => step(value, key, values), whole) : undefined;
+  return isPlain ? keys.reduceRight<Value>((value, key) => step(value, key, values), whole) : undefined;
 }
 
 /** The expression whose value is stored as it is. */
@@ -129,9 +131,16 @@ export function isReassigned({ declarations, references }: Binding): boolean {
   return declarations.length > 1 || (kind !== 'const' && kind !== 'import' && references.some(isWrite));
 }
 
+/** In `if (!window.App) var App = {}`, another script may have given it its value. */
+function mayBeSetBefore({ scope, declarations: [{ kind, node }] }: Binding, file: LintedFile): boolean {
+  if (kind !== 'var' || scope.kind !== 'program' || file.isModule || isCommonJs(file)) return false;
+  return node.parent.parent.type === 'IfStatement' || node.parent.parent.parent.type === 'IfStatement';
+}
+
 function findHeldValue(binding: Binding, values: FileValues): Value {
   const { file } = values;
   const [declaration] = binding.declarations;
+  if (mayBeSetBefore(binding, file)) return undefined;
   if (!isReassigned(binding)) {
     const isFixed = declaration.kind === 'const' || declaration.kind === 'import';
     return isFixed || !mayChangeUnseen(binding, file) ? valueDeclared(declaration, values) : undefined;
