@@ -38,6 +38,7 @@ examples('comments for a stretch of code', {
   failing: [
     '«W087»debugger;\n/* eslint-disable no-debugger */\ndebugger; «W117»start();\n/* eslint-enable */\n«W087»debugger;',
     '/* eslint-disable */\n/* eslint-enable no-undef */\ndebugger; «W117»start();',
+    '// oxlint-disable no-debugger\ndebugger;\n// oxlint-enable\n«W087»debugger;',
     '// eslint-disable\n«W087»debugger;',
     '/* eslint no-debugger: 2, max-depth: ["error", 0] */\n«W087»debugger;',
     '/* eslint-env node */\n«W087»debugger;',

@@ -6,9 +6,9 @@ export interface EslintDirective {
   names: string[];
 }
 
-/** As in ESLint, a `//` comment can only speak for one line. */
+/** As in ESLint, a `//` comment can only speak for one line. One for oxlint can start a stretch too. */
 const LABEL =
-  /^(?:\/\*|\/\/(?=\s*\w+-disable(?:-next)?-line))\s*(?:es|ox)lint(?:-(enable|disable(?:(?:-next)?-line)?))?(?=\s|\*\/|$)/;
+  /^(?:\/\*|\/\/(?=\s*(?:oxlint-|eslint-disable(?:-next)?-line)))\s*(?:es|ox)lint(?:-(enable|disable(?:(?:-next)?-line)?))?(?=\s|\*\/|$)/;
 const TURNED_OFF = /(?<![\w@/-])([\w@/-]+)["']?\s*:\s*(?:\[\s*)?["']?(?:0|off)\b/g;
 
 export const withoutReason = (body: string): string => body.split(/\s-{2,}(?:\s|$)/, 1)[0]!;
