@@ -9,9 +9,15 @@ export function licenceNotices(metafile) {
   return [...new Set(folders)].sort().map(noticeOf).join('\n');
 }
 
+/** For a package that ships no licence file. */
+function licenceNamedBy(folder) {
+  const { license, author } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  if (!license) throw new Error(`${folder} is bundled, and names no licence.`);
+  return `Licence: ${license}${author ? `\nAuthor: ${author.name ?? author}` : ''}`;
+}
+
 function noticeOf(folder) {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (!licence) throw new Error(`${folder} is bundled, and has no licence file.`);
-  const name = folder.replace(/^.*node_modules\//, '');
-  return `--- ${name} ---\n\n${readFileSync(path.join(folder, licence), 'utf8').trim()}\n`;
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  const licence = file ? readFileSync(path.join(folder, file), 'utf8').trim() : licenceNamedBy(folder);
+  return `--- ${folder.replace(/^.*node_modules\//, '')} ---\n\n${licence}\n`;
 }

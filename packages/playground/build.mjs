@@ -49,6 +49,7 @@ const files = {
     plugins: [withoutNode],
     inject: [here('src/parsers/node-stand-in.ts')],
   }),
+  'svelte.js': bundleAsText('parsers/svelte.ts'),
   // Only in development does it report all errors, as it does on the command line.
   'vue.js': bundleAsText('parsers/vue.ts', { define: { 'process.env.NODE_ENV': '"development"' } }),
 };

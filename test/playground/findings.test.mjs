@@ -4,7 +4,15 @@ import { inChromium as test, textsOf } from '../support/chromium.mjs';
 import { createProject, hintkit } from '../support/index.mjs';
 import { hashOf, openPlayground, site } from './support.mjs';
 
-const EXTENSIONS = { JavaScript: 'js', JSX: 'jsx', TypeScript: 'ts', TSX: 'tsx', Vue: 'vue', HTML: 'html' };
+const EXTENSIONS = {
+  JavaScript: 'js',
+  JSX: 'jsx',
+  TypeScript: 'ts',
+  TSX: 'tsx',
+  Vue: 'vue',
+  Svelte: 'svelte',
+  HTML: 'html',
+};
 
 /** What the command line says of a lone file: its findings in the playground's words, and its error. */
 async function onCommandLine(t, { language = 'JavaScript', code, config }) {

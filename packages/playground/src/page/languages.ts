@@ -24,6 +24,7 @@ export const LANGUAGES = {
   ts: { label: 'TypeScript', highlighting: typescriptLanguage, sample: samples.TYPESCRIPT },
   tsx: { label: 'TSX', highlighting: tsxLanguage, sample: samples.TSX },
   vue: { label: 'Vue', highlighting: markup, sample: samples.VUE },
+  svelte: { label: 'Svelte', highlighting: markup, sample: samples.SVELTE },
   html: { label: 'HTML', highlighting: markup, sample: samples.HTML, extract: 'always' },
 } satisfies Record<string, Language>;
 

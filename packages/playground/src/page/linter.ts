@@ -4,6 +4,7 @@ import type { Outcome, Reply, Request } from '../protocol.ts';
 const PARSER_SCRIPTS: Partial<Record<keyof Libraries, string>> = {
   '@typescript-eslint/typescript-estree': 'typescript.js',
   '@vue/compiler-core': 'vue.js',
+  svelte: 'svelte.js',
 };
 
 /** The page's side of the worker. A parser is loaded when a text first needs it. */

@@ -77,6 +77,18 @@ function add() {
 </template>
 `;
 
+export const SVELTE = `<script>
+  let { items } = $props();
+  const filter = $state('');
+</script>
+
+<input bind:value={filter} />
+
+{#each items as item (item.id)}
+  {#if item.name.includes(filter)}<p>{itme.name}</p>{/if}
+{/each}
+`;
+
 export const HTML = `<!doctype html>
 <button onclick="greet()">Greet</button>
 

@@ -1,0 +1,3 @@
+import { parse } from 'svelte/compiler';
+
+globalThis.parsers = { ...globalThis.parsers, svelte: { parse } };
