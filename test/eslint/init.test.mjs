@@ -162,3 +162,14 @@ test('the example does what its page says', async (t) => {
   const found = (await byFile(dir)).map((each) => each.split(' ')[1]);
   t.deepEqual(found.slice(0, 3), ['prefer-const', 'shop/no-float-price', 'no-console']);
 });
+
+test('what is seldom a bug does not fail a team that passed, and semicolons stay its own affair', async (t) => {
+  const dir = project(t, {
+    ...flat({ rules: { 'no-console': 'error' } }),
+    'a.js': 'export function stop() {\n  return 1;\n  stop();\n}\n',
+    'b.js': 'export const one = 1;\nexport const two = 2\n',
+  });
+  await init(dir);
+  t.deepEqual(configIn(dir).rules, { W027: 'warn', 'no-console': 'error' });
+  t.like(await hintkit(['.'], { cwd: dir }), { status: 0 });
+});

@@ -18,6 +18,9 @@ import type { ReportedNames } from './undeclared.ts';
 /** What the code merely suggests gives way to rules that the team has chosen. */
 const SUGGESTED = ['esversion', 'undef', 'unused', 'globals'];
 
+/** Of these, the team's entries come last, and so win. */
+const JOINED = ['globals', 'rules'];
+
 const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 function reasonToKeepConfig({ disk: { cwd } }: Project): string | undefined {
@@ -34,8 +37,13 @@ function reasonToKeepIgnores({ disk: { cwd }, ignores: { file } }: Project): str
 
 function withMigration(proposed: Section[], { names, options }: Migration): Section[] {
   if (names.length === 0) return proposed;
-  const globals = Object.assign({}, ...proposed.map(([, each]) => each.globals), options.globals) as object;
-  const carried = { ...options, ...(Object.keys(globals).length > 0 && { globals }) };
+  const carried = { ...options };
+  for (const key of JOINED) {
+    const joined = Object.assign({}, ...proposed.map(([, each]) => each[key]), options[key]) as object;
+    if (Object.keys(joined).length > 0) carried[key] = joined;
+  }
+  // `rules` outranks the `asi` that a move sets.
+  if (carried.rules) delete (carried.rules as Record<string, unknown>).W033;
   const isKept = ([key]: [string, unknown]): boolean => !SUGGESTED.includes(key) && !(key in carried);
   return [
     ...proposed.map(([comment, each]): Section => [
