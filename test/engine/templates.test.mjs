@@ -56,6 +56,7 @@ template('Blade', 'a.blade.php', [
 ]);
 
 template('ERB', 'a.html.erb', [
+  "var a = <%= b rescue '{}' %>;\n<% begin %>let c = 1;<% rescue %>let c = 2;<% end %>",
   'var a = <%= raw @a.to_json %>, b = "<%== j "a#{b["c"]}" %>";',
   "<%# it's %>use('<%% a %>');",
   '<% if a -%>\nlet a = 1;\n<% elsif b %>let a = 2;<% else %>let a = 3;<% end %>',
@@ -128,6 +129,7 @@ template('JSP', 'a.jsp', [
 ]);
 
 template('Razor', 'a.cshtml', [
+  '@if (a) {\n<input class="a @b" value="@c">\n} else {\n<input title="a > b" id=\'@c\'>\n<script>«W117»a();</script>\n}',
   'var a = @Model.A[0].B("c)", \'(\')?.D, b = @(a > 1 ? "b" : "c"), c = \'@Url.Action("a", new { b = 1 })/c\';',
   'var a = @await A(@"b\\", $"{c["d"]}"), b = @i;',
   "@* it's *@use('a@b.c', 'a@@b', 'a@(b)');",
@@ -266,4 +268,10 @@ test('the config can accept a script that is not read', (t) => {
     t.deepEqual(lint(text, filename), ['2:10 W600']);
     t.deepEqual(lint(text, filename, { '-W600': true }), []);
   }
+});
+
+test('a partial script that is no whole program is named', (t) => {
+  const codesIn = (filename) =>
+    lintText('a: function () {},', { filename, options: OPTIONS }).findings.map(({ code }) => code);
+  t.deepEqual([codesIn('views/_part.js.erb'), codesIn('views/whole.js.erb')], [['W600'], ['E024']]);
 });

@@ -62,6 +62,7 @@ class TemplateLint {
     private readonly template: Template,
     private readonly choices: readonly Choice[],
     private readonly renderer: Renderer,
+    private readonly filename: string,
   ) {
     this.unread = new Set(choices.flatMap(({ branches }) => branches));
   }
@@ -128,7 +129,9 @@ class TemplateLint {
     for (const { rendering } of this.covering) {
       for (const analysis of rendering.analyses.filter(({ file }) => !file)) {
         const { offset } = analysis.source;
-        const note = told.has(offset) ? undefined : blameFor(analysis, rendering, this.template);
+        const note = told.has(offset)
+          ? undefined
+          : blameFor(analysis, rendering, this.template, this.filename);
         if (note || told.has(offset)) analysis.reports = analysis.reports.filter(({ isFatal }) => !isFatal);
         if (note) notes.push(note);
         told.add(offset);
@@ -148,5 +151,10 @@ const isTaken = (branch: Branch | undefined, selection: Rendering['selection']):
 
 export function analyzeTemplate(template: Template, reader: ScriptReader): Analysis[] {
   const choices = choicesOf(template);
-  return new TemplateLint(template, choices, new Renderer(template, choices, reader)).run();
+  return new TemplateLint(
+    template,
+    choices,
+    new Renderer(template, choices, reader),
+    reader.settings.filename ?? '',
+  ).run();
 }

@@ -6,6 +6,9 @@ import { unreadTemplate } from '../page-checks.ts';
 import { slotsBeside } from './fit.ts';
 import type { Rendering } from './renderer.ts';
 
+/** As Rails names a template that another includes, at any place. */
+const PARTIAL = /(?:^|[\\/])_[^\\/]+\.js\.\w+$/;
+
 const isBalanced = (code: string): boolean =>
   ['()', '[]', '{}'].every(([open, close]) => code.split(open!).length === code.split(close!).length);
 
@@ -24,7 +27,8 @@ function standsAlone({ start, end }: Range, code: string): boolean {
 export function blameFor(
   { source, problem }: Analysis,
   rendering: Rendering,
-  { text, tags, blocks }: Template,
+  { text, tags, blocks, page }: Template,
+  filename: string,
 ): Report | undefined {
   const script = rendering.scripts.find(({ start }) => start === source.offset);
   if (!script || !problem) return undefined;
@@ -40,8 +44,11 @@ export function blameFor(
     startingIn(blocks, script).some(({ branches }) =>
       branches.some((branch) => branch.end <= fault && !isBalanced(text.slice(branch.start, branch.end))),
     );
-  if (!isInDoubt) return undefined;
+  const isPartial = !page && PARTIAL.test(filename);
+  if (!isInDoubt && !isPartial) return undefined;
   const range = rangeAt(tags, fault) ?? { start: fault, end: fault };
-  const detail = "it does not parse here with stand-ins for the server's tags";
+  const detail = isInDoubt
+    ? "it does not parse here with stand-ins for the server's tags"
+    : 'it does not parse apart from the script that includes it';
   return reportsOf(unreadTemplate)('W600', fault, { detail, range });
 }

@@ -26,6 +26,8 @@ function stepsInRuby(outline: string): Steps {
     if (token === '\n' || token === ';') lineStart = index + 1;
     else if (token === 'end' || token === '}') steps.close(index);
     else if (token === 'else') steps.divide(index, 'else');
+    // After a statement, it only modifies that.
+    else if (token === 'rescue' && head.trim() !== '') continue;
     else if (/^(?:elsif|when|rescue)$/.test(token)) steps.divide(index, 'case');
     else if (token !== 'do' || !/^\s*(?:while|until|for)\b/.test(head))
       steps.open(index, kindOf(token, head));

@@ -101,7 +101,7 @@ class Reader {
     const isText = this.text.startsWith('<text>', at);
     const startTag = isText
       ? { mark: '>', end: this.add(at, at + '<text>'.length, SILENT) }
-      : this.markup(at, /"[^"@]*"|\/?>/, (mark) => mark.endsWith('>'));
+      : this.startTag(at);
     if (startTag.mark !== '>' || VOID_ELEMENT.test(name)) return startTag.end;
     // A script does not nest, whatever its strings hold.
     const marks = new RegExp(name === 'script' ? '</script>' : `</${name}\\s*>|<${name}(?=[\\s>])`);
@@ -112,6 +112,17 @@ class Reader {
       (each) => (depth += each[1] === '/' ? -1 : 1) === 0,
     );
     return isText && mark ? this.add(end - mark.length, end, SILENT) : end;
+  }
+
+  /** A quoted value may hold both a `>` and code. */
+  private startTag(at: number): { mark: string; end: number } {
+    let quote: string | undefined;
+    return this.markup(at, /=\s*["']|["']|\/?>/, (mark) => {
+      if (quote) quote = mark.endsWith(quote) ? undefined : quote;
+      else if (mark.startsWith('=')) quote = mark.at(-1);
+      else return mark.endsWith('>');
+      return false;
+    });
   }
 
   private section(at: number, body: number): number {
