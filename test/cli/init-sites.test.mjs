@@ -70,6 +70,14 @@ test('an object that a script keeps taking members from comes from outside', asy
   t.deepEqual([config.globals, findings], [{ texts: false }, ['W117 row', 'W117 row']]);
 });
 
+test('saved pages among the tests are left out', async (t) => {
+  const { ignored, findings } = await init(t, {
+    'a.php': '<script>close(<?= $a ?>);</script>',
+    'tests/data/news.html': '<script>not ( code</script>',
+  });
+  t.deepEqual([ignored, findings], [['tests/**/*.html'], []]);
+});
+
 test('semicolons are not asked of a site that leaves them out in many files', async (t) => {
   const scripts = (count) =>
     Array.from({ length: count }, (_, index) => [`${index}.js`, 'close();\nclose();\nclose()\n']);

@@ -178,6 +178,12 @@ sites(
       ),
     },
     [{ 'index.html': page('js/b.js', 'js/c.js') }, {}, { '.gitignore': 'b.js', 'src/c.ts': '' }],
+    [
+      { 'index.html': page('made/b.js', '«W603»js/b.js') },
+      {},
+      { 'package.json': { scripts: { build: 'make' } } },
+    ],
+    { 'index.html': page('socket.io/socket.io.js') },
     { 'index.html': page('js/a%20b.js'), 'js/a b.js': '' },
     { 'templates/index.html': page('b.js'), 'public/b.js': '' },
   ],

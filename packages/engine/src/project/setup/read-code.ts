@@ -1,9 +1,10 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { surveyText } from '../../core/api/survey-text.ts';
 import { namedForCallingIn } from '../../core/lint/summary/words.ts';
 import { Lines } from '../../core/source/lines.ts';
 import { isPage, PAGE_EXTENSIONS, scriptMadeBy } from '../../core/source/templates/file-types.ts';
 import { readBytesIfAny } from '../../files/disk.ts';
+import { escapeGlob } from '../../files/glob.ts';
 import { portablePath } from '../../files/paths.ts';
 import { readSourceText } from '../../files/source-file.ts';
 import { settingsOf } from '../config/resolver.ts';
@@ -44,13 +45,26 @@ const PRINTED_VARIABLE = /(?:^|["'>;])[ \t]*(?:(?:var|let|const) +|window\.)([\w
 const printedIn = (code: string): string[] =>
   Array.from(code.matchAll(PRINTED_VARIABLE), ([, name]) => name!);
 
+const TEST_FOLDER = /^(?:.*?\/)??(?:_*(?:tests?|fixtures)_*|specs?|testdata)\//;
+
 const manifestIn = (folder: string): string => readBytesIfAny(join(folder, 'package.json'))?.toString() ?? '';
 
 interface Found {
   file: SelectedFile;
   path: string;
   text: string;
-  suspicion: Suspicion | undefined;
+  suspicion: (Omit<Suspicion, 'kind'> & { kind: string }) | undefined;
+}
+
+/** A page among the tests is mostly a saved copy of someone else's. */
+function asTestData(path: string): Found['suspicion'] {
+  const folder = isPage(path) && TEST_FOLDER.exec(path)?.[0];
+  if (!folder) return undefined;
+  return {
+    kind: 'like test data',
+    pattern: `${escapeGlob(folder)}**/*${posix.extname(path)}`,
+    mayDefineNames: false,
+  };
 }
 
 /** The files that bear on scripts, each with why it seems not to be the project's own. */
@@ -70,7 +84,10 @@ function findIn(files: SelectedFile[], cwd: string): Found[] {
     known,
     version,
   );
-  return found.map((each) => ({ ...each, suspicion: asLibrary(each.path) ?? each.suspicion }));
+  return found.map((each) => ({
+    ...each,
+    suspicion: asLibrary(each.path) ?? each.suspicion ?? asTestData(each.path),
+  }));
 }
 
 export function readCode(project: Project, targets: string[], reportedIn: ReportedNames): Code {

@@ -10,7 +10,7 @@ import type { Sources } from '../sources.ts';
 const SERVED_FOLDERS = ['public', 'static', 'wwwroot', 'web', 'www', 'assets', 'htdocs'];
 /** What a build or an installation makes, though git may not be told to ignore it. */
 const MADE =
-  /(?:^|\/)(?:dist|build|out|bundles?|packs|compiled|generated|node_modules|bower_components|vendor|_\w+)\/|bundle|(?:cordova|phonegap)\.js$/;
+  /(?:^|\/)(?:dist|build|out|bundles?|packs|compiled|generated|node_modules|bower_components|vendor|_\w+)\/|bundle|(?:cordova|phonegap|socket\.io)\.js$/;
 
 /** `app` for `app.js`, `app.min.js` and `app.js.erb`. */
 const stemOf = (path: string): string =>
@@ -83,6 +83,9 @@ export class Addresses {
     if (likely.length === 0 || likely.some((place) => this.checkout.mayLack(place, dirname(page))))
       return false;
 
+    if (amongScripts.length === 0 && !this.sources.kindOf(dirname(beside!)) && this.hasBuild(page))
+      return false;
+
     // It may be made from a namesake, or be served from another folder, or in another letter case.
     const isSure = beside !== undefined && amongScripts.includes(beside);
     const standsIn = (file: string): boolean =>
@@ -122,6 +125,16 @@ export class Addresses {
 
   private topOf(folder: string): string {
     return isWithin(this.home, folder) ? this.home : this.checkout.topOf(folder);
+  }
+
+  /** A package's scripts may make a whole folder. */
+  private hasBuild(page: string): boolean {
+    const top = this.topOf(dirname(page));
+    return foldersUpFrom(dirname(page)).some(
+      (folder) =>
+        isWithin(top, folder) &&
+        this.sources.readText(childPath(folder, 'package.json'))?.includes('"scripts"'),
+    );
   }
 
   private holdsScripts(folder: string): boolean {
