@@ -3,9 +3,13 @@ import { isModern } from '../base/modes.ts';
 import { library } from '../base/platform.ts';
 import { PRESETS } from '../options/presets.ts';
 import { markupOf, programOf, type ProgramSource } from '../source/programs.ts';
+import { scriptMadeBy } from '../source/templates/file-types.ts';
 import { templateKindOf } from '../source/templates/kind.ts';
 import { analyzeProgram, type Analysis, type Context } from './analyze-program.ts';
 import { analyzeScripts } from './scripts/analyze-scripts.ts';
+
+/** A longer script that parses is taken as it is. Sifting its every `{{` would cost two more parses. */
+const LONGEST_FILLED_SCRIPT = 100_000;
 
 const reading = library('templates');
 
@@ -33,7 +37,8 @@ export function analyzeText(text: string, settings: LintSettings, context: Conte
   const options = { ...PRESETS.get(settings.options?.extends), ...settings.options };
   const kind = templateKindOf(text, filename, extract, options);
   const isScript = kind === 'script';
-  if (!kind || isForJshint(options)) {
+  const isBundle = isScript && text.length > LONGEST_FILLED_SCRIPT && !scriptMadeBy(filename);
+  if (!kind || isBundle || isForJshint(options)) {
     const written = asWritten(text, settings, context, isModern(options));
     // JSHint takes a script that starts with a tag for a page, and reads none of it.
     const isRead =
