@@ -38,7 +38,7 @@ export interface Framework {
   /** The names that depend on how the project has set it up. */
   read?(site: Site): Supplies;
   /** The starts of specifiers that stand for folders, each with its way from the site. */
-  aliases?(site: Site): Record<string, string>;
+  aliases?: (site: Site) => Record<string, string>;
 }
 
 export interface Supplies {
