@@ -2,7 +2,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { copyExample, hintkit, linkHintkit, linkPackages, readFile, writeFiles } from '../support/index.mjs';
+import {
+  copyExample,
+  hintkit,
+  linkHintkit,
+  linkPackages,
+  node,
+  readFile,
+  writeFiles,
+} from '../support/index.mjs';
 import { findings, flat, project } from './support.mjs';
 
 const LOGS = 'export const log = (text) => console.log(text);\n';
@@ -172,4 +180,41 @@ test('what is seldom a bug does not fail a team that passed, and semicolons stay
   await init(dir);
   t.deepEqual(configIn(dir).rules, { W027: 'warn', 'no-console': 'error' });
   t.like(await hintkit(['.'], { cwd: dir }), { status: 0 });
+});
+
+test("a plugin's look-alike does not keep a rule from being carried over", async (t) => {
+  const react = `{
+    plugins: { react: { rules: { 'jsx-no-undef': { create: () => ({}) } } } },
+    rules: { 'react/jsx-no-undef': 'error', 'no-undef': 'error' },
+  }`;
+  const dir = project(t, { ...flat(react), 'a.js': '' });
+  await init(dir);
+  const names = ['a.js', 'b.js', 'c.js', 'd.js'];
+  writeFiles(dir, Object.fromEntries(names.map((name) => [name, 'export default missing;\n'])));
+  t.deepEqual(
+    await byFile(dir),
+    names.map((name) => `${name} no-undef error`),
+  );
+});
+
+test('before ESLint 10, a JSX tag is no use before a definition', async (t) => {
+  const config = {
+    files: ['**/*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { 'no-use-before-define': 'error' },
+  };
+  const files = {
+    ...flat(config),
+    'a.jsx': 'export const App = () => <Menu />;\nconst Menu = () => null;\n',
+  };
+  for (const [eslint, expected] of [
+    ['eslint9', []],
+    ['eslint', ['a.jsx no-use-before-define error']],
+  ]) {
+    const dir = project(t, files, eslint);
+    await init(dir);
+    t.deepEqual(await byFile(dir), expected, eslint);
+    const { status } = await node(['node_modules/eslint/bin/eslint.js', 'a.jsx'], { cwd: dir });
+    t.is(status, expected.length, eslint);
+  }
 });

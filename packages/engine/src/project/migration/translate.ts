@@ -22,6 +22,9 @@ const WRITABLE: unknown[] = [true, 'true', 'writable', 'writeable'];
 const turnedOn = ({ rules }: FileRules): [string, RuleEntry][] =>
   Object.entries(rules).filter(([rule, entry]) => levelOf(entry) !== 'off' && !isSupporting(rule));
 
+/** No options make it ours. It says nothing of the rules that the same check does stand in for. */
+const isLookAlike = (rule: string): boolean => adoptRule(rule, 'error').refusal !== undefined;
+
 export class Translator {
   private readonly preset = describeChecks(RECOMMENDED, []);
   private readonly allNamed = describeChecks(
@@ -37,12 +40,12 @@ export class Translator {
     for (const [rule, entry] of all.flatMap(turnedOn)) {
       const adoption = adoptRule(rule, entry);
       if (adoption.refusal === undefined) this.wanted.add(adoption.name);
-      else this.unfit.add(checkNamed(rule)?.name);
+      else if (!isLookAlike(rule)) this.unfit.add(checkNamed(rule)?.name);
     }
   }
 
   isOwn(rule: string): boolean {
-    return !this.unfit.has(checkNamed(rule)?.name);
+    return !isLookAlike(rule) && !this.unfit.has(checkNamed(rule)?.name);
   }
 
   /** The rules that are on in any of these. */

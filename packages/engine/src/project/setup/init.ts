@@ -16,7 +16,7 @@ import { readCode } from './read-code.ts';
 import type { ReportedNames } from './undeclared.ts';
 
 /** What the code merely suggests gives way to rules that the team has chosen. */
-const SUGGESTED = ['esversion', 'undef', 'unused', 'globals'];
+const SUGGESTED = ['esversion', 'undef', 'unused', 'globals', 'templates', 'scripts', '-W220'];
 
 /** Of these, the team's entries come last, and so win. */
 const JOINED = ['globals', 'rules'];

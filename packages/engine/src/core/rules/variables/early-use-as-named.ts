@@ -1,7 +1,7 @@
 import { contains } from '../../base/ranges.ts';
 import { isLexical, type Binding, type Reference } from '../../scope/model.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { flag, option, positional, type Own } from '../check-options.ts';
+import { flag, inEslint, option, positional, type Own } from '../check-options.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defaultsAround, initializerOf, isDeferred } from './early-uses.ts';
 
@@ -19,6 +19,10 @@ export const options = {
   typedefs: flag('The same for a type, where `ignoreTypeReferences` is off.', true),
   ignoreTypeReferences: flag('Passes over the uses in types.', true),
   allowNamedExports: flag('Passes over `export { name }`.'),
+  jsx: inEslint(
+    (version, rule) => (version < 10 && !rule.includes('/') ? false : undefined),
+    flag('Takes a JSX tag for a use.', true),
+  ),
   style: positional(
     option<string | undefined>('"nofunc" turns `functions` off.', { enum: ['nofunc'] }, undefined),
   ),
@@ -38,6 +42,7 @@ function isEarly(reference: Reference, binding: Binding): boolean {
 function isAllowed(reference: Reference, binding: Binding, { own, source }: File): boolean {
   const { kind, node } = binding.declarations[0];
   const isExport = reference.id.parent.type === 'ExportSpecifier';
+  if (!own.jsx && reference.id.type === 'JSXIdentifier') return true;
   if (isExport && (own.allowNamedExports || source.dialect.typescript)) return own.allowNamedExports;
   if (reference.isInType && own.ignoreTypeReferences) return true;
   if (kind.endsWith('function')) return !own.functions || own.style === 'nofunc';
