@@ -40,6 +40,7 @@ export function filledIn(proposal: Proposal, answer: Answer, lines: Lines): Find
   };
   if (level) finding.level = level;
   if (help !== undefined) finding.help = help;
+  if (proposal.suggestion) finding.suggestion = proposal.suggestion;
   return finding;
 }
 

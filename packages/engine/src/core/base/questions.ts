@@ -1,5 +1,5 @@
 // What a rule may ask of the rest of the project. All of it is plain JSON, and is cached with the file's result.
-import type { Finding, MessageArgument } from './finding.ts';
+import type { Finding, MessageArgument, Suggestion } from './finding.ts';
 import type { NameUse } from './global-summary.ts';
 import type { CycleLimits } from './import-summary.ts';
 import type { Slots } from './message.ts';
@@ -61,6 +61,7 @@ export interface Proposal {
   range: Range;
   /** How many of the file's other findings come before it. */
   index: number;
+  suggestion: Suggestion | undefined;
 }
 
 /** Says yes to a question, with what the message still lacks. */

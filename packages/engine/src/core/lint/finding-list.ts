@@ -1,5 +1,5 @@
 import { IN_CONFIG, type Report } from '../base/codes.ts';
-import { emptySpanAt, type Finding, type Level } from '../base/finding.ts';
+import { emptySpanAt, type Finding, type Level, type Suggestion } from '../base/finding.ts';
 import { DEFAULT_INDENT } from '../base/limits.ts';
 import type { Suppression } from '../base/lint-types.ts';
 import { remember } from '../base/memo.ts';
@@ -32,11 +32,15 @@ export class ProposedEntry implements Entry {
   constructor(
     readonly report: Report,
     readonly analysis: Analysis,
-    readonly list: FindingList,
+    private readonly list: FindingList,
   ) {}
 
   get finding(): Finding {
     return (this.known ??= this.list.findingOf(this.report));
+  }
+
+  proposalAt(index: number): Proposal {
+    return this.list.proposalOf(this.report, index, this.known?.suggestion);
   }
 }
 
@@ -137,7 +141,7 @@ export class FindingList {
     return finding;
   }
 
-  proposalOf(report: Report, index: number): Proposal {
+  proposalOf(report: Report, index: number, suggestion: Suggestion | undefined): Proposal {
     const { offset } = report;
     const isPlaced = offset !== IN_CONFIG;
     return {
@@ -147,6 +151,7 @@ export class FindingList {
       offset: isPlaced ? placeInFile(this.analysis.source, offset) : offset,
       range: isPlaced ? this.subjectOf(report) : { start: offset, end: offset },
       index,
+      suggestion,
     };
   }
 

@@ -70,7 +70,7 @@ export function resultOf(programs: readonly LintedProgram[], settings: LintSetti
   const findings: Finding[] = [];
   const proposals: Proposal[] = [];
   for (const entry of settings.uncapped ? entries : capped(entries)) {
-    if (entry instanceof ProposedEntry) proposals.push(entry.list.proposalOf(entry.report, findings.length));
+    if (entry instanceof ProposedEntry) proposals.push(entry.proposalAt(findings.length));
     else findings.push(entry.finding);
   }
   return {

@@ -1,4 +1,4 @@
-import type { MessageArgument } from '../../core/base/finding.ts';
+import type { MessageArgument, Suggestion } from '../../core/base/finding.ts';
 import type { Proposal, ProposalKind, Question } from '../../core/base/questions.ts';
 import type { Packed, TextResult } from '../text-result.ts';
 
@@ -6,7 +6,11 @@ import type { Packed, TextResult } from '../text-result.ts';
  * The rows are one flat list, since an array for each is slow. A row is the numbers of its question and its kind, its
  * index, its offset, how far its range reaches from there, and the count of the arguments that follow.
  */
-type PackedProposals = [kinds: ProposalKind[], rows: (MessageArgument | null)[]];
+type PackedProposals = [
+  kinds: ProposalKind[],
+  rows: (MessageArgument | null)[],
+  suggestionsByRow: Record<number, Suggestion>,
+];
 
 const ROW_HEAD = 7;
 
@@ -22,21 +26,24 @@ export function packProposals(proposals: Proposal[]): Pick<Packed, 'questions' |
   const questions = new Map<Question, number>();
   const kinds = new Map<ProposalKind, number>();
   const rows: MessageArgument[] = [];
-  for (const { question, kind, index, offset, range, args } of proposals) {
+  const suggestions: Record<number, Suggestion> = {};
+  for (const { question, kind, index, offset, range, args, suggestion } of proposals) {
+    if (suggestion) suggestions[rows.length] = suggestion;
     rows.push(numberOf(question, questions), numberOf(kind, kinds), index);
     rows.push(offset, offset - range.start, range.end - offset, args.length);
     for (const arg of args) rows.push(arg);
   }
   return {
     questions: JSON.stringify([...questions.keys()]),
-    proposals: JSON.stringify([[...kinds.keys()], rows] satisfies PackedProposals),
+    proposals: JSON.stringify([[...kinds.keys()], rows, suggestions] satisfies PackedProposals),
   };
 }
 
 export function unpackProposals({ questions, packed }: TextResult): Proposal[] {
-  const [kinds, rows] = JSON.parse(packed.proposals) as PackedProposals;
+  const [kinds, rows, suggestions] = JSON.parse(packed.proposals) as PackedProposals;
   const proposals: Proposal[] = [];
   for (let at = 0; at < rows.length;) {
+    const suggestion = suggestions[at];
     const head = rows.slice(at, (at += ROW_HEAD)) as number[];
     const [question = 0, kind = 0, index = 0, offset = 0, before = 0, after = 0, count = 0] = head;
     proposals.push({
@@ -47,6 +54,7 @@ export function unpackProposals({ questions, packed }: TextResult): Proposal[] {
       offset,
       range: { start: offset - before, end: offset + after },
       index,
+      suggestion,
     });
   }
   return proposals;

@@ -7,10 +7,10 @@ import { sift } from './sift.ts';
 const MOST_ROUNDS = 10;
 
 function addSuggestions({ analysis: { source, isValid }, list }: LintedProgram): void {
-  for (const { report, finding } of isValid ? list.entries : []) {
-    const suggestion = report.suggest?.();
+  for (const entry of isValid ? list.entries : []) {
+    const suggestion = entry.report.suggest?.();
     const edits = suggestion ? editsInFile(suggestion.edits, source) : [];
-    if (edits.length > 0) finding.suggestion = { ...suggestion!, edits };
+    if (edits.length > 0) entry.finding.suggestion = { ...suggestion!, edits };
   }
 }
 

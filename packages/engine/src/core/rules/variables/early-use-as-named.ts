@@ -42,7 +42,7 @@ function isEarly(reference: Reference, binding: Binding): boolean {
 function isAllowed(reference: Reference, binding: Binding, { own, source }: File): boolean {
   const { kind, node } = binding.declarations[0];
   const isExport = reference.id.parent.type === 'ExportSpecifier';
-  if (!own.jsx && reference.id.type === 'JSXIdentifier') return true;
+  if (!own.jsx && (reference.id as Node).type === 'JSXIdentifier') return true;
   if (isExport && (own.allowNamedExports || source.dialect.typescript)) return own.allowNamedExports;
   if (reference.isInType && own.ignoreTypeReferences) return true;
   if (kind.endsWith('function')) return !own.functions || own.style === 'nofunc';
