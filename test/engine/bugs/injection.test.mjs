@@ -1,6 +1,8 @@
 import { check, SUSPECT } from '../support/checks.mjs';
 
 check('the list of an AMD module matches its parameters', 'W610 W611 W612', [
+  "define(['common/interface', 'support/ui'], function (UI, Support) { return UI(Support); });",
+  "function make(a, socket) { return a(socket); }\nif (isNode) make(1, 2);\nelse define(['a'], make);",
   "define(['jquery', 'app/user-list', 'plugin'], function ($, UserList) { $(UserList); });",
   "define('a', ['cart'], function (cart, «W610»money) { money(cart); });",
   "require(['cart'], (cart, «W610»money) => money(cart));",

@@ -19,7 +19,7 @@ const VERSION =
   /(?<!(?:licen[cs]e|gpl|mpl|since)\W*(?:v|version)?\W*)(?:\bv|\bversion\W+|\.js\W+)(\d+\.\d+(?:\.\d+)?)/i;
 const PLUGIN = /^(?:jquery|bootstrap)[.-]|\bjquery\b.{0,40}\b(?:plugin|addon)\b/i;
 const LIBRARY_FOLDER =
-  /^(?:.*\/)?(?:js|javascripts?|scripts|assets|source|resources|(?:public|static)\/\w+)\/(?:libs?|libraries|plugins)\//i;
+  /^(?:.*\/)?(?:js|javascripts?|scripts|assets|source|resources|www|(?:public|static)\/\w+)\/(?:libs?|libraries|plugins)\//i;
 const RELEASE_FOLDER = /^(?:.*\/)?[a-z][\w.-]*[a-z][-_.@]v?\d+\.\d+\.\d+\//i;
 const MODULE = /^(?:import|export)\b|^(?:var|let|const) .*\brequire\(/m;
 /** The site of a project, or its owner's page at a forge. */

@@ -17,17 +17,15 @@ const nameOf = (param: Node | undefined): string | undefined =>
 function checkOrder({ names, params }: Injection, file: LintedFile): boolean {
   const entries = names.map((name) => (isString(name) ? stemOf(name.value) : undefined));
   const wanted = params.map((param) => stemOf(nameOf(param) ?? '') || undefined);
+  const fits = (index: number): boolean => {
+    const [name, stem] = [names[index], wanted[index]];
+    return isString(name) && stem !== undefined && name.value.toLowerCase().includes(stem);
+  };
   for (const [index, stem] of wanted.entries()) {
     const meant = stem === undefined || entries[index] === stem ? -1 : entries.indexOf(stem);
     const given = names[index];
     // `views/user` may well be taken as `user` beside `models/user`, and `lib/shop/main` as `shop`.
-    if (
-      meant === -1 ||
-      wanted[meant] === stem ||
-      !isString(given) ||
-      given.value.toLowerCase().includes(stem!)
-    )
-      continue;
+    if (meant === -1 || wanted[meant] === stem || !isString(given) || fits(index) || fits(meant)) continue;
     file.report('W611', params[index]!, { a: nameOf(params[index]), b: given.value });
     return true;
   }

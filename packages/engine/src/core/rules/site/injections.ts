@@ -1,5 +1,6 @@
 // Lists of names that a loader turns into the arguments of a function: AMD's and AngularJS's.
 import {
+  callOf,
   isFunction,
   isString,
   keyOf,
@@ -72,10 +73,15 @@ function receiverOf(
   return isAnnotation(list) ? { node: list.elements.at(-1) ?? undefined, isInList: true } : undefined;
 }
 
+/** UMD hands one factory to each loader, and not all of them the same arguments. */
+const isShared = (node: Node, { scopes }: LintedFile): boolean =>
+  node.type === 'Identifier' &&
+  (scopes.bindingOf(node)?.references.some(({ id }) => callOf(id as Node)) ?? false);
+
 export function injectionOf(list: Injection['list'], file: LintedFile): Injection | undefined {
   const receiver = receiverOf(list);
   const target = receiver && functionOf(receiver.node, file);
-  if (!target) return undefined;
+  if (!target || (receiver.isAmd && isShared(receiver.node!, file))) return undefined;
   const names: (Node | null)[] = receiver.isInList ? list.elements.slice(0, -1) : list.elements;
   const isPlain = (name: Node | null): name is Node => name !== null && name.type !== 'SpreadElement';
   if (!names.every(isPlain) || (receiver.isInList && !isString(names[0]))) return undefined;
