@@ -145,6 +145,8 @@ export function readDeclarations() {
   const members = new Map(globals.map(([name, type]) => [name, table.suffixOf(type)]));
   members.set('window', ':window');
   table.fill();
+  // `Error.prepareStackTrace` can make it anything.
+  for (const type of table.types.values()) if (type.members.has('stack')) type.members.set('stack', '');
   table.types.get('ObjectConstructor').members.set('prototype', ':Object');
   table.types.get('FunctionConstructor').members.set('prototype', ':Function');
   return table.types.set('global', { members });

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { lintText } from 'hintkit';
-import { check, IN_SCRIPT, IN_TYPESCRIPT } from './support.mjs';
+import { check, IN_SCRIPT, IN_TYPESCRIPT, STRICT } from './support.mjs';
 
 const inCart = (code, head = 'class Cart') =>
   `${head} { constructor() { this.items = []; } count() { return 1; } run(key) { ${code} } }`;
@@ -69,9 +69,10 @@ check('a member that a built-in lacks', 'W420', [
   'Array.prototype.first = function () {}; [1].first();',
   'if (navigator.msSaveBlob) navigator.msSaveBlob(blob);',
   'if (Array.fromLater) Array.fromLater([]);',
-  'document.attachEvent("onload", run); window.Shop.open();',
+  'document.attachEvent("onload", run); window.Shop.open(); window.CustomElements.upgrade();',
   'const parts = []; parts.owner = 1; use(parts.owner);',
   'let text = ""; text = load(); text.push(1);',
+  'Error.prepareStackTrace = (_, frames) => frames; new Error().stack.shift();',
   'function run(JSON) { JSON.strigify(1); }',
   'import fs from "node:fs"; use(fs.F_OK, fs.promises.readFile);',
   'import { Transform } from "node:stream"; new Transform().on("end", run).push(1);',
@@ -131,7 +132,9 @@ check(
   IN_TYPESCRIPT,
 );
 
-check('a use that the kind of a value rules out', 'W421 W422 W423', [
+check('a use that the kind of a value rules out', 'W421 W422 W423 W447', [
+  'document.querySelector("my-tabs").selectedIndex(1);',
+  [STRICT, '«W447»document.querySelector("p").innerHTML("a");'],
   'let run = ""; run = load(); run();',
   'function run() { const box = { module: { exports: {} } }; fill(box); box.module.exports(); }',
   'function Box() {} new Box(); Box(); new (class {})();',

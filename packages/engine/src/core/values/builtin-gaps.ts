@@ -11,9 +11,8 @@ const DATA =
 const NAMESPACES = /^(?:JSON|Math|(?:Array|Date|Number|Object|String)Constructor)$/;
 /** Any name may be a key of these. A promise has a check of its own. */
 const HOLDS_ANYTHING = /^(?:Object|Promise|localStorage)$/;
-/** Each is a global beside its instance, whose name differs only in its first letter. */
-const INTERFACES =
-  /^(?:CookieStore|Crypto|Document|Event|History|Location|Navigat(?:ion|or)|Performance|Scheduler|Screen|SpeechSynthesis|VisualViewport|Window)$/;
+/** On `window`, a class or a library, as `Event` is beside `event`. */
+const CAPITALISED = /^[A-Z]/;
 const VENDOR_PREFIX = /^(?:[Ww]ebkit|[Mm]oz|ms|MS|[Oo])[A-Z]/;
 /** What the package `colors` adds to strings. */
 const TERMINAL_STYLE =
@@ -41,7 +40,7 @@ function suppliersFor(shape: Builtin, { name, access, typo }: Absence): Gap['sup
   if (
     HOLDS_ANYTHING.test(type) ||
     VENDOR_PREFIX.test(name) ||
-    (type === 'window' && INTERFACES.test(name)) ||
+    (type === 'window' && CAPITALISED.test(name)) ||
     (type === 'String' && TERMINAL_STYLE.test(name))
   )
     return undefined;
