@@ -20,6 +20,8 @@ const LIMIT = 5;
 
 /** These would take code away from the checks: by the syntax that they allow, or by making a script a module. */
 const LEFT_OFF = ['es3', 'es5', 'esnext', 'moz', 'module', 'node', 'browserify', 'phantom', 'shelljs'];
+/** It would run the checkout's own code. */
+const UNSAFE = 'eslint';
 
 /** The value that turns on what a part of the schema describes. Undefined for lists of names, paths and the like. */
 function turnOn(part, schema) {
@@ -50,7 +52,7 @@ export function everyOptionOn() {
   const { relaxing, obsolete } = require('hintkit/src/options').bool;
   const config = turnOn(schema, schema);
   for (const name of Object.keys(relaxing)) config[name] = false;
-  for (const name of [...Object.keys(obsolete), ...LEFT_OFF]) delete config[name];
+  for (const name of [...Object.keys(obsolete), ...LEFT_OFF, UNSAFE]) delete config[name];
   return { ...config, ...CHOSEN };
 }
 

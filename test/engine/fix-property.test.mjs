@@ -62,11 +62,19 @@ function script(random, attributes) {
 const inMarkup = (text) =>
   text.split(/<script[^>]*>(.*?)<\/script>/s).map((part, index) => (index % 2 ? parseAny(part) : part));
 
+/** Removing the last import leaves `export {}`. The compiler drops an import whose names are unused, and so may a fix. */
+function withoutImports(program) {
+  const isEmptyExport = ({ type, declaration, specifiers }) =>
+    type === 'ExportNamedDeclaration' && !declaration && specifiers.length === 0;
+  const isImportOfNames = ({ type, specifiers }) => type === 'ImportDeclaration' && specifiers.length > 0;
+  return { ...program, body: program.body.filter((node) => !isEmptyExport(node) && !isImportOfNames(node)) };
+}
+
 const LANGUAGES = {
   js: { write: randomProgram, read: parseAny },
   ts: {
     write: (random) => `${random.pick(TYPED)}\n${randomProgram(random, [...TYPED, ...HAZARDS])}`,
-    read: (text) => parseTypeScript(text, { comment: true, sourceType: 'module' }),
+    read: (text) => withoutImports(parseTypeScript(text, { comment: true, sourceType: 'module' })),
   },
   json: {
     write: (random) => JSON.stringify(randomJson(random), null, random.pick([0, '\t'])),
@@ -120,9 +128,12 @@ for (const [extension, { write, read }] of Object.entries(LANGUAGES)) {
       const source = readFile();
       const { findings } = lintText(source, settings);
       const before = countsOf(findings);
+      const undefinedIn = (text) =>
+        countsOf(lintText(text, { ...settings, options: { esversion: 'latest', undef: true } }).findings).W117;
       const assertHarmless = (text) => {
         const label = `seed ${seed} in ${encoding}:\n${source}\nbecame\n${text}`;
         t.true(text === source || meaningOf(read(text)) === meaningOf(read(source)), label);
+        t.is(undefinedIn(text), undefinedIn(source), label);
         const after = countsOf(lintText(text, { ...settings, offerFixes: false }).findings);
         t.deepEqual(
           Object.keys(after).filter((code) => after[code] > (before[code] ?? 0)),

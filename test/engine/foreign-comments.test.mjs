@@ -13,7 +13,7 @@ examples('comments for one line', {
     '// eslint-disable-next-line no-debugger -- a reason, no-undef\ndebugger;',
     '/* eslint-disable-next-line\n  no-undef,\n  no-debugger */\ndebugger; start();',
     '// eslint-disable-next-line -- only a reason\ndebugger;',
-    '// eslint-disable-next-line @typescript-eslint/no-unused-expressions\nMath\n  .PI\n  .size;',
+    '// eslint-disable-next-line @typescript-eslint/no-unused-expressions\nMath\n  .PI\n  .toFixed;',
     '// oxlint-disable-next-line eslint/no-debugger\ndebugger;',
     '// eslint-disable-next-line require-yield\nfunction* rows() {\n  return 1;\n}',
     'switch (Math.PI) {\n  case 1: Date();\n  // eslint-disable-next-line no-fallthrough\n  case 2: Date();\n}',

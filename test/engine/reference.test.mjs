@@ -99,6 +99,7 @@ test("every option is JSHint's too, but for hintkit's own", (t) => {
   jshint.JSHINT('', Object.fromEntries(Object.keys(OPTION_TABLE).map((name) => [name, undefined])));
   t.deepEqual(jshint.JSHINT.errors.map(({ b }) => b).sort(), [
     'arity',
+    'autoIgnore',
     'bugs',
     'detect',
     'eslint',

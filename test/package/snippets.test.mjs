@@ -101,7 +101,7 @@ for (const page of pages) {
   });
 }
 
-for (const page of ['checks', 'comparison', 'configuration']) {
+for (const page of ['applications', 'checks', 'configuration']) {
   test(`the configs of docs/${page}.md are valid`, async (t) => {
     for (const config of snippetsOf(`docs/${page}.md`, 'json', 'jsonc')) {
       const cwd = createProject(t, { '.jshintrc': config, 'js/a.js': '', 'index.html': '' });

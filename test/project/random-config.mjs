@@ -1,5 +1,6 @@
 /** Values for the keys whose schema says too little to make one up. */
 const SAMPLES = {
+  eslint: [false],
   esversion: [3, 5, 6, 11, 2022, 'latest', 'latest', 'latest', 'latest'],
   exported: [['a', 'f']],
   globals: [{ a: true, f: false }, ['-undefined']],

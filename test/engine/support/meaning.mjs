@@ -11,6 +11,8 @@ const isNotEmpty = (item) => item?.type !== 'EmptyStatement';
 export function meaningOf(parsed) {
   return JSON.stringify(parsed, (key, value) => {
     if (['start', 'end', 'range', 'loc', 'raw'].includes(key)) return undefined;
+    // An unused name may go from an import, but the module is still loaded.
+    if (value?.type === 'ImportDeclaration') return { ...value, specifiers: undefined };
     if (typeof value === 'bigint') return `${value}n`;
     if (Array.isArray(value)) return value.filter(isNotEmpty);
     while (value?.type === 'BlockStatement' && ['body', 'consequent', 'alternate'].includes(key)) {
