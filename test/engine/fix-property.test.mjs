@@ -129,7 +129,8 @@ for (const [extension, { write, read }] of Object.entries(LANGUAGES)) {
       const { findings } = lintText(source, settings);
       const before = countsOf(findings);
       const undefinedIn = (text) =>
-        countsOf(lintText(text, { ...settings, options: { esversion: 'latest', undef: true } }).findings).W117;
+        countsOf(lintText(text, { ...settings, options: { esversion: 'latest', undef: true } }).findings)
+          .W117;
       const assertHarmless = (text) => {
         const label = `seed ${seed} in ${encoding}:\n${source}\nbecame\n${text}`;
         t.true(text === source || meaningOf(read(text)) === meaningOf(read(source)), label);

@@ -218,3 +218,13 @@ test('before ESLint 10, a JSX tag is no use before a definition', async (t) => {
     t.is(status, expected.length, eslint);
   }
 });
+
+test('what ESLint linted is linted, though it lies where copies do', async (t) => {
+  const dir = project(t, {
+    ...flat({ ignores: ['dist/'] }, { rules: { 'no-console': 'error' } }),
+    'vendor/a.js': LOGS,
+    'dist/a.js': LOGS,
+  });
+  await init(dir);
+  t.deepEqual(await byFile(dir), ['vendor/a.js no-console error']);
+});

@@ -21,6 +21,8 @@ export interface Migration {
   options: LintOptions;
   /** Lines for the ignore file. */
   ignores: string[];
+  /** The files that the team's linters ran on. */
+  linted: string[];
   notes: string[];
 }
 
@@ -79,7 +81,7 @@ export function migrate(project: Project, targets: string[]): Migration {
     ...(eslint.names.length > 0 ? [eslint] : []),
     ...(disk.hasFile(join(disk.cwd, OXLINT_CONFIG)) ? [new OxlintSource(disk)] : []),
   ];
-  if (sources.length === 0) return { names: [], options: {}, ignores: [], notes: missing };
+  if (sources.length === 0) return { names: [], options: {}, ignores: [], linted: [], notes: missing };
 
   const samples = new Samples(sources, files);
   const translator = new Translator(sources.flatMap((source) => samples.configsOf(source)));
@@ -93,6 +95,7 @@ export function migrate(project: Project, targets: string[]): Migration {
       new Set(files),
       disk.cwd,
     ),
+    linted: files.filter((path) => sources.some((source) => samples.rulesAt(source, path))),
     notes: [...outcomes.flatMap(describeOutcome), ...missing],
   };
 }

@@ -63,7 +63,12 @@ export function initProject(targets: string[], given: SessionOptions, reportedIn
   const migration = keptConfig ? undefined : migrate(project, targets);
   const ignores = migration?.ignores ?? [];
   const exclude = [...(options.exclude ?? []), ...(keptIgnores ? [] : ignores)];
-  const code = readCode(openProject({ ...options, exclude, onNotice: () => {} }), targets, reportedIn);
+  const code = readCode(
+    openProject({ ...options, exclude, onNotice: () => {} }),
+    targets,
+    reportedIn,
+    new Set(migration?.linted),
+  );
   const { sections, notes } = propose(code);
 
   if (migration)

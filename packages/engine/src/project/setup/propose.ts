@@ -102,6 +102,10 @@ export function propose(code: Code): Proposal {
       "Today's syntax, and what is almost surely wrong. Matters of taste pass.",
       { extends: 'hintkit:recommended' },
     ],
+    code.hasClaimed && [
+      'Lint the files that only appear to be vendored or generated.',
+      { autoIgnore: false },
+    ],
     isAllEs5(files) && ['The code is all ES5, so newer syntax is reported.', { esversion: 5 }],
     asi && ['The code leaves out semicolons.', { asi: true }],
     ['Report names that are never declared.', { undef: true }],

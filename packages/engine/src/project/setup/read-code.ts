@@ -18,6 +18,8 @@ import { appearanceOf, suspect, type Suspicion } from './vendored.ts';
 /** A project's files, as `--init` sees them. */
 export interface Code {
   isPackage: boolean;
+  /** Some file that appears to be a copy is one that the team lints. */
+  hasClaimed: boolean;
   /** The files that will be linted. */
   own: SurveyedFile[];
   /** The pages and templates, which are linted only under `templates`. */
@@ -90,7 +92,13 @@ function findIn(files: SelectedFile[], cwd: string): Found[] {
   }));
 }
 
-export function readCode(project: Project, targets: string[], reportedIn: ReportedNames): Code {
+/** `linted` are files that the team lints already, which are its own however they appear. */
+export function readCode(
+  project: Project,
+  targets: string[],
+  reportedIn: ReportedNames,
+  linted: ReadonlySet<string> = new Set(),
+): Code {
   const { options, disk, configs } = project;
   const pathOf = (file: SelectedFile): string => portablePath(disk.cwd, file.path);
   const select = (names: string[], changes: SessionOptions): SelectedFile[] =>
@@ -108,6 +116,11 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
 
   const extensions = [...(options.extensions ?? []), ...PAGE_EXTENSIONS, 'gs'];
   const found = findIn(select(targets, { extensions }), disk.cwd);
+  const claimed = new Set(
+    found.flatMap(({ path, suspicion }) => (suspicion && linted.has(path) ? suspicion.pattern : [])),
+  );
+  for (const each of found)
+    if (each.suspicion && claimed.has(each.suspicion.pattern)) each.suspicion = undefined;
   const written = found.filter(({ suspicion }) => !suspicion);
   const libraries = found
     .filter(({ path, suspicion }) => suspicion?.mayDefineNames && !isPage(path))
@@ -133,6 +146,7 @@ export function readCode(project: Project, targets: string[], reportedIn: Report
       select(globs, { gitignore: false, excludePath: false, exclude: [] })
         .filter((file) => !ownPaths.has(pathOf(file)) && !isPage(file.path))
         .map((file) => known.get(pathOf(file)) ?? readLibrary(pathOf(file), readSourceText(file) ?? '')),
+    hasClaimed: claimed.size > 0,
     isPackage: disk.findUp(disk.cwd, 'package.json') !== undefined,
   };
 }
