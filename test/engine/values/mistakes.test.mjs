@@ -28,7 +28,12 @@ check(
   ].map(inFunction),
 );
 
-check('a null that is cast', 'W432', ['const user = null as any as User; use(user.name);', 'export const user = null; use(«W432»user.name);'], IN_TYPESCRIPT);
+check(
+  'a null that is cast',
+  'W432',
+  ['const user = null as any as User; use(user.name);', 'export const user = null; use(«W432»user.name);'],
+  IN_TYPESCRIPT,
+);
 
 check(
   'a read just before its own test',
