@@ -10,15 +10,14 @@ const FORMATS = {
   'dist/jshint.js': {
     format: 'iife',
     globalName: 'JSHINT',
-    footer: {
-      js: `if (typeof module === "object" && module) module.exports = JSHINT;
-JSHINT = Object.assign(JSHINT.JSHINT, { lintText: JSHINT.lintText });`,
-    },
+    footer: `if (typeof module === "object" && module) module.exports = JSHINT;
+JSHINT = Object.assign(JSHINT.JSHINT, { lintText: JSHINT.lintText });
+`,
   },
   'dist/browser.mjs': { format: 'esm' },
 };
 
-async function bundle(options) {
+async function bundle({ footer = '', ...options }) {
   const { outputFiles, metafile } = await build({
     entryPoints: ['packages/engine/src/browser/index.ts'],
     bundle: true,
@@ -33,7 +32,8 @@ async function bundle(options) {
   });
   // A script's own "use strict" would spread to the scripts that are joined to it, so it goes inside.
   const code = outputFiles[0].text.replace(/^"use strict";(var JSHINT=\(\(\)=>\{)/, '$1"use strict";');
-  return `/*! hintkit ${version}, MIT licence. The licences of what it includes are at the end. */\n${code}/*!\n${licenceNotices(metafile)}*/\n`;
+  // The footer comes last, where a tool that takes a glob in a string for a comment still sees it.
+  return `/*! hintkit ${version}, MIT licence. The licences of what it includes are at the end. */\n${code}/*!\n${licenceNotices(metafile)}*/\n${footer}`;
 }
 
 /** The Rollup plugin that adds both files to the build. */

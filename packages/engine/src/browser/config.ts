@@ -31,7 +31,8 @@ const NO_FILES: ConfigFiles = {
 
 /** A blank text stands for having no config. What is wrong with any other is thrown as a `HintkitError`. */
 export function readLoneConfig(text: string, filename: string): LoneConfig {
-  const layers = expandConfig(text.trim() ? parseConfig(text) : RECOMMENDED, ORIGIN, NO_FILES);
+  const written = text.trim() ? parseConfig(text) : undefined;
+  const layers = expandConfig(written ?? RECOMMENDED, ORIGIN, NO_FILES);
   const overrides = [...overridesByPattern(layers)]
     .filter(([pattern]) => pattern && picomatch(pattern, { nocase: true, dot: true })(filename))
     .map(([, group]) => group);
@@ -41,7 +42,8 @@ export function readLoneConfig(text: string, filename: string): LoneConfig {
   const merged = overrides.map(mergeLayers).reduce(applyOverride, mergeLayers(layers));
   const { globals = {}, ...options } = merged;
   for (const key of ['baseline', 'prereq', 'modules', 'gitignore']) delete options[key];
-  const unused = NEED_OTHER_FILES.filter((key) => merged[key]).map(
+  // What a preset brings is not worth a notice.
+  const unused = NEED_OTHER_FILES.filter((key) => (key in RECOMMENDED ? written : merged)?.[key]).map(
     (key) => `"${key}" has no effect here, as there is no other file.`,
   );
   return { options, globals: globals as Globals, notices: [...applied.flatMap(valueNotices), ...unused] };
