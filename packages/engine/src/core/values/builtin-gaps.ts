@@ -1,7 +1,7 @@
 // Absence from the table of built-ins is no proof: hosts, libraries and later editions all add members.
 import type { Gap } from '../base/value-summary.ts';
-import { Builtin, builtin } from './builtins.ts';
-import type { Absence } from './missing-member.ts';
+import { builtin, Builtin } from './builtins.ts';
+import type { Absence } from './fault.ts';
 import { neighboursOf } from './resemblance.ts';
 
 /** The values that programs make and work with, and that hosts leave as the standards have them. */

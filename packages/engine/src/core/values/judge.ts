@@ -1,19 +1,12 @@
 // Judges a use of a known value. A file and the project both come here, so they give one answer.
 import { mismatchOf } from '../base/arity.ts';
-import type { Slots } from '../base/message.ts';
 import type { Gap, Use } from '../base/value-summary.ts';
 import { Builtin, isBuiltin, PROMISE } from './builtins.ts';
 import { describe, placeNote, whyAsynchronous, whyPromise } from './describe.ts';
+import type { Fault } from './fault.ts';
 import { isCallable, isUniversal, step } from './lookup.ts';
 import { judgeMember } from './missing-member.ts';
 import { COMPUTED, RESULT, type Shape, type World } from './shape.ts';
-
-/** What a message says of a use that is wrong. */
-export interface Fault extends Slots {
-  help?: string | undefined;
-  /** The fault holds only if nothing fills this. */
-  gap?: Gap;
-}
 
 /** The members of the promises of libraries, which may stand in for the built-in. */
 const OF_PROMISE_LIBRARIES = /^(?:asCallback|cancel|delay|done|fail|nodeify|spread|tap|timeout)$/;

@@ -4,18 +4,10 @@ import type { Access, Gap } from '../base/value-summary.ts';
 import { gapInBuiltin } from './builtin-gaps.ts';
 import { Builtin, isMemberOfAnyBuiltin, NOTHING } from './builtins.ts';
 import { describe } from './describe.ts';
-import type { Fault } from './judge.ts';
+import type { Absence, Fault } from './fault.ts';
 import { ancestryOf, isUniversal, type Ancestry } from './lookup.ts';
 import { areSiblings, isTypoOf, likeliestMember, neighboursOf } from './resemblance.ts';
 import type { Shape, World } from './shape.ts';
-
-/** A member that the value lacks. */
-export interface Absence {
-  name: string;
-  access: Access;
-  /** A member that it has, of which the name is a typo. */
-  typo: string | undefined;
-}
 
 /** A library may supply a real word, as Backbone does `models` beside `model`. */
 const mayBeMeant = (name: string, typo: string): boolean =>

@@ -7,14 +7,13 @@ import { isCommonJs } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { isAmbient } from '../variables/ambient.ts';
-import { isNullish } from './analysis/evaluate.ts';
 import { isExpectedToThrow } from './analysis/expected-throws.ts';
+import { isNullish } from './analysis/forms.ts';
 import { isMinified } from './analysis/minified.ts';
 import { nullTestsOf, regionsAfter, suitsFalsyValue, type NullTest } from './analysis/null-tests.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
-import { reachingStores, storesOf } from './analysis/stores.ts';
+import { reachingStores, storedBy, storesOf } from './analysis/stores.ts';
 import { throwsIfAbsent } from './analysis/sure-throws.ts';
-import { storedBy } from './analysis/variables.ts';
 
 type File = LintedFile<'W432'>;
 

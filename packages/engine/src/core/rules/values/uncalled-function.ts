@@ -6,9 +6,9 @@ import { isTestCode } from '../file-kind.ts';
 import type { LintedFile } from '../linted-file.ts';
 import { defineCheck } from '../rule.ts';
 import { valueOf } from './analysis/evaluate.ts';
-import { returnedBy } from './analysis/functions.ts';
 import { quoted } from './analysis/names.ts';
 import { mentionsIn, NEAR } from './analysis/places.ts';
+import { returnedBy } from './analysis/returns.ts';
 import { SourceShape } from './analysis/source-shape.ts';
 import { usesToJudge, type Known, type MemberUse } from './analysis/uses.ts';
 

@@ -10,10 +10,11 @@ import {
 } from '../../../syntax/nodes.ts';
 import { Builtin, isBuiltin, WINDOW } from '../../../values/builtins.ts';
 import { INSTANCE, RESULT } from '../../../values/shape.ts';
-import { hasGlobalTopLevel } from '../../links/definitions.ts';
 import { isCommonJs } from '../../file-kind.ts';
-import { keyIn, operandOf, valueOf } from './evaluate.ts';
+import { hasGlobalTopLevel } from '../../links/definitions.ts';
+import { valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { keyIn, operandOf } from './forms.ts';
 import { calleeNameOf, COPIES, isUnderstood } from './inheritance.ts';
 import { shapeOf } from './members.ts';
 import { MODULE, replacementsOf } from './modules.ts';

@@ -1,55 +1,19 @@
 // What an expression is known to be.
 import type { Binding } from '../../../scope/model.ts';
-import { callOf, isUnary, propertyNameOf, unwrap, type Node, type NodeOf } from '../../../syntax/nodes.ts';
+import { callOf, type Node, type NodeOf } from '../../../syntax/nodes.ts';
 import { COMPARISON } from '../../../syntax/operators.ts';
-import {
-  ARRAY,
-  BOOLEAN,
-  builtin,
-  join,
-  NUMBER,
-  promiseOf,
-  STRING,
-  WINDOW,
-} from '../../../values/builtins.ts';
+import { ARRAY, BOOLEAN, builtin, NUMBER, promiseOf, STRING, WINDOW } from '../../../values/builtins.ts';
 import { step } from '../../../values/lookup.ts';
 import { AWAITED, ITEM, NEW, RESULT, type Value } from '../../../values/shape.ts';
-import { isCastAway } from './annotations.ts';
-import { valueOfSpecialCall } from './special-calls.ts';
 import type { FileValues } from './file-values.ts';
+import { keyIn, operandOf } from './forms.ts';
+import { joinOf } from './join-values.ts';
 import { MethodReceiver } from './loose-shapes.ts';
 import { shapeOf } from './members.ts';
 import { exportsOf, MODULE, namespaceOf } from './modules.ts';
 import { receiverAt } from './receivers.ts';
+import { valueOfSpecialCall } from './special-calls.ts';
 import { valueOfGlobal, valueOfName } from './variables.ts';
-
-export function isNullish(expression: Node): boolean {
-  const node = unwrap(expression);
-  if (node.type === 'Literal') return node.raw === 'null';
-  return node.type === 'Identifier' ? node.name === 'undefined' : isUnary(node, 'void');
-}
-
-/** Code writes `''`, `0` and `false` where it has no value yet, whatever that will be. */
-export function isPlaceholder(node: Node): boolean {
-  return node.type === 'Literal' ? !node.value && !('regex' in node) : isNullish(node);
-}
-
-/** The key in `a.b`, `a['b']` or `a.#b`. */
-export function keyIn(member: NodeOf<'MemberExpression'>): string | undefined {
-  return member.property.type === 'PrivateIdentifier' ? `#${member.property.name}` : propertyNameOf(member);
-}
-
-/** What is known of a value that may be any of these. Null and undefined have no say. */
-export function joinOf(nodes: readonly Node[], values: FileValues): Value {
-  let joined: Value;
-  for (const node of nodes) {
-    if (isNullish(node)) continue;
-    const value = valueOf(node, values);
-    joined = joined ? join(joined, value) : value;
-    if (!joined) break;
-  }
-  return joined;
-}
 
 function valueOfLiteral(node: NodeOf<'Literal'>): Value {
   if ('regex' in node) return builtin('RegExp');
@@ -65,30 +29,7 @@ function valueOfOperation(node: NodeOf<'BinaryExpression'>, values: FileValues):
   return first === STRING || (first === NUMBER && second === NUMBER) ? first : undefined;
 }
 
-/** The part of an expression that its value follows from, as a member's does from its object's. */
-export function operandOf(node: Node): Node | undefined {
-  switch (node.type) {
-    case 'MemberExpression':
-      return node.object;
-    case 'CallExpression':
-    case 'NewExpression':
-      return node.callee;
-    case 'AwaitExpression':
-      return node.argument;
-    case 'ChainExpression':
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSInstantiationExpression':
-      return node.expression;
-    case 'TSAsExpression':
-    case 'TSTypeAssertion':
-      return isCastAway(node) ? undefined : node.expression;
-    default:
-      return undefined;
-  }
-}
-
-/** The value of such an expression, given that of its operand. */
+/** The value of a member, a call or the like, given that of its operand. */
 export function advance(node: Node, operand: Value, values: FileValues): Value {
   switch (node.type) {
     case 'MemberExpression': {

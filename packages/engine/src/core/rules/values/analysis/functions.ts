@@ -1,5 +1,4 @@
 // What a function returns, and what its callers have to give it.
-import { remember } from '../../../base/memo.ts';
 import type { FunctionForm, Signature } from '../../../base/value-summary.ts';
 import {
   isFunction,
@@ -15,32 +14,15 @@ import { step } from '../../../values/lookup.ts';
 import { AWAITED, Foreign, type Value } from '../../../values/shape.ts';
 import { reachesEnd } from '../../flow/control-flow.ts';
 import type { LintedFile } from '../../linted-file.ts';
-import { perFile } from '../../per-file.ts';
 import { valueOfType } from './annotations.ts';
-import { isPlaceholder, joinOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { isPlaceholder } from './forms.ts';
+import { joinOf } from './join-values.ts';
 import { declaredNameOf } from './names.ts';
 import { neededParameterOf } from './needs.ts';
 import { isSurelyPresent } from './presence.ts';
+import { returnedBy, returnsIn } from './returns.ts';
 import type { SourceShape } from './source-shape.ts';
-
-const NONE: readonly NodeOf<'ReturnStatement'>[] = [];
-
-const returnsByFunction = perFile(({ tree, scopes }: LintedFile) => {
-  const lists = new Map<Node, NodeOf<'ReturnStatement'>[]>();
-  for (const node of tree.nodes.ofType('ReturnStatement'))
-    remember(lists, scopes.at(node.start).home.node, () => []).push(node);
-  return lists;
-});
-
-export const returnsIn = (node: FunctionNode, file: LintedFile): readonly NodeOf<'ReturnStatement'>[] =>
-  returnsByFunction(file).get(node) ?? NONE;
-
-/** The expressions whose values it returns. */
-export function returnedBy(node: FunctionNode, file: LintedFile): Node[] {
-  if (node.body.type !== 'BlockStatement') return [node.body];
-  return returnsIn(node, file).flatMap(({ argument }) => argument ?? []);
-}
 
 const alwaysReturnsValue = (node: FunctionNode, file: LintedFile): boolean =>
   node.body.type !== 'BlockStatement' ||

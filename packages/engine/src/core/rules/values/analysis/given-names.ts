@@ -1,9 +1,10 @@
-import type { Node } from '../../../syntax/nodes.ts';
+import { propertyNameOf, type Node, type NodeOf } from '../../../syntax/nodes.ts';
+import { isWritten } from '../../../syntax/patterns.ts';
 import type { ListName } from '../../../syntax/walk.ts';
+import { INSTANCE } from '../../../values/shape.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
-import { keyIn } from './evaluate.ts';
-import { writtenMembersOf } from './writes.ts';
+import { keyIn } from './forms.ts';
 
 const KEYED: ListName[] = [
   'Property',
@@ -17,6 +18,30 @@ const KEYED: ListName[] = [
 ];
 
 const NAME = /^[A-Za-z_$][\w$]{0,63}$/;
+
+/** `a.b += 1` and `a.b++` need the member to be there already. */
+function givesValue(member: NodeOf<'MemberExpression'>): boolean {
+  const { parent } = member;
+  switch (parent.type) {
+    case 'MemberExpression':
+    case 'CallExpression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'UpdateExpression':
+      return false;
+    case 'ExpressionStatement':
+      // Closure Compiler's way to declare one.
+      return propertyNameOf(member.object) === INSTANCE;
+    case 'AssignmentExpression':
+      return parent.left === member && /^(?:\|\||\?\?)?=$/.test(parent.operator);
+    default:
+      return isWritten(member);
+  }
+}
+
+export const writtenMembersOf = perFile(({ tree }: LintedFile): NodeOf<'MemberExpression'>[] =>
+  tree.nodes.ofType('MemberExpression').filter(givesValue),
+);
 
 /** The keys of a program's objects, classes and types, and the members that it assigns. */
 export function memberNamesOf(file: LintedFile): Set<string> {

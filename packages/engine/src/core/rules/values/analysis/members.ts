@@ -1,8 +1,9 @@
 // The members that literals, classes and enums are written with, and their values.
 import { isFunction, keyOf, type Node, type NodeOf } from '../../../syntax/nodes.ts';
 import { COMPUTED, RESULT, type Value } from '../../../values/shape.ts';
-import { isPlaceholder, joinOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { isPlaceholder } from './forms.ts';
+import { joinOf } from './join-values.ts';
 import { declaredNameOf } from './names.ts';
 import { SourceShape, type Sources } from './source-shape.ts';
 

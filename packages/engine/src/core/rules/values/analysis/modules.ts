@@ -18,9 +18,8 @@ import { assignmentTo } from '../../links/assignment.ts';
 import { nameOf } from '../../links/requests.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
-import { valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
-import { returnedBy } from './functions.ts';
+import { returnedBy } from './returns.ts';
 import { SourceShape } from './source-shape.ts';
 
 /** These two are followed, and never judged. */
@@ -130,7 +129,7 @@ export function exportsOf(values: FileValues): Value {
     scopes.usesOf('eval').length > 0 || (scopes.usesOf('define').length > 0 && !factoryOf(values.file)[0]);
   if (isOutOfSight) return undefined;
   if (!replacement) return firstExportsOf(values);
-  return another ? undefined : valueOf(replacement, values);
+  return another ? undefined : values.of(replacement);
 }
 
 /** Does the program use `module`, `exports` or `define`? */

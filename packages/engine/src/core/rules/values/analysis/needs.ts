@@ -3,7 +3,7 @@ import type { Signature } from '../../../base/value-summary.ts';
 import type { FunctionNode, Node } from '../../../syntax/nodes.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { parametersOf } from './arity.ts';
-import { returnsIn } from './functions.ts';
+import { returnsIn } from './returns.ts';
 import { isSureToRunIn, throwsIfAbsent } from './sure-throws.ts';
 
 function isNeeded(param: Node, node: FunctionNode, file: LintedFile): boolean {

@@ -12,7 +12,7 @@ import { EQUALITY } from '../../../syntax/operators.ts';
 import { NUMBER, STRING } from '../../../values/builtins.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
-import { isNullish } from './evaluate.ts';
+import { isNullish } from './forms.ts';
 
 /** What a test tells of one variable or property. */
 export interface NullTest {

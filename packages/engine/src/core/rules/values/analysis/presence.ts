@@ -1,8 +1,7 @@
 // A known value may still be absent: a field before it is set, or a variable that started as null.
 import { isTypeWrapper, type Node } from '../../../syntax/nodes.ts';
 import type { LintedFile } from '../../linted-file.ts';
-import { reachingStores, type Store } from './stores.ts';
-import { storedBy } from './variables.ts';
+import { reachingStores, storedBy, type Store } from './stores.ts';
 
 const MOST_ALIASES = 8;
 

@@ -13,12 +13,11 @@ import {
 import { INSTANCE, type Value } from '../../../values/shape.ts';
 import { wrapped } from '../../analysis/wrappers.ts';
 import { isCommonJs } from '../../file-kind.ts';
-import { valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { MethodReceiver } from './loose-shapes.ts';
 import { shapeOf, type ClassNode } from './members.ts';
 import { firstExportsOf } from './modules.ts';
 import { declaredNameOf } from './names.ts';
-import { MethodReceiver } from './loose-shapes.ts';
 import { SourceShape } from './source-shape.ts';
 
 /** The function, the class member or the program whose `this` it is. */
@@ -59,9 +58,9 @@ function methodsBeside(literal: NodeOf<'ObjectExpression'>): Node | undefined {
 function receiverInLiteral(literal: NodeOf<'ObjectExpression'>, values: FileValues): Value {
   const { parent } = wrapped(literal);
   if (parent.type === 'AssignmentExpression' && propertyNameOf(parent.left) === INSTANCE)
-    return valueOf(parent.left, values) ?? values.anyObject;
+    return values.of(parent.left) ?? values.anyObject;
   const target = parent.type === 'CallExpression' ? parent.arguments[0] : undefined;
-  if (target && propertyNameOf(target) === INSTANCE) return valueOf(target, values) ?? values.anyObject;
+  if (target && propertyNameOf(target) === INSTANCE) return values.of(target) ?? values.anyObject;
   return viewOf(shapeOf(methodsBeside(literal) ?? literal, values), values);
 }
 
@@ -87,17 +86,17 @@ function receiverInFunction(node: FunctionNode, values: FileValues): Value {
   // TypeScript's `this` parameter says that it is something else.
   if (node.params[0]?.type === 'Identifier' && node.params[0].name === 'this') return undefined;
   const bound = boundReceiverOf(node);
-  if (bound) return valueOf(bound, values) ?? values.anyObject;
+  if (bound) return values.of(bound) ?? values.anyObject;
   const target =
     parent.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression'
       ? parent.left
       : undefined;
   if (target && propertyNameOf(target.object) === INSTANCE)
-    return valueOf(target.object, values) ?? values.anyObject;
+    return values.of(target.object) ?? values.anyObject;
   if (parent.type !== 'Property' && isConstructor(node, values)) return shapeOf(node, values).instances();
   if (parent.type === 'Property')
     return receiverInLiteral(parent.parent as NodeOf<'ObjectExpression'>, values);
-  return target ? viewOf(valueOf(target.object, values), values) : values.anyObject;
+  return target ? viewOf(values.of(target.object), values) : values.anyObject;
 }
 
 function findReceiver(owner: Node, values: FileValues): Value {

@@ -4,7 +4,7 @@ import { isUnary, type Node, type NodeOf } from '../../../syntax/nodes.ts';
 import { EQUALITY } from '../../../syntax/operators.ts';
 import { isWritten } from '../../../syntax/patterns.ts';
 import { wrapped } from '../../analysis/wrappers.ts';
-import { isNullish } from './evaluate.ts';
+import { isNullish } from './forms.ts';
 
 export type Role =
   /** Before a `.` or a `[`. */

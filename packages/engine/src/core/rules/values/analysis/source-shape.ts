@@ -2,16 +2,25 @@ import type { Arity } from '../../../base/arity.ts';
 import type { ShapeKind, Signature } from '../../../base/value-summary.ts';
 import { isFunction, type Node } from '../../../syntax/nodes.ts';
 import { step } from '../../../values/lookup.ts';
-import { INSTANCE, RESULT, type Shape, type Value } from '../../../values/shape.ts';
+import { INSTANCE, RESULT, type Shape, type Value, type World } from '../../../values/shape.ts';
+import { LintedFile } from '../../linted-file.ts';
 import { arityOf } from './arity.ts';
-import { followEscape } from './escapes.ts';
-import { valueOf } from './evaluate.ts';
-import type { FileValues } from './file-values.ts';
-import { resultOf, signatureOf } from './functions.ts';
-import { valueOfMember } from './members.ts';
 
 /** All that is ever stored under a key: expressions and getters. Null stands for an unknown value. */
 export type Sources = (Node | null)[];
+
+/** Values rest on shapes and shapes on values. Each part of the analysis reaches the others through this. */
+export interface Evaluator extends World {
+  readonly file: LintedFile;
+  /** By the literal, function or class that makes it. */
+  readonly shapes: Map<Node, SourceShape>;
+  of(expression: Node): Value;
+  resultOf(shape: SourceShape): Value;
+  signatureOf(node: Node): Signature;
+  valueOfMember(sources: Sources): Value;
+  /** Opens or exposes a shape, going by where its literal, function or class stands. */
+  followEscape(shape: SourceShape): void;
+}
 
 const DEEPEST_HOLDER = 20;
 
@@ -39,7 +48,7 @@ export class SourceShape implements Shape {
     readonly kind: ShapeKind,
     readonly name: string,
     readonly node: Node,
-    private readonly values: FileValues,
+    private readonly values: Evaluator,
   ) {}
 
   get isOpen(): boolean {
@@ -65,14 +74,14 @@ export class SourceShape implements Shape {
     const { values } = this;
     return (this.baseList ?? []).map((base) => {
       if ('kind' in base) return base;
-      const value = valueOf(base.node, values);
+      const value = values.of(base.node);
       return base.isClass ? step(value, INSTANCE, values) : value;
     });
   }
 
   get signature(): Signature | undefined {
     return this.kind === 'function'
-      ? (this.knownSignature ??= signatureOf(this.node, this.values))
+      ? (this.knownSignature ??= this.values.signatureOf(this.node))
       : undefined;
   }
 
@@ -90,9 +99,9 @@ export class SourceShape implements Shape {
 
   get(key: string): Value {
     if (key === INSTANCE && this.kind === 'function') return this.instances();
-    if (key === RESULT) return this.kind === 'function' ? this.values.once(this, resultOf) : undefined;
+    if (key === RESULT) return this.kind === 'function' ? this.values.resultOf(this) : undefined;
     const member = this.members?.get(key);
-    return member && this.values.once(member, valueOfMember);
+    return member && this.values.valueOfMember(member);
   }
 
   keys(): Iterable<string> {
@@ -131,7 +140,7 @@ export class SourceShape implements Shape {
     if (!this.isBirthJudged) {
       this.isBirthJudged = true;
       const maker = this.kind === 'instance' ? this.values.shapes.get(this.node)! : this;
-      if (maker === this) followEscape(this.node, this, this.values);
+      if (maker === this) this.values.followEscape(this);
       else maker.heldInOneThat(happened);
     }
     return (

@@ -2,8 +2,8 @@
 import { propertyNameOf, type NodeOf } from '../../../syntax/nodes.ts';
 import { builtin } from '../../../values/builtins.ts';
 import type { Value } from '../../../values/shape.ts';
-import { isNullish, valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { isNullish } from './forms.ts';
 import { REQUIRE, requiredBy } from './modules.ts';
 import { SourceShape } from './source-shape.ts';
 
@@ -26,12 +26,12 @@ function created(call: NodeOf<'CallExpression'>, values: FileValues): Value {
 }
 
 const valueKeysOf = (literal: NodeOf<'ObjectExpression'>, values: FileValues): Iterable<string> =>
-  (valueOf(literal, values) as SourceShape).keys();
+  (values.of(literal) as SourceShape).keys();
 
 export function valueOfSpecialCall(call: NodeOf<'CallExpression'>, callee: Value, values: FileValues): Value {
   const [first] = call.arguments;
   if (callee === REQUIRE) return requiredBy(call, values);
   if (callee === OBJECT_CREATE) return created(call, values);
   if (propertyNameOf(call.callee) === 'createRequire') return REQUIRE;
-  return first && GIVES_ITS_ARGUMENT.has(callee) ? valueOf(first, values) : undefined;
+  return first && GIVES_ITS_ARGUMENT.has(callee) ? values.of(first) : undefined;
 }

@@ -104,3 +104,11 @@ export function reachingStores(use: Node, binding: Binding, file: LintedFile): (
   );
   return [last ?? null, ...later];
 }
+
+/** The expression whose value is stored as it is. */
+export function storedBy({ id, node }: Pick<Store, 'id' | 'node'>): Node | null | undefined {
+  if (node.type === 'VariableDeclarator') return node.id === id ? node.init : undefined;
+  return node.type === 'AssignmentExpression' && node.operator === '=' && node.left === id
+    ? node.right
+    : undefined;
+}

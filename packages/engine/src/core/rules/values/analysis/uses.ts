@@ -6,12 +6,14 @@ import { Foreign, type Shape, type Value } from '../../../values/shape.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
 import { followEscape } from './escapes.ts';
-import { advance, keyIn, operandOf, valueOf } from './evaluate.ts';
-import { FileValues } from './file-values.ts';
+import { advance, valueOf } from './evaluate.ts';
+import type { FileValues } from './file-values.ts';
+import { keyIn, operandOf } from './forms.ts';
 import { noteInheritance } from './inheritance.ts';
 import { MethodReceiver } from './loose-shapes.ts';
 import { isMinified } from './minified.ts';
 import { firstExportsOf, MODULE, REQUIRE } from './modules.ts';
+import { ProgramValues } from './program-values.ts';
 import { accessOf, roleOf, type Role } from './roles.ts';
 import { SourceShape } from './source-shape.ts';
 import { heldBy, isKnownInPlaces, valueOfGlobal, valueOfName } from './variables.ts';
@@ -166,7 +168,7 @@ export class Uses {
 }
 
 export const usesOf = perFile((file: LintedFile): Uses => {
-  const values = new FileValues(file);
+  const values = new ProgramValues(file);
   noteWrites(values);
   noteInheritance(values);
   values.forget();
@@ -175,5 +177,5 @@ export const usesOf = perFile((file: LintedFile): Uses => {
 
 /** Nobody mends minified code, and its reuse of variables misleads. */
 export const usesToJudge = perFile((file: LintedFile): Uses =>
-  isMinified(file) ? new Uses(new FileValues(file)) : usesOf(file),
+  isMinified(file) ? new Uses(new ProgramValues(file)) : usesOf(file),
 );

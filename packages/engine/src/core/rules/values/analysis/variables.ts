@@ -1,5 +1,5 @@
 // What a name is known to be.
-import { type Binding, type Declaration, type Reference } from '../../../scope/model.ts';
+import type { Binding, Declaration, Reference } from '../../../scope/model.ts';
 import { isFunction, keyOf, type Identifier, type Node } from '../../../syntax/nodes.ts';
 import { Builtin, GLOBALS, join, NUMBER, STRING } from '../../../values/builtins.ts';
 import { step } from '../../../values/lookup.ts';
@@ -8,8 +8,8 @@ import { isCommonJs } from '../../file-kind.ts';
 import type { LintedFile } from '../../linted-file.ts';
 import { isAmbient } from '../../variables/ambient.ts';
 import { valueOfType } from './annotations.ts';
-import { advance, isNullish, keyIn, operandOf, valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { isNullish, keyIn, operandOf } from './forms.ts';
 import { shapeOf } from './members.ts';
 import {
   factoryOf,
@@ -18,7 +18,7 @@ import {
   valueOfImport,
   valueOfModuleName,
 } from './modules.ts';
-import { mayChangeUnseen, reachingStores, storesOf, type Store } from './stores.ts';
+import { mayChangeUnseen, reachingStores, storedBy, storesOf, type Store } from './stores.ts';
 
 export function valueOfGlobal(name: string, values: FileValues): Value {
   const { scopes } = values.file;
@@ -41,26 +41,18 @@ function partFor(target: Node, whole: Value, values: FileValues): Value {
   return isPlain ? keys.reduceRight<Value>((value, key) => step(value, key, values), whole) : undefined;
 }
 
-/** The expression whose value is stored as it is. */
-export function storedBy({ id, node }: Pick<Store, 'id' | 'node'>): Node | null | undefined {
-  if (node.type === 'VariableDeclarator') return node.id === id ? node.init : undefined;
-  return node.type === 'AssignmentExpression' && node.operator === '=' && node.left === id
-    ? node.right
-    : undefined;
-}
-
 function valueStored({ id, node }: Pick<Store, 'id' | 'node'>, values: FileValues): Value {
   switch (node.type) {
     case 'VariableDeclarator':
-      return partFor(id, node.init ? valueOf(node.init, values) : undefined, values);
+      return partFor(id, node.init ? values.of(node.init) : undefined, values);
     case 'AssignmentExpression':
-      return node.operator === '=' ? partFor(id, valueOf(node.right, values), values) : undefined;
+      return node.operator === '=' ? partFor(id, values.of(node.right), values) : undefined;
     case 'UpdateExpression':
       return NUMBER;
     case 'ForInStatement':
       return partFor(id, STRING, values);
     case 'ForOfStatement': {
-      const list = node.await ? undefined : valueOf(node.right, values);
+      const list = node.await ? undefined : values.of(node.right);
       return list instanceof Builtin
         ? partFor(id, list === STRING ? list : step(list, ITEM, values), values)
         : undefined;
@@ -91,7 +83,7 @@ function keepsType(before: Builtin, updates: Node[], values: FileValues): boolea
     if (node.type === 'AssignmentExpression') return before === STRING;
     if (node.type === 'MemberExpression' && value === before && !before.has(keyIn(node) ?? 'length'))
       return true;
-    value = value && advance(node, value, values);
+    value = value && values.advance(node, value);
   }
   return join(before, value) !== undefined;
 }

@@ -1,46 +1,21 @@
 // Gives each shape the members that are assigned to it, and notes what is assigned to the values of others.
 import { propertyNameOf, type Node, type NodeOf } from '../../../syntax/nodes.ts';
-import { isWritten } from '../../../syntax/patterns.ts';
 import { isMiscased } from '../../../values/builtin-gaps.ts';
 import { Builtin } from '../../../values/builtins.ts';
 import { ANY_THIS } from '../../../values/gaps.ts';
 import { INSTANCE, type Value } from '../../../values/shape.ts';
 import { isSamePlace } from '../../analysis/same-code.ts';
 import { assignmentTo } from '../../links/assignment.ts';
-import type { LintedFile } from '../../linted-file.ts';
-import { perFile } from '../../per-file.ts';
-import { keyIn, valueOf } from './evaluate.ts';
+import { valueOf } from './evaluate.ts';
 import type { FileValues } from './file-values.ts';
+import { keyIn } from './forms.ts';
+import { writtenMembersOf } from './given-names.ts';
 import { MethodReceiver } from './loose-shapes.ts';
 import { MODULE } from './modules.ts';
 import { SourceShape } from './source-shape.ts';
 import { namesFor, noteNames } from './supplies.ts';
 
 type Member = NodeOf<'MemberExpression'>;
-
-/** `a.b += 1` and `a.b++` need the member to be there already. */
-function givesValue(member: Member): boolean {
-  const { parent } = member;
-  switch (parent.type) {
-    case 'MemberExpression':
-    case 'CallExpression':
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-    case 'UpdateExpression':
-      return false;
-    case 'ExpressionStatement':
-      // Closure Compiler's way to declare one.
-      return propertyNameOf(member.object) === INSTANCE;
-    case 'AssignmentExpression':
-      return parent.left === member && /^(?:\|\||\?\?)?=$/.test(parent.operator);
-    default:
-      return isWritten(member);
-  }
-}
-
-export const writtenMembersOf = perFile(({ tree }: LintedFile): Member[] =>
-  tree.nodes.ofType('MemberExpression').filter(givesValue),
-);
 
 /** The shape of this program that gets what is written to a value. */
 export const ownShapeOf = (value: Value): SourceShape | undefined =>
