@@ -4,18 +4,12 @@ import type { LintedFile } from '../../rules/linted-file.ts';
 import { namesIn, type Markup } from '../../source/embedded.ts';
 import { languageOf, programOf, programsIn, templateIn, type ProgramSource } from '../../source/programs.ts';
 import { toSyntaxReport } from '../../syntax/syntax-error.ts';
-import { readProgram, gatherReports, runRules, type Analysis, type Context } from '../analyze-program.ts';
+import { gatherReports, readProgram, runRules, type Analysis, type Context } from '../analyze-program.ts';
 import { checkAcrossScripts } from './across-scripts.ts';
+import type { Mentions } from './compiler.ts';
 import { Component } from './component.ts';
 import { SharedDirectives } from './shared-directives.ts';
 import { isConstant, SharedNames, topLevelOf } from './shared-names.ts';
-
-/** The names that code without a tree mentions. */
-export interface Mentions {
-  used: Set<string>;
-  /** It may declare any of these, so calling them undefined would only echo the fault. */
-  declared: Set<string>;
-}
 
 const sharesAnything = ({ embedding }: ProgramSource): boolean => embedding?.shares !== 'none';
 

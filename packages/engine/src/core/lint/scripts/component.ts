@@ -1,29 +1,12 @@
-import type { Report } from '../../base/codes.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
-import type { Binding } from '../../scope/model.ts';
 import type { ComponentFormat, Markup } from '../../source/embedded.ts';
 import type { Analysis } from '../analyze-program.ts';
-import type { Mentions } from './analyze-scripts.ts';
+import type { Compiler, Mentions, Visible } from './compiler.ts';
 import { mistakesForGlobal } from './named-checks.ts';
 import { topLevelOf } from './shared-names.ts';
 import { svelte } from './svelte.ts';
 import { templateReportsOf } from './template-reports.ts';
 import { vue } from './vue.ts';
-
-/** The names that a template sees, each with its declaration if it has one in the ordinary way. */
-export type Visible = Map<string, Binding | undefined>;
-
-/** What a component's compiler makes of its scripts, beyond what the language says. */
-export interface Compiler {
-  /** Changes what the template sees from the scripts' top-level names. Returns false if it may see any name. */
-  expose?(visible: Visible, scripts: readonly LintedFile[]): boolean;
-  /** Tells a script or the template of the names that the compiler declares and uses for it. */
-  introduce?(file: LintedFile, visible: Visible, mentions: Mentions): void;
-  /** The template's assignments go to what a name holds, so a constant can take them. */
-  assignsThrough?: true;
-  /** Does the code mean something else to the compiler? */
-  excuses?(report: Report, file: LintedFile, markup: Markup): boolean;
-}
 
 const COMPILERS: Record<ComponentFormat, Compiler> = { vue, svelte, astro: {} };
 

@@ -5,7 +5,7 @@ import type { ProgramSource } from '../../source/programs.ts';
 import { syntaxError, syntaxProblem } from '../../syntax/syntax-error.ts';
 import type { Analysis } from '../analyze-program.ts';
 import { checkWrite } from './across-scripts.ts';
-import type { Mentions } from './analyze-scripts.ts';
+import type { Mentions } from './compiler.ts';
 import type { Visible } from './component.ts';
 import { isOnlyForScripts } from './named-checks.ts';
 
