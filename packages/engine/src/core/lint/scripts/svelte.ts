@@ -5,7 +5,7 @@ import { perFile } from '../../rules/per-file.ts';
 import { kindOf, type Binding, type Reference } from '../../scope/model.ts';
 import { callOf, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
-import type { Compiler } from './component.ts';
+import type { Compiler } from './compiler.ts';
 import { topLevelOf } from './shared-names.ts';
 
 /** In a statement after `$:`, a bare name says what it depends on. */

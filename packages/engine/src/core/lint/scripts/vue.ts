@@ -1,6 +1,6 @@
 import type { LintedFile } from '../../rules/linted-file.ts';
 import { callOf, isString, type Node } from '../../syntax/nodes.ts';
-import type { Compiler } from './component.ts';
+import type { Compiler } from './compiler.ts';
 import { ListedNames } from './listed-names.ts';
 import { addOptions } from './vue-options.ts';
 
