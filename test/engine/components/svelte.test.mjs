@@ -65,6 +65,7 @@ examples('the markup of a Svelte component uses names, and declares its own', {
 examples('runes, stores and reactive statements', {
   ...settings,
   passing: [
+    component('let { open = $bindable() } = $props();\nopen = true;'),
     component('let { a = $bindable() } = $props();\nconst b = $derived(a + c);\nlet c = $state(0);', '{b}'),
     importing('count', '{$count}<p on:click={() => ($count += 1)} {...$$restProps} />'),
     component('import { count } from "a";\n$count = 1;'),

@@ -209,3 +209,9 @@ test('long chains and cycles of values overflow no stack', (t) => {
     );
   }
 });
+
+check('the methods of an object that are called on something else', 'W420', [
+  'const methods = { init() { this.each(1); } }; $.fn.pick = function (name) { methods[name].apply(this); };',
+  'const methods = { init() { this.each(1); } }; $.fn.pick = function () { methods.init.call(this); };',
+  'const methods = { init() { this.«W420»each(1); } }; methods.init();',
+]);

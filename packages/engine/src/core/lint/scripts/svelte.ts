@@ -3,7 +3,7 @@ import { contains, type Range } from '../../base/ranges.ts';
 import type { LintedFile } from '../../rules/linted-file.ts';
 import { perFile } from '../../rules/per-file.ts';
 import { kindOf, type Binding, type Reference } from '../../scope/model.ts';
-import { callOf, type Node } from '../../syntax/nodes.ts';
+import { callOf, isNamed, type Node } from '../../syntax/nodes.ts';
 import { patternRootOf } from '../../syntax/patterns.ts';
 import type { Compiler } from './compiler.ts';
 import { topLevelOf } from './shared-names.ts';
@@ -53,6 +53,16 @@ function isUsedEarlyOnlyLater({ references }: Binding, { offset }: Report, file:
   return early.length > 0 && early.every((reference) => isDeferred(reference, file));
 }
 
+/** The parent reads what is assigned to `{ open = $bindable() } = $props()`. */
+function isBindable({ declarations: [{ id }] }: Binding): boolean {
+  const { parent } = id;
+  return (
+    parent.type === 'AssignmentPattern' &&
+    parent.right.type === 'CallExpression' &&
+    isNamed(parent.right.callee, '$bindable')
+  );
+}
+
 export const svelte: Compiler = {
   expose(visible, scripts) {
     for (const name of scripts.flatMap(reactiveNamesOf)) if (!visible.has(name)) visible.set(name, undefined);
@@ -69,7 +79,8 @@ export const svelte: Compiler = {
       used.add(store);
     }
     if (source.embedding!.shares !== 'imports') return;
-    for (const { name } of topLevelOf(file).filter(isProp)) globals.exported.add(name);
+    for (const { name } of topLevelOf(file).filter((each) => isProp(each) || isBindable(each)))
+      globals.exported.add(name);
   },
 
   excuses(report, file, { provided = [] }) {

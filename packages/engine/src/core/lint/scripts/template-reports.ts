@@ -5,8 +5,7 @@ import type { ProgramSource } from '../../source/programs.ts';
 import { syntaxError, syntaxProblem } from '../../syntax/syntax-error.ts';
 import type { Analysis } from '../analyze-program.ts';
 import { checkWrite } from './across-scripts.ts';
-import type { Mentions } from './compiler.ts';
-import type { Visible } from './compiler.ts';
+import type { Mentions, Visible } from './compiler.ts';
 import { isOnlyForScripts } from './named-checks.ts';
 
 /** The checks of what, in markup, is up to the markup: its layout, its quotes, its order and its strictness. */

@@ -54,6 +54,16 @@ function methodsBeside(literal: NodeOf<'ObjectExpression'>): Node | undefined {
     : undefined;
 }
 
+/** Are its methods called on something else, as a jQuery plugin's are in `methods[name].apply(this)`? */
+function isBorrowedFrom(holder: Node, { file }: FileValues): boolean {
+  if (holder.type !== 'VariableDeclarator' || holder.id.type !== 'Identifier') return false;
+  const { name } = holder.id;
+  return (file.scopes.at(holder.start).lookup(name)?.references ?? []).some(({ id }) => {
+    const method = memberOf(id as Node);
+    return method !== undefined && boundReceiverOf(method) !== undefined;
+  });
+}
+
 /** What the methods of an object literal become methods of. */
 function receiverInLiteral(literal: NodeOf<'ObjectExpression'>, values: FileValues): Value {
   const { parent } = wrapped(literal);
@@ -61,11 +71,12 @@ function receiverInLiteral(literal: NodeOf<'ObjectExpression'>, values: FileValu
     return values.of(parent.left) ?? values.anyObject;
   const target = parent.type === 'CallExpression' ? parent.arguments[0] : undefined;
   if (target && propertyNameOf(target) === INSTANCE) return values.of(target) ?? values.anyObject;
+  if (isBorrowedFrom(parent, values)) return values.anyObject;
   return viewOf(shapeOf(methodsBeside(literal) ?? literal, values), values);
 }
 
 /** The `that` of `function () {}.bind(that)`, or of a `call` or an `apply` in its place. */
-function boundReceiverOf(node: FunctionNode): Node | undefined {
+function boundReceiverOf(node: Node): Node | undefined {
   const member = memberOf(node);
   return member && /^(?:bind|call|apply)$/.test(propertyNameOf(member) ?? '')
     ? callOf(member)?.arguments[0]
