@@ -1,3 +1,4 @@
+import { statOf, type Disk } from '../../files/disk.ts';
 import { digest } from '../../files/hash.ts';
 import { projectRootOf } from '../../project/config/locate.ts';
 import type { View } from '../links/view.ts';
@@ -16,6 +17,9 @@ export interface Observations {
   /** The digest of what was at those places. */
   layout: string;
 }
+
+const stateOf = (path: string, disk: Disk): string | undefined =>
+  stampOf(path, disk.openedAt) ?? (statOf(path)?.isFile() ? undefined : 'no file');
 
 function layoutOf({ project, sources }: View, { folders, paths, repositories }: Places): string {
   const { disk, gitFilter } = project;
@@ -38,7 +42,7 @@ export function observe(view: View, earlier: Observations | undefined): Observat
   const read = [...asked.files];
   for (const [path, exists] of disk.probed) (exists ? read : missing).push(path);
   for (const path of read) {
-    const stamp = files.get(path) ?? stampOf(path, disk.openedAt);
+    const stamp = files.get(path) ?? stateOf(path, disk);
     if (stamp === undefined) return undefined;
     files.set(path, stamp);
   }
@@ -53,7 +57,7 @@ export function observe(view: View, earlier: Observations | undefined): Observat
 export function stillHold({ files, missing, places, layout }: Observations, view: View): boolean {
   const { disk } = view.project;
   return (
-    files.every(([path, stamp]) => stampOf(path, disk.openedAt) === stamp) &&
+    files.every(([path, stamp]) => stateOf(path, disk) === stamp) &&
     !missing.some((path) => disk.hasFile(path)) &&
     layoutOf(view, places) === layout
   );

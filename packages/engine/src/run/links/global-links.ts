@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { OPENS_COMPONENTS, type GlobalSummary, type NameUse } from '../../core/base/global-summary.ts';
 import type { Answer } from '../../core/base/questions.ts';
 import { detects } from '../../core/options/options.ts';
-import { isCode, isComponent, isPage } from './extensions.ts';
+import { isCode, isComponent, isPage, isTypeScript } from './extensions.ts';
 import { FrameworkNames } from './framework-names.ts';
 import type { ModuleGraph } from './module-graph.ts';
 import { ProjectIndex } from './project-index.ts';
@@ -27,6 +27,7 @@ function searchForWord(name: string): (text: string) => boolean {
 export class GlobalLinks {
   private readonly frameworks: FrameworkNames;
   private readonly names: ProjectIndex<'globals'>;
+  private readonly declarers: ProjectIndex<'globals'>;
   private readonly loaders: ProjectIndex<'globals'>;
 
   constructor(
@@ -40,6 +41,16 @@ export class GlobalLinks {
       includesIgnored: true,
       searchFor: searchForWord,
     });
+    this.declarers = new ProjectIndex(
+      view,
+      'globals',
+      ({ declares = [] }) => declares,
+      (path) => isTypeScript(path) || isComponent(path),
+      {
+        includesIgnored: true,
+        searchFor: searchForWord,
+      },
+    );
     this.loaders = new ProjectIndex(view, 'globals', ({ loads = [] }) => loads, isSource, {
       includesIgnored: true,
       searchFor: (word) => (text) => /<script\b[^>]*\ssrc/i.test(text) && text.toLowerCase().includes(word),
@@ -71,7 +82,9 @@ export class GlobalLinks {
   ): boolean {
     const seesPage = infers && place !== 'node';
     let readers = 0;
-    for (const [path, summary] of this.summariesWith(name, asker)) {
+    // Few files declare globals, and a search for those alone lints far fewer.
+    const index = infers || sharesAssignments ? this.names : this.declarers;
+    for (const [path, summary] of this.summariesWith(name, asker, index)) {
       const has = (list: keyof GlobalSummary): boolean => summary[list]?.includes(name) ?? false;
       if (has('declares') && this.view.packages.areRelated(path, asker.path)) return true;
       if ((infers && has('sets')) || (sharesAssignments && has('assigns'))) return true;
@@ -97,9 +110,13 @@ export class GlobalLinks {
   }
 
   /** The asker comes first, as it is now, which need not be as the others see it. */
-  private *summariesWith(name: string, asker: Asker): Generator<[path: string, summary: GlobalSummary]> {
+  private *summariesWith(
+    name: string,
+    asker: Asker,
+    index = this.names,
+  ): Generator<[path: string, summary: GlobalSummary]> {
     yield [asker.path, asker.summary.globals ?? {}];
-    for (const path of this.names.filesWith(name, asker.path))
+    for (const path of index.filesWith(name, asker.path))
       if (path !== asker.path) yield [path, this.view.summaries.of(path, 'globals')!];
   }
 

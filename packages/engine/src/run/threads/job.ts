@@ -28,12 +28,14 @@ export interface Outcome extends Pick<PostedOutcome, 'fixed'> {
 
 /** From this many characters, a minified text is worth not linting. */
 const BUNDLE_LENGTH = 20_000;
+/** Beyond this much for each line, since a file that is written by hand may hold one minified line. */
+const LONG_LINE = 100;
 
 export function runJob(job: Job, modules: LoadedModule[]): PostedOutcome {
   const { text, fix } = job;
   const lineCount = new Lines(text).written;
   const appearance = appearanceOf(text, lineCount);
-  const isBundle = appearance === 'minified' && text.length >= BUNDLE_LENGTH;
+  const isBundle = appearance === 'minified' && text.length >= BUNDLE_LENGTH + lineCount * LONG_LINE;
   if (isBundle && job.skipsBundle)
     return {
       packed: pack({ findings: [], suppressions: [], lineCount, appearance, bundle: 'skipped' }, text),
