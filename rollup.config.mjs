@@ -45,6 +45,7 @@ const programEntries = {
 
 /** What the engine loads with `lazy()`, so that only a run that needs it pays for it. */
 const lazyEntries = {
+  'dist/command-line': 'packages/cli/src/command-line.ts',
   'dist/core': 'packages/engine/src/run/core-entry.ts',
   'dist/templates': 'packages/engine/src/core/lint/templates/index.ts',
   'dist/links': 'packages/engine/src/run/links/linker.ts',

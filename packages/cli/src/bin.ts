@@ -1,20 +1,7 @@
 #!/usr/bin/env node
-import { allowHoldingSignals } from '@hintkit/engine';
-import { reportFailure } from './exit.ts';
-import { main } from './main.ts';
-import { printingError } from './stdout.ts';
-import { allowTuning } from './tune-v8.ts';
+// What Node starts. It imports nothing else of hintkit's, so that all the rest can come from the code cache.
+import { createRequire } from 'node:module';
+import { useCodeCache } from './code-cache.ts';
 
-// The process is hintkit's own here. Through `src/cli`, the same code runs in another program's.
-allowHoldingSignals();
-allowTuning();
-
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may leave early, and that changes no verdict.
-  if (error.code !== 'EPIPE') process.exit(reportFailure(printingError(error)));
-});
-
-void main(process.argv.slice(2)).then((status) => {
-  // A custom reporter may have set a status of its own.
-  process.exitCode = status || process.exitCode;
-});
+useCodeCache();
+createRequire(import.meta.url)('./command-line.js');

@@ -1,5 +1,6 @@
 // V8's flags hold for the whole process, so only the bin allows tuning.
 import { lazy } from '@hintkit/engine';
+import { stopCodeCache } from './code-cache.ts';
 
 const v8 = lazy<typeof import('node:v8')>('node:v8');
 
@@ -23,6 +24,7 @@ export function allowTuning(): void {
 export function tuneFor(work: number): void {
   if (!mayTune || work < LONG_RUN_WORK) return;
   mayTune = false;
+  stopCodeCache();
   // Trees have so many shapes that optimised code is often thrown away. Without inlining it is back much sooner.
   v8().setFlagsFromString('--no-turbo-inlining');
 }

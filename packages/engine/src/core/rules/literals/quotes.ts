@@ -18,7 +18,9 @@ type File = LintedFile<string, { style: string }>;
 function firstQuoteIn(file: LintedFile, asking: File): string | undefined {
   const isConsistent = (options: Options): boolean => {
     const rule = asking.rule!;
-    return 'W110' in rule.under(options).codes && (rule.ownUnder(options) as File['own']).style === 'consistent';
+    return (
+      'W110' in rule.under(options).codes && (rule.ownUnder(options) as File['own']).style === 'consistent'
+    );
   };
   const first = file.tree.nodes
     .ofType('StringLiteral')

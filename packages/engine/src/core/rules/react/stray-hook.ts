@@ -6,9 +6,7 @@ function faultOf(root: Node): string | undefined {
   if (mayCallHooks(root)) return isFunction(root) && root.async ? 'in an async function' : undefined;
   if (root.type === 'Program') return 'outside any function';
   if (!isFunction(root) || isClassMember(root)) return 'in a class';
-  return isAnonymous(root)
-    ? undefined
-    : 'in a plain function; only components and other hooks may call it';
+  return isAnonymous(root) ? undefined : 'in a plain function; only components and other hooks may call it';
 }
 
 export default defineRule({
