@@ -1,6 +1,6 @@
 import { remember } from '../../../base/memo.ts';
 import type { FunctionNode, Node, NodeOf } from '../../../syntax/nodes.ts';
-import { LintedFile } from '../../linted-file.ts';
+import type { LintedFile } from '../../linted-file.ts';
 import { perFile } from '../../per-file.ts';
 
 const NONE: readonly NodeOf<'ReturnStatement'>[] = [];

@@ -3,7 +3,7 @@ import type { ShapeKind, Signature } from '../../../base/value-summary.ts';
 import { isFunction, type Node } from '../../../syntax/nodes.ts';
 import { step } from '../../../values/lookup.ts';
 import { INSTANCE, RESULT, type Shape, type Value, type World } from '../../../values/shape.ts';
-import { LintedFile } from '../../linted-file.ts';
+import type { LintedFile } from '../../linted-file.ts';
 import { arityOf } from './arity.ts';
 
 /** All that is ever stored under a key: expressions and getters. Null stands for an unknown value. */
