@@ -78,7 +78,8 @@ for (const [host, [files, args, ...packages]] of Object.entries(HOSTS)) {
 test('the command line holds signals while it writes, and tunes V8 only for a long run', async (t) => {
   const cwd = project(t, { ...SOURCES, 'long.js': LONG });
   const changes = (...args) => changesIn(cwd, [BIN, '--no-cache', ...args]);
-  t.deepEqual(await changes('src'), []);
+  // The code cache, which only hintkit's own process has.
+  t.deepEqual(await changes('src'), ['replaced .js', 'listened for exit']);
   t.true((await changes('src', '--fix')).includes('listened for SIGINT'));
   t.true((await changes('long.js')).includes('set --no-turbo-inlining'));
 

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { createSession } from 'hintkit';
+import { createSession, lintText } from 'hintkit';
 import { createProject } from '../../support/index.mjs';
 
 /** A row is a source and what `--fix` makes of it; or a source alone, which has a finding and has to stay. */
@@ -126,8 +126,16 @@ fixes("so do Svelte's props and bindings", CONSTANT, 'a.svelte', [
     '<script>export let a = 1; let b = 1; let c = 1; let d = 1</script><input bind:value={b} on:click={() => c++}>{a}{d}',
     '<script>export let a = 1; let b = 1; let c = 1; const d = 1</script><input bind:value={b} on:click={() => c++}>{a}{d}',
   ],
-  '<script>let { a = $bindable() } = $props()</script>{a}',
 ]);
+
+test('a bindable prop stays a variable, since its parent assigns it', (t) => {
+  const text = '<script>let { a = $bindable() } = $props()</script>{a}';
+  const options = { esversion: 'latest', ...CONSTANT };
+  t.deepEqual(
+    lintText(text, { options, filename: 'a.svelte' }).findings.filter(({ level }) => level),
+    [],
+  );
+});
 
 const TYPES = { rules: { 'consistent-type-imports': 2 } };
 
